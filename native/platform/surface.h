@@ -1,0 +1,61 @@
+#pragma once
+
+#include <memory>
+#include <string>
+#include <utility>
+#include <variant>
+#include <vector>
+
+namespace gp {
+
+struct SurfaceOptions {
+  bool headless = false;
+  int width = 1280;
+  int height = 720;
+  /// Pixels per unit without a window. A window takes its screen's.
+  double pixelRatio = 1;
+  std::string title;
+  bool fullscreen = false;
+  bool vsync = true;
+};
+
+struct SurfaceSize {
+  /// In the units that scripts and pointer events use. Zero while minimised.
+  int width = 0;
+  int height = 0;
+  int pixelWidth = 0;
+  int pixelHeight = 0;
+  double pixelRatio = 1;
+};
+
+/// One event as named fields, which reach TypeScript as a plain object (src/addon/events.ts).
+struct SurfaceEvent {
+  using Value = std::variant<bool, double, std::string, std::vector<std::string>>;
+  std::string type;
+  std::vector<std::pair<std::string, Value>> fields;
+};
+
+/// An OpenGL 4.1 core context, with or without a window.
+class Surface {
+ public:
+  Surface() = default;
+  Surface(const Surface&) = delete;
+  Surface& operator=(const Surface&) = delete;
+  virtual ~Surface() = default;
+
+  /// Called before every use of GL, so it must cost next to nothing when the context is current already.
+  virtual void makeCurrent() = 0;
+  [[nodiscard]] virtual bool hasWindow() const = 0;
+  [[nodiscard]] virtual SurfaceSize size() const = 0;
+  virtual void resize(int width, int height) = 0;
+  virtual std::vector<SurfaceEvent> pollEvents() = 0;
+  /// Shows framebuffer 0, which is single-sampled and holds sRGB bytes with no conversion.
+  virtual void swapBuffers() = 0;
+  virtual void setTitle(const std::string& title) = 0;
+  virtual void setFullscreen(bool fullscreen) = 0;
+};
+
+/// Leaves the new context current. Throws std::runtime_error with the cause and its remedy.
+std::unique_ptr<Surface> openSurface(const SurfaceOptions& options);
+
+}  // namespace gp

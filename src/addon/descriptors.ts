@@ -1,0 +1,130 @@
+// Plain data from which the addon makes its resources. The addon checks every length and index again.
+
+export interface MorphTargetData {
+  /** Displacements, three numbers a vertex. */
+  positions?: Float32Array;
+  normals?: Float32Array;
+  tangents?: Float32Array;
+}
+
+export interface GeometryData {
+  /** Strips, fans and loops are unrolled into these. */
+  mode: "points" | "lines" | "triangles";
+  positions: Float32Array;
+  /** Without them triangles are shaded flat, and points and lines are unlit. */
+  normals?: Float32Array;
+  /** Four numbers a vertex. Without them the frame is derived from the texture coordinates. */
+  tangents?: Float32Array;
+  /** (0, 0) is an image's top left corner. */
+  uv0?: Float32Array;
+  uv1?: Float32Array;
+  /** Linear RGBA. */
+  colors?: Float32Array;
+  indices?: Uint32Array;
+  /** The same multiple of four for each vertex, heaviest first. A joint with no weight is 0. */
+  joints?: Uint16Array;
+  /** As `joints`; each vertex's sum to 1. */
+  weights?: Float32Array;
+  morphTargets?: MorphTargetData[];
+}
+
+/** OpenGL's own constants, as in glTF. */
+export interface SamplerData {
+  magFilter: number;
+  minFilter: number;
+  wrapS: number;
+  wrapT: number;
+}
+
+export interface TextureUse {
+  /** An index into a model's images, or the handle of an image. */
+  image: number;
+  sampler: SamplerData;
+  uvSet: 0 | 1;
+  /** Rows of a 2×3 matrix: u' = t[0]·u + t[1]·v + t[2]. */
+  transform?: [number, number, number, number, number, number];
+}
+
+export type TextureSlot = "baseColor" | "metallicRoughness" | "normal" | "occlusion" | "emissive";
+
+/** What is the same for every instance in a batch. */
+export interface MaterialData {
+  alphaMode: "OPAQUE" | "MASK" | "BLEND";
+  alphaCutoff: number;
+  doubleSided: boolean;
+  unlit: boolean;
+  normalScale: number;
+  occlusionStrength: number;
+  textures: Partial<Record<TextureSlot, TextureUse>>;
+}
+
+/** What may differ between the instances in a batch. */
+export interface SurfaceData {
+  /** Linear RGBA. */
+  baseColor: [number, number, number, number];
+  metalness: number;
+  roughness: number;
+  emissive: [number, number, number];
+}
+
+export interface PrimitiveData {
+  geometry: GeometryData;
+  /** An index into the model's materials; there always is one. */
+  material: number;
+}
+
+export interface MeshData {
+  name: string;
+  primitives: PrimitiveData[];
+}
+
+export interface NodeData {
+  name: string;
+  /** Less than the node's own index; -1 at a root. */
+  parent: number;
+  translation: [number, number, number];
+  rotation: [number, number, number, number];
+  scale: [number, number, number];
+  /** Absent where the node draws nothing, as when it lies outside the scene. */
+  mesh?: number;
+  skin?: number;
+  /** The rest weights, one for each morph target of the mesh. */
+  weights: number[];
+}
+
+export interface SkinData {
+  joints: number[];
+  /** Sixteen column-major numbers a joint. */
+  inverseBindMatrices: Float32Array;
+}
+
+export interface TrackData {
+  node: number;
+  path: "translation" | "rotation" | "scale" | "weights";
+  interpolation: "STEP" | "LINEAR" | "CUBICSPLINE";
+  /** Seconds: at least one, finite, never falling. */
+  times: Float32Array;
+  values: Float32Array;
+}
+
+export interface ClipData {
+  name: string;
+  duration: number;
+  tracks: TrackData[];
+}
+
+export interface ImageData {
+  /** The names by which a script may replace it: its own, its textures', its file's. The first goes into warnings. */
+  names: string[];
+  /** PNG, JPEG or WebP. Empty where the file is missing or nothing uses it. */
+  bytes: Uint8Array;
+}
+
+export interface ModelData {
+  nodes: NodeData[];
+  meshes: MeshData[];
+  materials: (MaterialData & SurfaceData & { name: string })[];
+  images: ImageData[];
+  skins: SkinData[];
+  clips: ClipData[];
+}

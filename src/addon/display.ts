@@ -1,0 +1,56 @@
+import type { DisplayEvent } from "./events.js";
+import type { NativeWorld } from "./world.js";
+
+export interface DisplayOptions {
+  headless: boolean;
+  width: number;
+  height: number;
+  /** Pixels per unit without a window. A window takes its screen's. */
+  pixelRatio: number;
+  title: string;
+  fullscreen: boolean;
+  vsync: boolean;
+  /** Samples a pixel; 0 is off. */
+  msaa: number;
+}
+
+export interface DisplaySize {
+  /** In the units that scripts see. Zero while minimised. */
+  width: number;
+  height: number;
+  pixelWidth: number;
+  pixelHeight: number;
+  pixelRatio: number;
+}
+
+/** A GL context and its frame, with or without a window. It outlives the scripts that draw on it. */
+export interface NativeDisplay {
+  pollEvents(): DisplayEvent[];
+  size(): DisplaySize;
+  resize(width: number, height: number): void;
+  setTitle(title: string): void;
+  setFullscreen(fullscreen: boolean): void;
+  /** Starts a black frame at the current size. */
+  beginFrame(): void;
+  /** Shows the frame. It can be read until the next one begins. */
+  present(): void;
+  /** Waits until the GPU has done all that was asked of it. */
+  finish(): void;
+  /** The size in pixels of the frame that `readFrame` reads. */
+  frameSize(): { width: number; height: number };
+  /** Fills `pixels` with what has been drawn: sRGB RGBA, top row first. */
+  readFrame(pixels: Uint8Array): void;
+  glError(): number;
+  /** The driver's name and version. */
+  driver(): string;
+  /** Makes the engine state of one script. */
+  createWorld(): NativeWorld;
+  /** Twice is harmless; any other use afterwards throws. */
+  close(): void;
+}
+
+export interface Addon {
+  openDisplay(options: DisplayOptions): NativeDisplay;
+  /** `pixels` is sRGB RGBA, top row first. */
+  encodeImage(pixels: Uint8Array, width: number, height: number, format: "png" | "jpeg" | "webp"): Uint8Array;
+}

@@ -1,0 +1,44 @@
+import type { Addon, NativeDisplay } from "../addon/display.js";
+import type { InputEvent } from "../addon/events.js";
+
+/** What the host lends to the API, which runs inside each script's own context. */
+export interface HostLink {
+  readonly addon: Addon;
+  readonly display: NativeDisplay;
+  /** The folders that relative paths resolve against, best first. */
+  readonly roots: readonly string[];
+  /** What followed `--` on the command line. */
+  readonly args: readonly string[];
+  title: string;
+  fullscreen: boolean;
+  /** The game's clock in milliseconds, which `--fixed-step` drives. */
+  now(): number;
+  /** Writes a line to standard output. */
+  print(line: string): void;
+  /** Writes a line to standard error. */
+  warn(line: string): void;
+  /** Ends the game after this frame. */
+  quit(status: number): void;
+  /** Ends the game as an uncaught error does. */
+  fail(error: unknown): void;
+}
+
+/** How the host drives the API. Whatever a script's callback throws passes through. */
+export interface Runtime {
+  /** The engine's classes, singletons and functions, for the host to make global. */
+  readonly globals: Readonly<Record<string, unknown>>;
+  /** Calls the script's `init`, and returns what it returns. */
+  init(width: number, height: number): unknown;
+  input(event: InputEvent): void;
+  /** Calls the script's `render`. Comes between the display's `beginFrame` and `present`. */
+  frame(width: number, height: number, sizeChanged: boolean): void;
+  /** Calls the script's `dispose`. */
+  dispose(): void;
+  /** Frees everything that the script made. */
+  close(): void;
+}
+
+/** The exports of the API bundle (`index.ts`). */
+export interface ApiModule {
+  start(host: HostLink): Runtime;
+}

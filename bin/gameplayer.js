@@ -1,0 +1,27 @@
+#!/usr/bin/env node
+// The launcher: prepares what is missing, then hands over to the command line in dist/.
+
+const [major, minor] = process.versions.node.split(".").map(Number);
+if (major < 20 || (major === 20 && minor < 18)) {
+  console.error(`gameplayer: needs Node 20.18 or later, and this is Node ${process.versions.node}`);
+  process.exit(1);
+}
+
+const { isUpToDate, PLAY_STEPS } = await import("./setup/stamps.js");
+const argv = process.argv.slice(2);
+const steps = argv[0] === "build" ? ["npm", "js", "types"] : PLAY_STEPS;
+if (!steps.every(isUpToDate)) {
+  const { prepare } = await import("./setup/index.js");
+  await prepare(steps);
+}
+
+const require = process.getBuiltinModule("node:module").createRequire(import.meta.url);
+/** @type {{main(argv: string[]): Promise<number>}} */
+const cli = require(`${import.meta.dirname}/../dist/cli.cjs`);
+const status = await cli.main(argv);
+
+// A game's sockets and timers must not keep the process alive, but what it printed into a pipe must arrive.
+for (const stream of [process.stdout, process.stderr]) {
+  if (stream.writableLength > 0) await new Promise((resolve) => stream.write("", resolve));
+}
+process.exit(status);

@@ -1,0 +1,65 @@
+import { spawn } from "node:child_process";
+import fs from "node:fs";
+import path from "node:path";
+import { root } from "./stamps.js";
+
+/** A failure whose message tells the user all there is to know. */
+export class SetupError extends Error {}
+
+/**
+ * Reports progress on standard error, since standard output belongs to the game.
+ * @param {string} message
+ */
+export function say(message) {
+  process.stderr.write(`gameplayer: ${message}\n`);
+}
+
+/** @param {string} command */
+export function hasCommand(command) {
+  const folders = (process.env.PATH ?? "").split(path.delimiter);
+  return folders.some((folder) => fs.existsSync(path.join(folder, command)));
+}
+
+/**
+ * Runs a command in the root folder and resolves to its exit status.
+ * @param {string[]} command
+ * @param {import("node:child_process").SpawnOptions} [options] By default it shares our standard streams.
+ * @returns {Promise<number>}
+ */
+export function run([program, ...args], options) {
+  return new Promise((resolve, reject) => {
+    spawn(program, args, { cwd: root, stdio: "inherit", ...options })
+      .on("error", (error) => reject(new SetupError(`cannot run ${program}: ${error.message}`)))
+      .on("close", (status) => resolve(status ?? 1));
+  });
+}
+
+/**
+ * Runs a command of the set-up, with all its output on standard error.
+ * @param {string[]} command
+ * @param {string} failure What to say if it fails.
+ */
+export async function mustRun(command, failure) {
+  if ((await run(command, { stdio: ["inherit", 2, 2] })) !== 0) throw new SetupError(failure);
+}
+
+/**
+ * A folder of the repository, and every file and folder inside it.
+ * @param {string} folder
+ */
+export function treeOf(folder) {
+  const entries = fs.readdirSync(path.join(root, folder), { recursive: true, encoding: "utf8" });
+  return [folder, ...entries.map((entry) => path.join(folder, entry))];
+}
+
+/**
+ * Replaces a file in one step, so that a game that starts meanwhile never reads half of it.
+ * @param {string} file
+ * @param {string} text
+ */
+export function replaceFile(file, text) {
+  const temporary = `${file}.${process.pid}.tmp`;
+  fs.mkdirSync(path.dirname(file), { recursive: true });
+  fs.writeFileSync(temporary, text);
+  fs.renameSync(temporary, file);
+}

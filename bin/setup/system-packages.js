@@ -1,0 +1,85 @@
+import { spawnSync } from "node:child_process";
+import { hasCommand, mustRun, say, SetupError } from "./shell.js";
+import { stampOf } from "./stamps.js";
+
+/**
+ * A Debian package. Its `command` or its pkg-config `library` finds it when it came some other way.
+ * @typedef {{name: string, command?: string, library?: string}} SystemPackage
+ */
+
+/** @satisfies {Record<string, SystemPackage[]>} */
+export const SYSTEM_PACKAGES = {
+  run: [
+    { name: "g++", command: "c++" },
+    { name: "cmake", command: "cmake" },
+    { name: "ninja-build", command: "ninja" },
+    { name: "pkg-config", command: "pkg-config" },
+    { name: "libglfw3-dev", library: "glfw3" },
+    { name: "libepoxy-dev", library: "epoxy" },
+    { name: "libglm-dev" },
+    { name: "libspng-dev", library: "spng" },
+    { name: "libturbojpeg0-dev", library: "libturbojpeg" },
+    { name: "libwebp-dev", library: "libwebp" },
+    { name: "libxxhash-dev", library: "libxxhash" },
+    { name: "libegl1" },
+    { name: "libegl-mesa0" },
+    { name: "libgl1" },
+    { name: "libglx-mesa0" },
+    { name: "libgl1-mesa-dri" },
+  ],
+  test: [
+    { name: "xvfb", command: "Xvfb" },
+    { name: "xdotool", command: "xdotool" },
+    { name: "x11-utils", command: "xwininfo" },
+  ],
+  lint: [
+    { name: "clang-tidy", command: "clang-tidy" },
+    { name: "clang-format", command: "clang-format" },
+  ],
+  bench: [{ name: "chromium", command: "chromium" }],
+};
+
+/** @param {SystemPackage} systemPackage */
+function isInstalled({ name, command, library }) {
+  if (command) return hasCommand(command);
+  if (library) return spawnSync("pkg-config", ["--exists", library]).status === 0;
+  // Without dpkg there is no telling; the build or the first frame names what is missing.
+  if (!hasCommand("dpkg-query")) return true;
+  const query = spawnSync("dpkg-query", ["--show", "--showformat=${db:Status-Status}\n", name], { encoding: "utf8" });
+  return query.stdout.split("\n").includes("installed");
+}
+
+/** What goes before a command to run it as root, or undefined where we cannot. */
+function rootPrefix() {
+  if (process.getuid?.() === 0) return [];
+  if (!hasCommand("sudo")) return undefined;
+  // sudo can ask for a password only on a terminal.
+  return process.stdin.isTTY || spawnSync("sudo", ["-n", "true"]).status === 0 ? ["sudo"] : undefined;
+}
+
+/** @param {string[]} names */
+async function install(names) {
+  const aptInstall = ["apt-get", "install", "-y", "--no-install-recommends", ...names];
+  const hasApt = hasCommand("apt-get");
+  const advice = hasApt
+    ? "Install them with this command, then try again:"
+    : "Install your system's equivalents, then try again. On Debian the command is:";
+  const byHand = `system packages are missing. ${advice}\n\n  sudo apt-get update && sudo ${aptInstall.join(" ")}\n`;
+  const prefix = hasApt ? rootPrefix() : undefined;
+  if (!prefix) throw new SetupError(byHand);
+
+  say(`installing system packages with ${[...prefix, "apt-get"].join(" ")}: ${names.join(" ")}`);
+  // One unreachable source fails the update, yet the others may well have what we need.
+  await mustRun([...prefix, "apt-get", "update"], "apt-get update failed").catch((error) => say(error.message));
+  await mustRun([...prefix, "env", "DEBIAN_FRONTEND=noninteractive", ...aptInstall], byHand);
+}
+
+/**
+ * Installs the system packages that a purpose needs and the machine lacks.
+ * @param {keyof typeof SYSTEM_PACKAGES} purpose
+ */
+export async function installSystemPackages(purpose) {
+  const missing = SYSTEM_PACKAGES[purpose].filter((systemPackage) => !isInstalled(systemPackage));
+  if (missing.length > 0) await install(missing.map(({ name }) => name));
+  return stampOf([import.meta.filename, "/var/lib/dpkg/status"]);
+}

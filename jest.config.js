@@ -1,0 +1,7 @@
+export default {
+  roots: ["<rootDir>/test"],
+  testMatch: ["**/*.test.js"],
+  // Tests are native ES modules, and they run the built files in dist/.
+  transform: {},
+  testTimeout: 120_000,
+};

@@ -13,5 +13,5 @@ export interface MouseInput {
 
 export type InputEvent = MouseInput;
 
-/** What a window reports. */
-export type DisplayEvent = InputEvent | { type: "close" };
+/** What a window reports. `refreshRate` comes first, if the screen tells its rate. */
+export type DisplayEvent = InputEvent | { type: "close" } | { type: "refreshRate"; hertz: number };

@@ -1,0 +1,44 @@
+#include "platform/mouse.h"
+
+#include <cmath>
+
+namespace gp {
+namespace {
+
+constexpr std::chrono::milliseconds kDoubleClickTime{500};
+constexpr double kDoubleClickDistance = 4;
+constexpr double kDeltaPerNotch = 120;
+constexpr int kNoButton = -1;
+
+}  // namespace
+
+SurfaceEvent Mouse::move(double x, double y) {
+  x_ = x;
+  y_ = y;
+  return event("mouseMove", kNoButton, 0, 0);
+}
+
+SurfaceEvent Mouse::press(int button) {
+  const auto now = std::chrono::steady_clock::now();
+  const bool repeats = button == lastPress_.button && now - lastPress_.time <= kDoubleClickTime &&
+                       std::hypot(x_ - lastPress_.x, y_ - lastPress_.y) <= kDoubleClickDistance;
+  lastPress_ = {button, repeats ? lastPress_.clicks + 1 : 1, x_, y_, now};
+  return event("mouseDown", button, lastPress_.clicks, 0);
+}
+
+SurfaceEvent Mouse::release(int button) const {
+  return event("mouseUp", button, button == lastPress_.button ? lastPress_.clicks : 1, 0);
+}
+
+SurfaceEvent Mouse::scroll(double notches) const { return event("mouseWheel", kNoButton, 0, notches * kDeltaPerNotch); }
+
+SurfaceEvent Mouse::event(const char* type, int button, int clicks, double delta) const {
+  return {type,
+          {{"x", x_},
+           {"y", y_},
+           {"button", static_cast<double>(button)},
+           {"clicks", static_cast<double>(clicks)},
+           {"delta", delta}}};
+}
+
+}  // namespace gp

@@ -1,0 +1,188 @@
+#include "platform/window_surface.h"
+
+#include <algorithm>
+#include <cmath>
+#include <stdexcept>
+#include <utility>
+
+#include "platform/context.h"
+#include "platform/glfw_library.h"
+#include "platform/mouse.h"
+
+namespace gp {
+namespace {
+
+using WindowHandle = std::unique_ptr<GLFWwindow, decltype(&glfwDestroyWindow)>;
+
+WindowHandle createWindow(const SurfaceOptions& options) {
+  glfwDefaultWindowHints();
+  glfwWindowHint(GLFW_CONTEXT_VERSION_MAJOR, 4);
+  glfwWindowHint(GLFW_CONTEXT_VERSION_MINOR, 1);
+  glfwWindowHint(GLFW_OPENGL_PROFILE, GLFW_OPENGL_CORE_PROFILE);
+  glfwWindowHint(GLFW_OPENGL_FORWARD_COMPAT, GLFW_TRUE);
+  // The engine draws into a framebuffer of its own, and only copies colour to the window.
+  glfwWindowHint(GLFW_ALPHA_BITS, 0);
+  glfwWindowHint(GLFW_DEPTH_BITS, 0);
+  glfwWindowHint(GLFW_STENCIL_BITS, 0);
+  glfwWindowHint(GLFW_SCALE_TO_MONITOR, GLFW_TRUE);
+  glfwWindowHint(GLFW_AUTO_ICONIFY, GLFW_FALSE);
+  glfwWindowHintString(GLFW_X11_CLASS_NAME, "GamePlayer");
+  glfwWindowHintString(GLFW_X11_INSTANCE_NAME, "gameplayer");
+  WindowHandle window(glfwCreateWindow(options.width, options.height, options.title.c_str(), nullptr, nullptr),
+                      glfwDestroyWindow);
+  if (!window) {
+    throw std::runtime_error("cannot open a window with OpenGL 4.1 (" + lastGlfwError() +
+                             "). Update the graphics driver (on Debian: apt install libglx-mesa0 libgl1-mesa-dri), "
+                             "or use --headless");
+  }
+  return window;
+}
+
+int domButton(int glfwButton) {
+  if (glfwButton == GLFW_MOUSE_BUTTON_MIDDLE) return 1;
+  if (glfwButton == GLFW_MOUSE_BUTTON_RIGHT) return 2;
+  return glfwButton;
+}
+
+int roundedExtent(double extent) { return std::max(1, static_cast<int>(std::lround(extent))); }
+
+/// Three measures meet here: pixels; the units of scripts, which are pixels over the screen's content scale; and GLFW's
+/// screen coordinates, which are pixels on X11 and units on macOS.
+class WindowSurface final : public ContextSurface {
+ public:
+  explicit WindowSurface(const SurfaceOptions& options) {
+    // GLFW makes the new context current for a moment, which fails while one of EGL is.
+    releaseCurrent();
+    window_ = createWindow(options);
+    listen();
+    if (options.fullscreen) setFullscreen(true);
+    measure();
+    makeCurrent();
+    glfwSwapInterval(options.vsync ? 1 : 0);
+
+    double x = 0;
+    double y = 0;
+    glfwGetCursorPos(window_.get(), &x, &y);
+    mouse_.move(x * unitsPerCoordinate_, y * unitsPerCoordinate_);
+    if (const int hertz = highestRefreshRate(); hertz > 0) {
+      events_.push_back({"refreshRate", {{"hertz", static_cast<double>(hertz)}}});
+    }
+  }
+
+  ~WindowSurface() override { release(); }
+
+  [[nodiscard]] bool hasWindow() const override { return true; }
+
+  [[nodiscard]] SurfaceSize size() const override {
+    return minimised_ ? SurfaceSize{.pixelRatio = size_.pixelRatio} : size_;
+  }
+
+  void resize(int width, int height) override {
+    glfwSetWindowSize(window_.get(), roundedExtent(width / unitsPerCoordinate_),
+                      roundedExtent(height / unitsPerCoordinate_));
+    measure();
+  }
+
+  std::vector<SurfaceEvent> pollEvents() override {
+    glfwPollEvents();
+    return std::exchange(events_, {});
+  }
+
+  void swapBuffers() override { glfwSwapBuffers(window_.get()); }
+
+  void setTitle(const std::string& title) override { glfwSetWindowTitle(window_.get(), title.c_str()); }
+
+  void setFullscreen(bool fullscreen) override {
+    GLFWwindow* window = window_.get();
+    if (fullscreen == (glfwGetWindowMonitor(window) != nullptr)) return;
+    if (fullscreen) {
+      GLFWmonitor* monitor = monitorOf(window);
+      const GLFWvidmode* mode = monitor != nullptr ? glfwGetVideoMode(monitor) : nullptr;
+      if (mode == nullptr) throw std::runtime_error("cannot go fullscreen: the display has no monitor");
+      glfwGetWindowPos(window, &windowed_.x, &windowed_.y);
+      glfwGetWindowSize(window, &windowed_.width, &windowed_.height);
+      glfwSetWindowMonitor(window, monitor, 0, 0, mode->width, mode->height, mode->refreshRate);
+    } else {
+      glfwSetWindowMonitor(window, nullptr, windowed_.x, windowed_.y, windowed_.width, windowed_.height,
+                           GLFW_DONT_CARE);
+    }
+    measure();
+  }
+
+ private:
+  struct Placement {
+    int x = 0;
+    int y = 0;
+    int width = 0;
+    int height = 0;
+  };
+
+  static WindowSurface& of(GLFWwindow* window) {
+    return *static_cast<WindowSurface*>(glfwGetWindowUserPointer(window));
+  }
+
+  void listen() {
+    GLFWwindow* handle = window_.get();
+    glfwSetWindowUserPointer(handle, this);
+    glfwSetFramebufferSizeCallback(handle, [](GLFWwindow* window, int, int) { of(window).measure(); });
+    glfwSetWindowContentScaleCallback(handle, [](GLFWwindow* window, float, float) { of(window).measure(); });
+    glfwSetWindowIconifyCallback(handle,
+                                 [](GLFWwindow* window, int state) { of(window).minimised_ = state == GLFW_TRUE; });
+    glfwSetWindowCloseCallback(handle, [](GLFWwindow* window) { of(window).events_.push_back({"close", {}}); });
+    glfwSetCursorPosCallback(handle, [](GLFWwindow* window, double x, double y) { of(window).onCursor(x, y); });
+    glfwSetMouseButtonCallback(handle, [](GLFWwindow* window, int button, int action, int) {
+      WindowSurface& self = of(window);
+      self.events_.push_back(action == GLFW_PRESS ? self.mouse_.press(domButton(button))
+                                                  : self.mouse_.release(domButton(button)));
+    });
+    glfwSetScrollCallback(handle, [](GLFWwindow* window, double, double notches) {
+      WindowSurface& self = of(window);
+      if (notches != 0) self.events_.push_back(self.mouse_.scroll(notches));
+    });
+  }
+
+  void onCursor(double x, double y) {
+    SurfaceEvent event = mouse_.move(x * unitsPerCoordinate_, y * unitsPerCoordinate_);
+    // A mouse may report a thousand times a second. Of a run of moves, a frame needs only the last.
+    if (!events_.empty() && events_.back().type == event.type) events_.pop_back();
+    events_.push_back(std::move(event));
+  }
+
+  /// Asking GLFW is a round trip to the display server, so the answers are kept until they change.
+  void measure() {
+    int pixelWidth = 0;
+    int pixelHeight = 0;
+    int coordinateWidth = 0;
+    float scale = 1;
+    glfwGetFramebufferSize(window_.get(), &pixelWidth, &pixelHeight);
+    glfwGetWindowSize(window_.get(), &coordinateWidth, nullptr);
+    glfwGetWindowContentScale(window_.get(), &scale, nullptr);
+    const double ratio = scale > 0 ? scale : 1;
+    if (pixelWidth == 0 || pixelHeight == 0 || coordinateWidth == 0) {
+      size_ = {.pixelRatio = ratio};
+      return;
+    }
+    size_ = {roundedExtent(pixelWidth / ratio), roundedExtent(pixelHeight / ratio), pixelWidth, pixelHeight, ratio};
+    unitsPerCoordinate_ = pixelWidth / ratio / coordinateWidth;
+  }
+
+  void bind() override { glfwMakeContextCurrent(window_.get()); }
+  void unbind() noexcept override { glfwMakeContextCurrent(nullptr); }
+
+  GlfwLibrary library_;
+  WindowHandle window_{nullptr, glfwDestroyWindow};
+  SurfaceSize size_;
+  double unitsPerCoordinate_ = 1;
+  bool minimised_ = false;
+  Placement windowed_;
+  Mouse mouse_;
+  std::vector<SurfaceEvent> events_;
+};
+
+}  // namespace
+
+std::unique_ptr<Surface> openWindowSurface(const SurfaceOptions& options) {
+  return std::make_unique<WindowSurface>(options);
+}
+
+}  // namespace gp

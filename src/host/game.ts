@@ -1,0 +1,187 @@
+import type { DisplaySize } from "../addon/display.js";
+import type { InputEvent } from "../addon/events.js";
+import type { HostLink, Runtime } from "../api/link.js";
+import { AnimationFrames } from "./animation-frames.js";
+import { GameClock } from "./clock.js";
+import { microtasksDone, nextTurn } from "./node-realm.js";
+import { PendingInit } from "./pending-init.js";
+import { createScriptContext, runScript, startApi } from "./script-context.js";
+import { describeError, explainError } from "./script-error.js";
+import type { ScriptSource } from "./script-source.js";
+import { SourceLocator } from "./source-locator.js";
+import type { Stage } from "./stage.js";
+import { Timers } from "./timers.js";
+import { catchUncaught } from "./uncaught.js";
+import { installWebGlobals } from "./web-globals.js";
+
+/** One run of one script, from its first line to its `dispose`. What it throws is kept in `failure`. */
+export class Game {
+  readonly context = createScriptContext();
+  /** The first error that the script did not catch. */
+  failure: Error | undefined;
+  /** Set once the script or the user has asked to end. */
+  exitStatus: number | undefined;
+
+  readonly #clock: GameClock;
+  readonly #timers: Timers;
+  readonly #animationFrames = new AnimationFrames();
+  readonly #locator: SourceLocator;
+  readonly #runtime: Runtime;
+  #state: "running" | "disposed" | "closed" = "running";
+  #lastSize: DisplaySize | undefined;
+
+  constructor(
+    private readonly stage: Stage,
+    private readonly source: ScriptSource,
+    roots: readonly string[],
+  ) {
+    this.#clock = new GameClock(stage.settings.fixedStep);
+    this.#timers = new Timers(this.#clock);
+    this.#locator = new SourceLocator(source);
+    const link = this.#link(roots);
+    catchUncaught(this.context, link.fail);
+    installWebGlobals(this.context, {
+      timers: this.#timers,
+      animationFrames: this.#animationFrames,
+      print: link.print,
+      warn: link.warn,
+      guard: (task) => this.#guard(task),
+    });
+    this.#runtime = startApi(this.context, link);
+  }
+
+  /** Whether no further frame should begin. */
+  get isOver(): boolean {
+    return !this.#isAlive || this.exitStatus !== undefined;
+  }
+
+  get #isAlive(): boolean {
+    return this.#state === "running" && !this.failure;
+  }
+
+  /** Runs the script and its `init`, and waits for that to finish. */
+  async start(): Promise<void> {
+    this.#guard(() => runScript(this.context, this.source));
+    await microtasksDone();
+    const { width, height } = this.stage.sizeForInit();
+    const init = new PendingInit(
+      new Promise((resolve) => this.#guard(() => resolve(this.#runtime.init(width, height)))),
+      (error) => this.fail(error),
+    );
+    await microtasksDone();
+    if (!init.isSettled) await this.#timers.onRealTimeDuring(() => this.#waitFor(init));
+    await nextTurn();
+  }
+
+  /** Plays one frame in one turn of the event loop. Returns whether it was drawn. */
+  async frame(): Promise<boolean> {
+    for (const event of this.stage.poll()) {
+      if (event.type === "close") this.quit(0);
+      else this.input(event);
+    }
+    this.#clock.beginFrame();
+    await this.#timers.runDue();
+    const drawn = await this.#draw((size) => this.#render(size));
+    await nextTurn();
+    return drawn;
+  }
+
+  input(event: InputEvent): void {
+    this.#guard(() => this.#runtime.input(event));
+  }
+
+  quit(status: number): void {
+    this.exitStatus ??= status;
+  }
+
+  fail(thrown: unknown): void {
+    if (this.#state === "closed") return;
+    const error = explainError(thrown, this.#locator);
+    this.failure ??= error;
+    if (error !== this.failure) this.stage.settings.onWarn(describeError(error));
+  }
+
+  /** Stops the timers and calls the script's `dispose`, once. */
+  dispose(): void {
+    if (this.#state !== "running") return;
+    this.#state = "disposed";
+    this.#timers.close();
+    try {
+      this.#runtime.dispose();
+    } catch (error) {
+      this.fail(error);
+    }
+  }
+
+  /** Disposes, and frees all that the script made. */
+  close(): void {
+    this.dispose();
+    if (this.#state === "closed") return;
+    this.#state = "closed";
+    this.#runtime.close();
+  }
+
+  #guard(task: () => void): void {
+    if (!this.#isAlive) return;
+    try {
+      task();
+    } catch (error) {
+      this.fail(error);
+    }
+  }
+
+  async #draw(render?: (size: DisplaySize) => void): Promise<boolean> {
+    const size = this.#isAlive ? this.stage.visibleSize() : undefined;
+    if (!size) return false;
+    this.stage.display.beginFrame();
+    if (!this.#animationFrames.isEmpty) await this.#animationFrames.run(this.#clock.now());
+    this.#guard(() => render?.(size));
+    if (this.#isAlive) this.stage.display.present();
+    return true;
+  }
+
+  #render(size: DisplaySize): void {
+    const last = this.#lastSize;
+    this.#lastSize = size;
+    const isSame = size.width === last?.width && size.height === last.height && size.pixelRatio === last.pixelRatio;
+    this.#runtime.frame(size.width, size.height, !isSame);
+  }
+
+  /** Keeps the window closable, and lets `init` await an animation frame. Input is dropped: nothing is set up for it. */
+  async #waitFor(init: PendingInit): Promise<void> {
+    while (!this.isOver) {
+      const isStuck = await init.pause({ keepAlive: !this.stage.settings.headless });
+      if (init.isSettled || this.isOver) return;
+      if (this.stage.poll().some((event) => event.type === "close")) this.quit(0);
+      if (!this.#animationFrames.isEmpty) await this.#draw();
+      else if (isStuck) this.failure = new Error("init waits for a promise that nothing is left to settle");
+    }
+  }
+
+  #link(roots: readonly string[]): HostLink {
+    const { stage } = this;
+    return {
+      addon: stage.addon,
+      display: stage.display,
+      roots,
+      args: stage.settings.args,
+      get title() {
+        return stage.title;
+      },
+      set title(title) {
+        stage.title = title;
+      },
+      get fullscreen() {
+        return stage.fullscreen;
+      },
+      set fullscreen(fullscreen) {
+        stage.fullscreen = fullscreen;
+      },
+      now: () => this.#clock.now(),
+      print: (line) => stage.settings.onPrint(this.#locator.rewrite(line)),
+      warn: (line) => stage.settings.onWarn(this.#locator.rewrite(line)),
+      quit: (status) => this.quit(status),
+      fail: (error) => this.fail(error),
+    };
+  }
+}

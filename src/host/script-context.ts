@@ -1,0 +1,45 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { constants, createContext, Script } from "node:vm";
+import type { ApiModule, HostLink, Runtime } from "../api/link.js";
+import { nodeRequire } from "./node-realm.js";
+import { bridgeRealms } from "./realm-bridge.js";
+import type { ScriptSource } from "./script-source.js";
+import { defineGlobal } from "./web-globals.js";
+
+/** A script's global object. */
+export type ScriptContext = Record<string, unknown>;
+
+/** Enough that the engine's frames do not crowd the script's out of a stack. */
+const STACK_FRAMES = 50;
+
+let compiledApi: Script | undefined;
+
+function compileApi(): Script {
+  const filename = join(__dirname, "api.cjs");
+  return new Script(`(function (exports, require, __dirname) {${readFileSync(filename, "utf8")}\n})`, { filename });
+}
+
+export function createScriptContext(): ScriptContext {
+  // An ordinary context intercepts every access to a global, which makes it some fifty times slower.
+  const context = createContext(constants.DONT_CONTEXTIFY) as ScriptContext;
+  (context.Error as ErrorConstructor).stackTraceLimit = STACK_FRAMES;
+  bridgeRealms(context);
+  return context;
+}
+
+/** Evaluates the API in `context`, so that it has fresh state and the script's realm, and defines its globals. */
+export function startApi(context: ScriptContext, link: HostLink): Runtime {
+  compiledApi ??= compileApi();
+  const evaluate = compiledApi.runInContext(context) as (exports: object, require: unknown, folder: string) => void;
+  const api = {};
+  evaluate(api, nodeRequire, __dirname);
+  const runtime = (api as ApiModule).start(link);
+  for (const [name, value] of Object.entries(runtime.globals)) defineGlobal(context, name, value);
+  return runtime;
+}
+
+/** Runs a classic script, which is sloppy unless it says otherwise. */
+export function runScript(context: ScriptContext, source: ScriptSource): void {
+  new Script(source.code, { filename: source.file }).runInContext(context, { displayErrors: false });
+}

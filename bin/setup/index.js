@@ -6,6 +6,7 @@ import { installNpmPackages } from "./npm-packages.js";
 import { say, SetupError } from "./shell.js";
 import { isUpToDate, root, writeStamp } from "./stamps.js";
 import { installSystemPackages } from "./system-packages.js";
+import { buildTypes } from "./types.js";
 
 /**
  * The steps in the order in which they must run. Each resolves to the stamp of what it read and wrote.
@@ -18,6 +19,7 @@ const STEPS = {
   "system-bench": () => installSystemPackages("bench"),
   npm: installNpmPackages,
   js: buildJavaScript,
+  types: buildTypes,
   native: buildAddon,
 };
 

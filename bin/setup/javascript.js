@@ -86,6 +86,7 @@ async function buildEntry(entry, fileName) {
   const bundle = await rollup({
     input: indexOf(entry),
     plugins: [resolveImports(entry), transpile(stamp)],
+    preserveEntrySignatures: "allow-extension",
     makeAbsoluteExternalsRelative: false,
     onwarn(warning) {
       if (warning.code !== "CIRCULAR_DEPENDENCY") say(`dist/${fileName}: ${warning.message}`);

@@ -1,0 +1,49 @@
+import fs from "node:fs";
+import { createRequire } from "node:module";
+import path from "node:path";
+import { replaceFile, say, SetupError, treeOf } from "./shell.js";
+import { root, stampOf } from "./stamps.js";
+
+const TYPES = path.join(root, "dist/types");
+const GLOBALS = path.join(root, "src/api/globals.ts");
+const PUBLIC_MODULES = [GLOBALS, path.join(root, "src/kit/index.ts"), path.join(root, "src/host/index.ts")];
+
+const INDEX = `/// <reference path="./web-globals.d.ts" />
+import "./globals.js";
+
+export * from "./kit/index.js";
+`;
+
+/** Generates dist/types from the source: the kit, the host library, and the globals that games see. */
+export async function buildTypes() {
+  const inputs = stampOf(["tsconfig.json", "package-lock.json", ...["src", "types", "bin/setup"].flatMap(treeOf)]);
+  say("generating the types for games");
+  /** @type {typeof import("typescript")} */
+  const ts = createRequire(import.meta.url)("typescript");
+  const { declareGlobals } = await import("./declare-globals.js");
+
+  const { config } = ts.readConfigFile(path.join(root, "tsconfig.json"), ts.sys.readFile);
+  const program = ts.createProgram(PUBLIC_MODULES, {
+    ...ts.parseJsonConfigFileContent(config, ts.sys, root).options,
+    // Finding type errors is the job of `npm run lint`.
+    noCheck: true,
+    noEmit: false,
+    declaration: true,
+    emitDeclarationOnly: true,
+    rootDir: path.join(root, "src"),
+    outDir: TYPES,
+  });
+
+  const files = new Map([
+    [path.join(TYPES, "globals.d.ts"), declareGlobals(program, GLOBALS, "./api/globals.js")],
+    [path.join(TYPES, "web-globals.d.ts"), fs.readFileSync(path.join(root, "types/web-globals.d.ts"), "utf8")],
+    [path.join(TYPES, "index.d.ts"), INDEX],
+  ]);
+  const { diagnostics } = program.emit(undefined, (file, text) => files.set(file, text));
+  if (diagnostics.length > 0) {
+    const report = ts.formatDiagnostics(diagnostics, ts.createCompilerHost({}));
+    throw new SetupError(`the types could not be generated:\n${report}`);
+  }
+  for (const [file, text] of files) replaceFile(file, text);
+  return { ...inputs, ...stampOf([...files.keys()]) };
+}

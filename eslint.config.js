@@ -1,0 +1,28 @@
+import js from "@eslint/js";
+import { defineConfig, globalIgnores } from "eslint/config";
+import globals from "globals";
+import typescript from "typescript-eslint";
+
+export default defineConfig(
+  globalIgnores(["build/", "dist/", "out/"]),
+  js.configs.recommended,
+  { rules: { eqeqeq: ["error", "always", { null: "ignore" }], "prefer-const": "error" } },
+  { files: ["**/*.{js,mjs,cjs}"], languageOptions: { globals: globals.node } },
+  { files: ["test/**/*.js"], languageOptions: { globals: globals.jest } },
+  {
+    files: ["**/*.ts"],
+    extends: [typescript.configs.recommended],
+    rules: { "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_" }] },
+  },
+  {
+    files: ["src/**/*.ts"],
+    languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
+    rules: {
+      "@typescript-eslint/await-thenable": "error",
+      "@typescript-eslint/no-floating-promises": "error",
+      "@typescript-eslint/no-misused-promises": "error",
+    },
+  },
+  // Only `var` declares a global that scripts may overwrite.
+  { files: ["types/*.d.ts"], rules: { "no-var": "off" } },
+);

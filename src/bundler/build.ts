@@ -1,0 +1,35 @@
+import fs from "node:fs";
+import path from "node:path";
+import { BundleError, describeFileError, describePlace } from "./bundle-error.js";
+import { bundle } from "./bundle.js";
+import type { SourceMap } from "./prepared-script.js";
+import { readSource } from "./source-file.js";
+import { checkTypes } from "./type-check.js";
+
+/** A map that still works when the bundle is moved: relative paths, and the sources inside. */
+function portableMap(map: SourceMap, outFile: string): string {
+  return JSON.stringify({
+    ...map,
+    file: path.basename(outFile),
+    sources: map.sources.map((source) => path.relative(path.dirname(outFile), source)),
+    sourcesContent: map.sources.map((source) => (fs.existsSync(source) ? readSource(source) : null)),
+  });
+}
+
+/** Checks and bundles a game, and writes `outFile` and `outFile.map`. Both paths are absolute. */
+export async function build(entry: string, outFile: string): Promise<void> {
+  // A missing entry gets the same words as it does from `run`.
+  readSource(entry);
+  checkTypes(entry);
+  const { code, map, inputs } = (await bundle(entry)).prepared;
+  if (fs.existsSync(outFile) && inputs.includes(fs.realpathSync(outFile))) {
+    throw new BundleError(`${describePlace(outFile)}: the bundle would overwrite one of its own sources`);
+  }
+  try {
+    fs.mkdirSync(path.dirname(outFile), { recursive: true });
+    fs.writeFileSync(outFile, `${code}//# sourceMappingURL=${encodeURIComponent(path.basename(outFile))}.map\n`);
+    if (map) fs.writeFileSync(`${outFile}.map`, portableMap(map, outFile));
+  } catch (error) {
+    throw new BundleError(`${describePlace(outFile)}: cannot write the bundle: ${describeFileError(error)}`);
+  }
+}

@@ -1,0 +1,108 @@
+/** What the host passes to `OnMouseDown` and its like. */
+export interface HostMouseEvent {
+  x: number;
+  y: number;
+  button: number;
+  clicks: number;
+  delta: number;
+  shiftKey?: boolean;
+  ctrlKey?: boolean;
+  altKey?: boolean;
+  metaKey?: boolean;
+}
+
+/** What every event of a view has. */
+export interface ViewEvent {
+  type: string;
+  /** The view that sent it. */
+  target?: unknown;
+}
+
+/** A mouse or pointer event, with the DOM's names. Positions count from the top left of the view. */
+export class ViewMouseEvent implements ViewEvent {
+  readonly type: string;
+  target?: unknown;
+  readonly pointerId: number = 1;
+  readonly pointerType: string = "mouse";
+  readonly isPrimary: boolean = true;
+  readonly x: number;
+  readonly y: number;
+  readonly clientX: number;
+  readonly clientY: number;
+  readonly pageX: number;
+  readonly pageY: number;
+  readonly offsetX: number;
+  readonly offsetY: number;
+  /** How far the pointer has moved to the right since the event before. */
+  readonly movementX: number;
+  /** How far the pointer has moved down since the event before. */
+  readonly movementY: number;
+  /** The button that changed: 0 left, 1 middle, 2 right, 3 and 4 the side buttons; -1 for none. */
+  readonly button: number;
+  /** The buttons that are held, summed: 1 left, 2 right, 4 middle, 8 and 16 the side buttons. */
+  readonly buttons: number;
+  /** 1 for a single click, 2 for a double click. */
+  readonly detail: number;
+  readonly shiftKey: boolean;
+  readonly ctrlKey: boolean;
+  readonly altKey: boolean;
+  readonly metaKey: boolean;
+  defaultPrevented = false;
+
+  /** @internal */
+  constructor(type: string, input: HostMouseEvent, previous: HostMouseEvent, buttons: number) {
+    this.type = type;
+    this.x = this.clientX = this.pageX = this.offsetX = input.x;
+    this.y = this.clientY = this.pageY = this.offsetY = input.y;
+    this.movementX = input.x - previous.x;
+    this.movementY = input.y - previous.y;
+    this.button = input.button;
+    this.buttons = buttons;
+    this.detail = input.clicks;
+    this.shiftKey = input.shiftKey ?? false;
+    this.ctrlKey = input.ctrlKey ?? false;
+    this.altKey = input.altKey ?? false;
+    this.metaKey = input.metaKey ?? false;
+  }
+
+  /** Sets `defaultPrevented`. A view has no default actions. */
+  preventDefault(): void {
+    this.defaultPrevented = true;
+  }
+
+  /** For code written for the DOM. A view has no parent for events to bubble to. */
+  stopPropagation(): void {}
+}
+
+/** A turn of the wheel. */
+export class ViewWheelEvent extends ViewMouseEvent {
+  readonly deltaX: number = 0;
+  /** 120 for a notch towards the user. */
+  readonly deltaY: number;
+  /** Always 0: the deltas are in pixels. */
+  readonly deltaMode: number = 0;
+
+  /** @internal */
+  constructor(input: HostMouseEvent, buttons: number) {
+    super("wheel", input, input, buttons);
+    this.deltaY = -input.delta;
+  }
+}
+
+/** The events that a view sends. */
+export interface ViewEventMap {
+  /** The first button went down. Further buttons come as `pointermove`, as in the DOM. */
+  pointerdown: ViewMouseEvent;
+  pointermove: ViewMouseEvent;
+  /** The last button went up. */
+  pointerup: ViewMouseEvent;
+  mousedown: ViewMouseEvent;
+  mousemove: ViewMouseEvent;
+  mouseup: ViewMouseEvent;
+  /** The left button went down and up again. */
+  click: ViewMouseEvent;
+  dblclick: ViewMouseEvent;
+  /** The right button went down. */
+  contextmenu: ViewMouseEvent;
+  wheel: ViewWheelEvent;
+}

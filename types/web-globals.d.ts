@@ -1,0 +1,146 @@
+// The web's globals that the host gives to games, which have neither the DOM's types nor Node's.
+
+/** `log`, `info` and `debug` write to standard output; `warn`, `error` and `trace` to standard error. */
+declare var console: Console;
+interface Console {
+  log(...values: unknown[]): void;
+  info(...values: unknown[]): void;
+  debug(...values: unknown[]): void;
+  warn(...values: unknown[]): void;
+  error(...values: unknown[]): void;
+  trace(...values: unknown[]): void;
+  assert(condition?: unknown, ...values: unknown[]): void;
+  dir(value?: unknown): void;
+  table(rows?: unknown, columns?: string[]): void;
+  group(...labels: unknown[]): void;
+  groupEnd(): void;
+  count(label?: string): void;
+  countReset(label?: string): void;
+  time(label?: string): void;
+  timeLog(label?: string, ...values: unknown[]): void;
+  timeEnd(label?: string): void;
+}
+
+/** Calls a function once, after a delay on the game's clock in milliseconds (default 0). Returns the timer's id. */
+declare function setTimeout<Args extends unknown[]>(fn: (...args: Args) => void, delay?: number, ...args: Args): number;
+/** Calls a function every so many milliseconds of the game's clock. Returns the timer's id. */
+declare function setInterval<Args extends unknown[]>(
+  fn: (...args: Args) => void,
+  delay?: number,
+  ...args: Args
+): number;
+/** Cancels a `setTimeout`. */
+declare function clearTimeout(id: number | undefined): void;
+/** Cancels a `setInterval`. */
+declare function clearInterval(id: number | undefined): void;
+/** Calls a function once, in the next frame, with `now()` in milliseconds. Returns the request's id. */
+declare function requestAnimationFrame(fn: (time: number) => void): number;
+/** Cancels a `requestAnimationFrame`. */
+declare function cancelAnimationFrame(id: number): void;
+/** Calls a function as soon as the running code has returned. */
+declare function queueMicrotask(fn: () => void): void;
+/** Copies plain data deeply. The buffers in `transfer` are moved instead. */
+declare function structuredClone<T>(value: T, options?: { transfer?: ArrayBuffer[] }): T;
+
+/** The real clock, whatever `--fixed-step` does to `now()`. */
+declare var performance: Performance;
+interface Performance {
+  /** Milliseconds on the real clock. */
+  now(): number;
+}
+
+/** Turns strings into UTF-8. */
+declare class TextEncoder {
+  readonly encoding: string;
+  encode(text?: string): Uint8Array<ArrayBuffer>;
+  encodeInto(text: string, destination: Uint8Array): { read: number; written: number };
+}
+
+/** Turns bytes into strings. */
+declare class TextDecoder {
+  /** @param encoding Default "utf-8". */
+  constructor(encoding?: string, options?: { fatal?: boolean; ignoreBOM?: boolean });
+  readonly encoding: string;
+  readonly fatal: boolean;
+  readonly ignoreBOM: boolean;
+  decode(bytes?: ArrayBufferLike | ArrayBufferView, options?: { stream?: boolean }): string;
+}
+
+/** The query of a `URL`. */
+interface URLSearchParams extends Iterable<[string, string]> {
+  readonly size: number;
+  get(name: string): string | null;
+  getAll(name: string): string[];
+  has(name: string, value?: string): boolean;
+  set(name: string, value: string): void;
+  append(name: string, value: string): void;
+  delete(name: string, value?: string): void;
+  sort(): void;
+  keys(): IterableIterator<string>;
+  values(): IterableIterator<string>;
+  entries(): IterableIterator<[string, string]>;
+  forEach(fn: (value: string, name: string) => void): void;
+  toString(): string;
+}
+
+/** A parsed URL. */
+declare class URL {
+  constructor(url: string | URL, base?: string | URL);
+  static canParse(url: string | URL, base?: string | URL): boolean;
+  href: string;
+  protocol: string;
+  username: string;
+  password: string;
+  host: string;
+  hostname: string;
+  port: string;
+  pathname: string;
+  search: string;
+  hash: string;
+  readonly origin: string;
+  readonly searchParams: URLSearchParams;
+  toString(): string;
+  toJSON(): string;
+}
+
+/** The headers of a `Response`. */
+interface Headers extends Iterable<[string, string]> {
+  get(name: string): string | null;
+  has(name: string): boolean;
+  forEach(fn: (value: string, name: string) => void): void;
+}
+
+/** The options of `fetch`. */
+interface RequestInit {
+  /** Default "GET". */
+  method?: string;
+  headers?: Record<string, string> | [string, string][] | Headers;
+  body?: string | ArrayBuffer | ArrayBufferView | URLSearchParams | null;
+  /** Default "follow". */
+  redirect?: "follow" | "error" | "manual";
+}
+
+/** What `fetch` resolves to. Its body can be read once. */
+interface Response {
+  /** Whether the status is from 200 to 299. */
+  readonly ok: boolean;
+  readonly status: number;
+  readonly statusText: string;
+  readonly url: string;
+  readonly redirected: boolean;
+  readonly headers: Headers;
+  readonly bodyUsed: boolean;
+  arrayBuffer(): Promise<ArrayBuffer>;
+  text(): Promise<string>;
+  json(): Promise<unknown>;
+}
+
+/** Makes an HTTP request. It rejects if the network fails, but not for an error status. */
+declare function fetch(url: string | URL, options?: RequestInit): Promise<Response>;
+
+/** Where a module's source file lay when it was bundled. */
+interface ImportMeta {
+  url: string;
+  filename: string;
+  dirname: string;
+}

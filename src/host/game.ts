@@ -4,7 +4,7 @@ import type { HostLink, Runtime } from "../api/link.js";
 import { AnimationFrames } from "./animation-frames.js";
 import { GameClock } from "./clock.js";
 import { microtasksDone, nextTurn } from "./node-realm.js";
-import { PendingInit } from "./pending-init.js";
+import { PendingOutcome } from "./pending-outcome.js";
 import { createScriptContext, runScript, startApi } from "./script-context.js";
 import { describeError, explainError } from "./script-error.js";
 import type { ScriptSource } from "./script-source.js";
@@ -61,15 +61,12 @@ export class Game {
 
   /** Runs the script and its `init`, and waits for that to finish. */
   async start(): Promise<void> {
-    this.#guard(() => runScript(this.context, this.source));
-    await microtasksDone();
-    const { width, height } = this.stage.sizeForInit();
-    const init = new PendingInit(
-      new Promise((resolve) => this.#guard(() => resolve(this.#runtime.init(width, height)))),
-      (error) => this.fail(error),
-    );
-    await microtasksDone();
-    if (!init.isSettled) await this.#timers.onRealTimeDuring(() => this.#waitFor(init));
+    await this.#complete("the script", () => runScript(this.context, this.source));
+    if (this.isOver) return nextTurn();
+    await this.#complete("init", () => {
+      const { width, height } = this.stage.sizeForInit();
+      return this.#runtime.init(width, height);
+    });
     await nextTurn();
   }
 
@@ -147,14 +144,22 @@ export class Game {
     this.#runtime.frame(size.width, size.height, !isSame);
   }
 
-  /** Keeps the window closable, and lets `init` await an animation frame. Input is dropped: nothing is set up for it. */
-  async #waitFor(init: PendingInit): Promise<void> {
+  /** Runs a part of the start, which may be async, to its end. */
+  async #complete(name: string, part: () => unknown): Promise<void> {
+    const promise = new Promise((resolve) => this.#guard(() => resolve(part())));
+    const outcome = new PendingOutcome(promise, (error) => this.fail(error));
+    await microtasksDone();
+    if (!outcome.isSettled) await this.#timers.onRealTimeDuring(() => this.#waitFor(name, outcome));
+  }
+
+  /** Keeps the window closable, and lets the script await an animation frame. Input is dropped: it is not ready. */
+  async #waitFor(name: string, outcome: PendingOutcome): Promise<void> {
     while (!this.isOver) {
-      const isStuck = await init.pause({ keepAlive: !this.stage.settings.headless });
-      if (init.isSettled || this.isOver) return;
+      const isStuck = await outcome.pause({ keepAlive: !this.stage.settings.headless });
+      if (outcome.isSettled || this.isOver) return;
       if (this.stage.poll().some((event) => event.type === "close")) this.quit(0);
       if (!this.#animationFrames.isEmpty) await this.#draw();
-      else if (isStuck) this.failure = new Error("init waits for a promise that nothing is left to settle");
+      else if (isStuck) this.failure = new Error(`${name} waits for a promise that nothing is left to settle`);
     }
   }
 

@@ -13,6 +13,9 @@ export type ScriptContext = Record<string, unknown>;
 /** Enough that the engine's frames do not crowd the script's out of a stack. */
 const STACK_FRAMES = 50;
 
+/** How the bundler begins a game that uses top-level await. */
+const TOP_LEVEL_AWAIT = "(async function () {";
+
 let compiledApi: Script | undefined;
 
 function compileApi(): Script {
@@ -39,7 +42,9 @@ export function startApi(context: ScriptContext, link: HostLink): Runtime {
   return runtime;
 }
 
-/** Runs a classic script, which is sloppy unless it says otherwise. */
-export function runScript(context: ScriptContext, source: ScriptSource): void {
-  new Script(source.code, { filename: source.file }).runInContext(context, { displayErrors: false });
+/** Runs a classic script, which is sloppy unless it says otherwise. Returns the promise of its top-level await, if any. */
+export function runScript(context: ScriptContext, { code, file }: ScriptSource): unknown {
+  const completion: unknown = new Script(code, { filename: file }).runInContext(context, { displayErrors: false });
+  // Any other script may end in a promise by chance, such as that of a loop which runs as long as the game.
+  return code.startsWith(TOP_LEVEL_AWAIT) ? completion : undefined;
 }

@@ -3,7 +3,8 @@ import { inspect, types } from "node:util";
 import type { SourceLocation, SourceLocator } from "./source-locator.js";
 
 const FRAME = /^\s+at /;
-const KIT_FOLDERS = [join(__dirname, "../src/kit") + sep, join(__dirname, "kit")];
+/** The kit is bundled with the script, but its frames are the engine's. */
+const KIT = join(__dirname, "kit.js");
 /** A longer line is minified code, which nobody wants to see. */
 const MAX_EXCERPT = 200;
 const MAX_CAUSES = 4;
@@ -36,13 +37,13 @@ function causes(error: Error): string[] {
 function whereabouts(stack: string, locator: SourceLocator): string[] {
   const lines = stack.split("\n");
   // For a script that does not compile, Node puts "file:line", the line's text and a marker above the stack.
-  if (locator.find(lines[0]) && lines[2]?.includes("^")) {
+  if (/:\d+$/.test(lines[0]) && /^\s*\^/.test(lines[2] ?? "")) {
     lines.unshift(`    at ${lines[0]}:${lines[2].indexOf("^") + 1}`);
   }
   const frames = lines.filter((line) => FRAME.test(line));
   const own = frames.flatMap((frame) => {
     const location = locator.find(frame);
-    return location && !KIT_FOLDERS.some((kit) => location.file.startsWith(kit)) ? [{ frame, location }] : [];
+    return location && location.file !== KIT ? [{ frame, location }] : [];
   });
   if (own.length === 0) return frames.map((frame) => locator.rewrite(frame));
   const culprit = own.find(({ location }) => !location.file.includes(`${sep}node_modules${sep}`)) ?? own[0];

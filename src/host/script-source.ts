@@ -1,15 +1,10 @@
 import { existsSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
+import type { PreparedScript } from "../bundler/index.js";
 import { nodeRequire } from "./node-realm.js";
 
-/** A classic script, ready to run. */
-export interface ScriptSource {
-  code: string;
-  /** The name that its frames carry in a stack. */
-  file: string;
-  /** A version 3 source map with absolute sources. */
-  map?: object;
-}
+/** A classic script, ready to run. Its frames carry `file` in a stack. */
+export type ScriptSource = Pick<PreparedScript, "code" | "file" | "map">;
 
 type Bundler = typeof import("../bundler/index.js");
 

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import type { SourceMap, SourceMapPayload } from "node:module";
 import { nodeRequire } from "./node-realm.js";
 import type { ScriptSource } from "./script-source.js";
@@ -9,56 +10,52 @@ export interface SourceLocation {
   column: number;
 }
 
-/** Leads from places in a running bundle back to its sources. The map is not decoded until it is needed. */
+/** Leads from the frames of a running bundle back to its sources. The map is not decoded until it is needed. */
 export class SourceLocator {
-  readonly #position: RegExp;
+  /** Matches a line of a stack up to the end of its position in the bundle. */
+  readonly #frame: RegExp;
   #decoded: SourceMap | undefined;
 
   constructor(private readonly source: ScriptSource) {
     const file = source.file.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
-    this.#position = new RegExp(`(?<=^|[ (])${file}:(\\d+)(?::(\\d+))?`, "gm");
+    this.#frame = new RegExp(`^( +at (?:.*?[ (])?)${file}:(\\d+):(\\d+)`, "gm");
   }
 
-  /** The origin of the first position in the bundle that `text` names. */
-  find(text: string): SourceLocation | undefined {
-    const [match] = text.matchAll(this.#position);
-    return match && this.#origin(match[1], match[2]);
+  /** The origin of a line of a stack; undefined if it is not the script's. */
+  find(frame: string): SourceLocation | undefined {
+    const [match] = frame.matchAll(this.#frame);
+    return match && this.#origin(Number(match[2]), Number(match[3]));
   }
 
-  /** `text` with each position in the bundle replaced by its origin. */
+  /** `text` with the script's frames of any stack in it pointing at their origins. */
   rewrite(text: string): string {
-    return text.replace(this.#position, (_match, bundleLine: string, bundleColumn?: string) => {
-      const { file, line, column } = this.#origin(bundleLine, bundleColumn);
-      return `${file}:${line}:${column}`;
+    return text.replace(this.#frame, (_match, start: string, line: string, column: string) => {
+      const origin = this.#origin(Number(line), Number(column));
+      return start + (origin ? `${origin.file}:${origin.line}:${origin.column}` : "<bundle>");
     });
   }
 
-  /** The text of a location's line, as it was when the script was bundled. */
+  /** The text of a location's line, if its file is still there. */
   lineAt({ file, line }: SourceLocation): string | undefined {
-    const map = this.source.map as Partial<SourceMapPayload> | undefined;
-    const index = map?.sources?.indexOf(file) ?? -1;
-    const text = index >= 0 ? map?.sourcesContent?.[index] : this.source.code;
-    return text?.split(/\r?\n/)[line - 1];
-  }
-
-  #origin(lineDigits: string, columnDigits = "1"): SourceLocation {
-    const [line, column] = [Number(lineDigits), Number(columnDigits)];
-    const entry = this.#sourceMap()?.findEntry(line - 1, column - 1);
-    // For a line that has no mapping, `findEntry` gives the last entry of an earlier one.
-    if (entry && "originalSource" in entry && entry.originalSource && entry.generatedLine === line - 1) {
-      return { file: entry.originalSource, line: entry.originalLine + 1, column: entry.originalColumn + 1 };
-    }
-    return { file: this.source.file, line, column };
-  }
-
-  #sourceMap(): SourceMap | undefined {
-    if (!this.source.map) return undefined;
     try {
-      const { SourceMap } = nodeRequire("node:module") as typeof import("node:module");
-      return (this.#decoded ??= new SourceMap(this.source.map as SourceMapPayload));
+      const text = this.source.map ? readFileSync(file, "utf8") : this.source.code;
+      return text.split(/\r?\n/)[line - 1];
     } catch {
-      // A ready bundle's map may be broken, which must not hide the error that is being reported.
       return undefined;
     }
+  }
+
+  #origin(line: number, column: number): SourceLocation | undefined {
+    const { file, map } = this.source;
+    if (!map) return { file, line, column };
+    const { SourceMap } = nodeRequire("node:module") as typeof import("node:module");
+    this.#decoded ??= new SourceMap(map as SourceMapPayload);
+    const entry = this.#decoded.findEntry(line - 1, column - 1);
+    // For a line that has no mapping, `findEntry` gives the last entry of an earlier one.
+    if ("originalSource" in entry && entry.originalSource && entry.generatedLine === line - 1) {
+      return { file: entry.originalSource, line: entry.originalLine + 1, column: entry.originalColumn + 1 };
+    }
+    // A bundle that was made in memory bears its entry's name, so its own lines would mislead.
+    return map.sources.includes(file) ? undefined : { file, line, column };
   }
 }

@@ -2,8 +2,8 @@ import { nodeGlobal } from "./node-realm.js";
 
 const PAUSE_MILLISECONDS = 16;
 
-/** The outcome of a script's `init`, to be waited for in short pauses. */
-export class PendingInit {
+/** The outcome of a script's top level or its `init`, to be waited for in short pauses. */
+export class PendingOutcome {
   isSettled = false;
   #wake: (() => void) | undefined;
 
@@ -15,7 +15,7 @@ export class PendingInit {
   }
 
   /**
-   * Waits for about a frame, or until `init` settles. Returns true if instead the event loop ran empty, which takes
+   * Waits for about a frame, or until it settles. Returns true if instead the event loop ran empty, which takes
    * `keepAlive` to be off, and means that nothing is left that could settle it.
    */
   pause({ keepAlive }: { keepAlive: boolean }): Promise<boolean> {

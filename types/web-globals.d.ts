@@ -42,6 +42,18 @@ declare function queueMicrotask(fn: () => void): void;
 /** Copies plain data deeply. The buffers in `transfer` are moved instead. */
 declare function structuredClone<T>(value: T, options?: { transfer?: ArrayBuffer[] }): T;
 
+/** Decodes Base64 into a string of one character a byte. */
+declare function atob(base64: string): string;
+/** Encodes a string of one character a byte as Base64. */
+declare function btoa(bytes: string): string;
+
+/** Randomness that cannot be predicted. */
+declare var crypto: Crypto;
+interface Crypto {
+  getRandomValues<T extends ArrayBufferView>(array: T): T;
+  randomUUID(): string;
+}
+
 /** The real clock, whatever `--fixed-step` does to `now()`. */
 declare var performance: Performance;
 interface Performance {
@@ -67,7 +79,9 @@ declare class TextDecoder {
 }
 
 /** The query of a `URL`. */
-interface URLSearchParams extends Iterable<[string, string]> {
+declare class URLSearchParams {
+  constructor(query?: string | Record<string, string> | Iterable<[string, string]>);
+  [Symbol.iterator](): IterableIterator<[string, string]>;
   readonly size: number;
   get(name: string): string | null;
   getAll(name: string): string[];
@@ -103,8 +117,30 @@ declare class URL {
   toJSON(): string;
 }
 
-/** The headers of a `Response`. */
-interface Headers extends Iterable<[string, string]> {
+/** Tells when an `AbortController` has been used. */
+declare class AbortSignal {
+  private constructor();
+  /** A signal that aborts after so many milliseconds of real time. */
+  static timeout(delay: number): AbortSignal;
+  readonly aborted: boolean;
+  readonly reason: unknown;
+  addEventListener(type: "abort", listener: () => void): void;
+  removeEventListener(type: "abort", listener: () => void): void;
+}
+
+/** Cancels the requests that were given its `signal`. */
+declare class AbortController {
+  readonly signal: AbortSignal;
+  abort(reason?: unknown): void;
+}
+
+/** The headers of a request or a response. */
+declare class Headers {
+  constructor(headers?: Record<string, string> | Iterable<[string, string]>);
+  [Symbol.iterator](): IterableIterator<[string, string]>;
+  set(name: string, value: string): void;
+  append(name: string, value: string): void;
+  delete(name: string): void;
   get(name: string): string | null;
   has(name: string): boolean;
   forEach(fn: (value: string, name: string) => void): void;
@@ -118,6 +154,7 @@ interface RequestInit {
   body?: string | ArrayBuffer | ArrayBufferView | URLSearchParams | null;
   /** Default "follow". */
   redirect?: "follow" | "error" | "manual";
+  signal?: AbortSignal | null;
 }
 
 /** What `fetch` resolves to. Its body can be read once. */

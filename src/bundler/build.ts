@@ -6,13 +6,12 @@ import type { SourceMap } from "./prepared-script.js";
 import { readSource } from "./source-file.js";
 import { checkTypes } from "./type-check.js";
 
-/** A map that still works when the bundle is moved: relative paths, and the sources inside. */
+/** With relative paths, the map moves with the bundle and gives away none of the machine's folders. */
 function portableMap(map: SourceMap, outFile: string): string {
   return JSON.stringify({
     ...map,
     file: path.basename(outFile),
     sources: map.sources.map((source) => path.relative(path.dirname(outFile), source)),
-    sourcesContent: map.sources.map((source) => (fs.existsSync(source) ? readSource(source) : null)),
   });
 }
 

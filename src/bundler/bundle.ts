@@ -2,13 +2,15 @@ import commonjs from "@rollup/plugin-commonjs";
 import json from "@rollup/plugin-json";
 import { nodeResolve } from "@rollup/plugin-node-resolve";
 import path from "node:path";
-import { rollup, type OutputChunk, type OutputOptions, type Plugin, type RollupBuild, type RollupError } from "rollup";
+import { rollup, type Plugin, type RollupError } from "rollup";
 import { BundleError, describePlace } from "./bundle-error.js";
 import type { Signatures } from "./cache.js";
 import { Dependencies } from "./dependencies.js";
-import { OWN_FILES } from "./installation.js";
+import { generate } from "./generate.js";
+import { KIT, OWN_FILES } from "./installation.js";
 import type { PreparedScript } from "./prepared-script.js";
 import { resolvePlugin } from "./resolve-plugin.js";
+import { readSource } from "./source-file.js";
 import { sourcePlugin } from "./source-plugin.js";
 import { Transpiler } from "./transpiler.js";
 
@@ -28,33 +30,24 @@ function startPlugin(entry: string): Plugin {
   };
 }
 
-const OUTPUT: OutputOptions = {
-  strict: false,
-  indent: false,
-  inlineDynamicImports: true,
-  generatedCode: "es2015",
-  sourcemap: "hidden",
-  sourcemapExcludeSources: true,
-  sourcemapPathTransform: (source, mapFile) => path.resolve(path.dirname(mapFile), source),
-};
-
-/** Wraps the modules in a sloppy-mode function, which is async only if they use top-level await. */
-async function generate(build: RollupBuild): Promise<OutputChunk> {
-  try {
-    return (await build.generate({ ...OUTPUT, format: "iife" })).output[0];
-  } catch (error) {
-    if ((error as RollupError).code !== "INVALID_TLA_FORMAT") throw error;
-    const wrapper = { banner: "(async function () {", footer: "})();" };
-    return (await build.generate({ ...OUTPUT, ...wrapper, format: "es" })).output[0];
-  }
+/** Node's own account of broken JSON, which names a position for most faults and quotes the text for the rest. */
+function jsonError(file: string, cause: SyntaxError): BundleError {
+  const position = /at position (\d+)/.exec(cause.message)?.[1];
+  const line = position ? readSource(file).slice(0, Number(position)).split("\n").length : undefined;
+  return new BundleError(`${describePlace(file, line)}: ${cause.message}`);
 }
 
 function toBundleError(error: RollupError, entry: string): BundleError {
   if (error instanceof BundleError) return new BundleError(error.message);
   const { loc, id = entry, frame } = error;
+  if (error.plugin === "json" && error.cause) return jsonError(id, error.cause as SyntaxError);
   const place = describePlace(loc?.file ?? id, loc?.line, loc && loc.column + 1);
   // Rollup puts a place of its own before the cause, and advice on its plugins after it.
-  const cause = error.message.replace(/^(\[.*?\] )?.*? \(\d+:\d+\): /, "").replace(/ \(Note that you need .*\)/, "");
+  const cause = error.message
+    .replace(/^.*? \(\d+:\d+\): /, "")
+    .replace(/ \(Note that you need .*\)/, "")
+    .replace(` in ${id}`, "")
+    .replace(`"${path.relative(process.cwd(), KIT)}"`, '"gameplayer"');
   return new BundleError(`${place}: ${cause}${frame ? `\n${frame}` : ""}`);
 }
 
@@ -78,13 +71,7 @@ export async function bundle(entry: string): Promise<{ prepared: PreparedScript;
       // Its warnings are about cycles, `this` and `eval`, all of which work.
       logLevel: "silent",
     });
-    const { code, map } = await generate(build);
-    const prepared: PreparedScript = {
-      code,
-      file: entry,
-      map: map ? { version: 3, sources: map.sources, names: map.names, mappings: map.mappings } : undefined,
-      inputs: build.watchFiles.filter((file) => path.isAbsolute(file)),
-    };
+    const prepared = { ...(await generate(build)), file: entry, inputs: dependencies.modules };
     return { prepared, signatures: dependencies.signatures };
   } catch (error) {
     throw toBundleError(error as RollupError, entry);

@@ -4,6 +4,8 @@ import { signatureOf, type Signatures } from "./cache.js";
 /** Notes each file that bundling looks at, before it is read, so that an edit meanwhile is not cached over. */
 export class Dependencies {
   readonly signatures: Signatures = {};
+  /** The files that went into the bundle. */
+  readonly modules: string[] = [];
 
   /** Notes a file, and tells whether it exists. */
   note(file: string): boolean {

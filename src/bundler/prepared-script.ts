@@ -3,13 +3,15 @@ export interface SourceMap {
   version: number;
   /** Absolute paths. */
   sources: string[];
+  /** The text of each source, or null for one that is left out. */
+  sourcesContent?: (string | null)[];
   names: string[];
   mappings: string;
 }
 
 /** A game as one classic script. */
 export interface PreparedScript {
-  /** Runs in sloppy mode. With top-level await, its completion value is a promise to wait for before `init`. */
+  /** Runs in sloppy mode. */
   code: string;
   /** The absolute path of the entry. */
   file: string;

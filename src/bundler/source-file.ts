@@ -2,11 +2,15 @@ import fs from "node:fs";
 import path from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { BundleError, describeFileError, describePlace } from "./bundle-error.js";
+import { KIT } from "./installation.js";
 import type { SourceMap } from "./prepared-script.js";
 
 export const isTypeScript = (file: string): boolean => /\.[cm]?tsx?$/.test(file);
 
 export const isInPackage = (file: string): boolean => file.split(path.sep).includes("node_modules");
+
+/** Whether a file is somebody else's code, rather than the game's own. */
+export const isLibrary = (file: string): boolean => file === KIT || isInPackage(file);
 
 function encodingOf([first, second]: Uint8Array): string {
   // Without a byte order mark, the zero half of a first ASCII character gives UTF-16 away.
@@ -34,13 +38,19 @@ export function readSourceMap(file: string, code: string): SourceMap | undefined
     const inline = /^data:[^,]*;base64,(.*)/.exec(reference);
     const mapFile = inline ? file : fileURLToPath(new URL(reference, pathToFileURL(file)));
     const text = inline ? Buffer.from(inline[1], "base64").toString() : readSource(mapFile);
-    const { sources, sourceRoot, names = [], mappings } = JSON.parse(text) as SourceMap & { sourceRoot?: string };
+    const {
+      sources,
+      sourcesContent,
+      sourceRoot,
+      names = [],
+      mappings,
+    } = JSON.parse(text) as SourceMap & { sourceRoot?: string };
     if (typeof mappings !== "string") return undefined;
     const absolute = (source: string) =>
       source.startsWith("file:")
         ? fileURLToPath(source)
         : path.resolve(path.dirname(mapFile), sourceRoot ?? "", source);
-    return { version: 3, sources: sources.map(absolute), names, mappings };
+    return { version: 3, sources: sources.map(absolute), sourcesContent, names, mappings };
   } catch {
     return undefined;
   }

@@ -17,7 +17,7 @@ export function nextTurn(): Promise<void> {
 /** Resolves once every promise reaction that can run has run, without a turn of the event loop. */
 export async function microtasksDone(): Promise<void> {
   // A tick that is asked for from within a microtask comes after the whole queue.
-  await undefined;
+  await Promise.resolve();
   await new Promise((resolve) => nodeGlobal.process.nextTick(resolve));
 }
 

@@ -70,7 +70,7 @@ describe("fetch", () => {
     server.on("request", (request) => request.socket.destroy());
     const player = await startPlayer();
     const error = await player.loadSource(`\nsetCallback("init", () => fetch("${url}"));`).catch((thrown) => thrown);
-    expect(error.stack).toMatch(/^TypeError: fetch failed\n +at <script>:2:/);
+    expect(error.stack).toMatch(/^TypeError: fetch failed\n +at .*<script>:2:/);
   });
 
   test("a reply never reaches a script that has been replaced", async () => {

@@ -1,0 +1,80 @@
+import type { ClipData, NodeData, TrackData } from "../addon/descriptors.js";
+import type { ElementType } from "./elements.js";
+import type { GltfFile } from "./file.js";
+import type { Hierarchy } from "./hierarchy.js";
+import type { JsonObject } from "./json.js";
+import { memo } from "./memo.js";
+
+const INTERPOLATIONS = ["LINEAR", "STEP", "CUBICSPLINE"] as const;
+
+const OUTPUT_TYPES: Record<TrackData["path"], ElementType> = {
+  translation: "VEC3",
+  rotation: "VEC4",
+  scale: "VEC3",
+  weights: "SCALAR",
+};
+
+function isTrackPath(path: string): path is TrackData["path"] {
+  return Object.hasOwn(OUTPUT_TYPES, path);
+}
+
+/** Tracks get copies of their data: scripts keep clips, and a view would keep the whole file with them. */
+class ClipReader {
+  private readonly timesByInput = new Map<Float32Array, Float32Array>();
+  private readonly valuesByOutput = new Map<Float32Array, Float32Array>();
+
+  constructor(
+    private readonly file: GltfFile,
+    private readonly places: number[],
+    private readonly nodes: NodeData[],
+  ) {}
+
+  read(animation: JsonObject): ClipData {
+    const samplers = animation.objects("samplers");
+    const clip: ClipData = { name: animation.name, duration: 0, tracks: [] };
+    for (const channel of animation.objects("channels")) {
+      const sampler = channel.follow("sampler", samplers);
+      const times = this.readTimes(sampler);
+      clip.duration = Math.max(clip.duration, times.at(-1) ?? 0);
+      const track = times.length > 0 ? this.readTrack(channel.object("target"), sampler, times) : undefined;
+      if (track) clip.tracks.push(track);
+    }
+    return clip;
+  }
+
+  private readTimes(sampler: JsonObject): Float32Array {
+    const { values } = this.file.accessors.floats(sampler, "input", ["SCALAR"]);
+    return memo(this.timesByInput, values, () => {
+      const fall = values.findIndex((time, i) => i > 0 && time < values[i - 1]);
+      if (fall >= 0) sampler.failAt("input", `goes back in time at key ${fall}`);
+      return values.slice();
+    });
+  }
+
+  /** Nothing where the target is an extension's, or has no morph targets to weigh. */
+  private readTrack(target: JsonObject, sampler: JsonObject, times: Float32Array): TrackData | undefined {
+    const path = target.string("path");
+    if (!target.has("node")) return undefined;
+    if (!isTrackPath(path)) {
+      this.file.warn(`animation of a node's "${path}" is not supported and is ignored`);
+      return undefined;
+    }
+    const node = target.follow("node", this.places);
+    const elementsPerValue = path === "weights" ? this.nodes[node].weights.length : 1;
+    if (elementsPerValue === 0) return undefined;
+
+    const interpolation = sampler.oneOf("interpolation", INTERPOLATIONS, "LINEAR");
+    const alwaysNormalized = path === "rotation" || path === "weights";
+    const { values, count } = this.file.accessors.floats(sampler, "output", [OUTPUT_TYPES[path]], alwaysNormalized);
+    const expected = times.length * elementsPerValue * (interpolation === "CUBICSPLINE" ? 3 : 1);
+    if (count !== expected) {
+      sampler.failAt("output", `has ${count} elements, but ${times.length} ${interpolation} keys need ${expected}`);
+    }
+    return { node, path, interpolation, times, values: memo(this.valuesByOutput, values, () => values.slice()) };
+  }
+}
+
+export function readClips(file: GltfFile, { places }: Hierarchy, nodes: NodeData[]): ClipData[] {
+  const reader = new ClipReader(file, places, nodes);
+  return file.json.objects("animations").map((animation) => reader.read(animation));
+}

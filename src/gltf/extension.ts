@@ -1,0 +1,40 @@
+import type { ModelData, NodeData, PrimitiveData, TextureUse } from "../addon/descriptors.js";
+import type { GltfFile } from "./file.js";
+import type { JsonObject } from "./json.js";
+
+export type Material = ModelData["materials"][number];
+
+export interface HookContext {
+  file: GltfFile;
+  /** The buffer view, primitive, node or other object that carries the extension. */
+  owner: JsonObject;
+}
+
+/** A material's use of a texture, before the file's UV sets are mapped onto the engine's two. */
+export interface PendingTextureUse {
+  use: TextureUse;
+  /** The n of TEXCOORD_n. */
+  texCoord: number;
+}
+
+/**
+ * A glTF extension. A hook runs for each object of its kind that carries the extension, and `json` is what that
+ * object holds under the extension's name. An extension with no hooks merely declares support.
+ */
+export interface Extension {
+  name: string;
+  /** Gives the view's bytes, in place of those in its buffer. */
+  bufferView?(json: JsonObject, context: HookContext): Uint8Array;
+  /** Runs before the geometry is read, and may hand decoded data to `file.accessors.supply`. */
+  beforePrimitive?(json: JsonObject, context: HookContext): void;
+  primitive?(json: JsonObject, context: HookContext & { primitive: PrimitiveData }): void;
+  node?(json: JsonObject, context: HookContext & { node: NodeData }): void;
+  /** Gives an index into `file.images`, in place of the texture's `source`. */
+  texture?(json: JsonObject, context: HookContext): number;
+  textureUse?(json: JsonObject, context: HookContext & { pending: PendingTextureUse }): void;
+  /** Runs after the core properties are read. `readTexture` reads the texture reference at `holder[key]`, if any. */
+  material?(
+    json: JsonObject,
+    context: HookContext & { material: Material; readTexture(holder: JsonObject, key: string): TextureUse | undefined },
+  ): void;
+}

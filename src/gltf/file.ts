@@ -1,0 +1,112 @@
+import { Accessors } from "./accessors.js";
+import { Budget } from "./budget.js";
+import { nameForeignFormat, openContainer } from "./container.js";
+import type { Extension } from "./extension.js";
+import { GltfError, type JsonObject, messageOf } from "./json.js";
+import { memo } from "./memo.js";
+import { isDataUri, loadUri, pathOfUri, plainBytes, type ReadUri } from "./uri.js";
+
+/** An opened file: its JSON, and its binary data, which is loaded and checked on first use. */
+export class GltfFile {
+  readonly json: JsonObject;
+  readonly buffers: JsonObject[];
+  readonly bufferViews: JsonObject[];
+  readonly images: JsonObject[];
+  readonly accessors: Accessors;
+  readonly budget = new Budget();
+  readonly warnings = new Set<string>();
+
+  private readonly binary?: Uint8Array;
+  private readonly bytesByUri = new Map<string, Uint8Array>();
+  private readonly bytesByOwner = new Map<JsonObject, Uint8Array>();
+
+  constructor(
+    bytes: Uint8Array,
+    private readonly readUri: ReadUri,
+    private readonly supported: readonly Extension[],
+  ) {
+    ({ json: this.json, binary: this.binary } = openContainer(plainBytes(bytes)));
+    this.budget.earn(bytes.length);
+    this.checkExtensions();
+    this.buffers = this.json.objects("buffers");
+    this.bufferViews = this.json.objects("bufferViews");
+    this.images = this.json.objects("images");
+    this.accessors = new Accessors(this.json.objects("accessors"), this);
+  }
+
+  /** The same words are reported once. */
+  warn(message: string): void {
+    this.warnings.add(message);
+  }
+
+  /** The supported extensions that `owner` carries, each with its JSON. */
+  extensionsOf(owner: JsonObject): [Extension, JsonObject][] {
+    if (!owner.has("extensions")) return [];
+    const carried = owner.object("extensions");
+    return this.supported.filter(({ name }) => carried.has(name)).map((found) => [found, carried.object(found.name)]);
+  }
+
+  /** The bytes behind a buffer's or an image's `uri`. */
+  uriBytes(owner: JsonObject): Uint8Array {
+    const uri = owner.string("uri");
+    try {
+      if (isDataUri(uri)) return loadUri(uri, this.readUri);
+      return memo(this.bytesByUri, uri, () => {
+        const bytes = loadUri(uri, this.readUri);
+        this.budget.earn(bytes.length);
+        return bytes;
+      });
+    } catch (error) {
+      return owner.fail(`${describeSource(owner)} cannot be read: ${messageOf(error)}`);
+    }
+  }
+
+  viewBytes(view: JsonObject): Uint8Array {
+    return memo(this.bytesByOwner, view, () => {
+      for (const [extension, json] of this.extensionsOf(view)) {
+        if (extension.bufferView) return extension.bufferView(json, { file: this, owner: view });
+      }
+      return this.rangeBytes(view);
+    });
+  }
+
+  /** The bytes that an object's `buffer`, `byteOffset` and `byteLength` select. */
+  rangeBytes(range: JsonObject): Uint8Array {
+    const buffer = range.follow("buffer", this.buffers);
+    const bytes = memo(this.bytesByOwner, buffer, () => this.loadBuffer(buffer));
+    const start = range.integer("byteOffset", 0);
+    const end = start + range.integer("byteLength");
+    if (end > bytes.length) range.fail(`ends at byte ${end}, but ${buffer.path} has ${bytes.length} bytes`);
+    return bytes.subarray(start, end);
+  }
+
+  private loadBuffer(buffer: JsonObject): Uint8Array {
+    const embedded = buffer === this.buffers[0] ? this.binary : undefined;
+    const bytes = buffer.has("uri") ? this.uriBytes(buffer) : embedded;
+    if (!bytes) return buffer.fail("has no uri, and no binary chunk stands for it");
+    const length = buffer.integer("byteLength");
+    const format = bytes.length === length ? undefined : nameForeignFormat(bytes);
+    if (format) buffer.fail(`${describeSource(buffer)} is not the model's data but ${format}`);
+    if (bytes.length < length) {
+      buffer.fail(`${describeSource(buffer)} is truncated: byteLength is ${length}, but it has ${bytes.length} bytes`);
+    }
+    return bytes;
+  }
+
+  private checkExtensions(): void {
+    const unknown = (key: string) =>
+      this.json.strings(key).filter((name) => !this.supported.some((extension) => extension.name === name));
+    const required = unknown("extensionsRequired");
+    if (required.length > 0) {
+      throw new GltfError(`extensionsRequired lists what is not supported: ${required.join(", ")}`);
+    }
+    for (const name of unknown("extensionsUsed")) this.warn(`the extension ${name} is not supported and is ignored`);
+  }
+}
+
+function describeSource(owner: JsonObject): string {
+  if (!owner.has("uri")) return "(the binary chunk)";
+  const uri = owner.string("uri");
+  if (isDataUri(uri)) return "(a data URI)";
+  return `("${pathOfUri(uri)}")`;
+}

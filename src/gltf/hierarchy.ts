@@ -1,0 +1,66 @@
+import type { JsonObject } from "./json.js";
+
+export interface PlacedNode {
+  json: JsonObject;
+  /** An index into `Hierarchy.nodes`; -1 at a root. */
+  parent: number;
+  inScene: boolean;
+}
+
+export interface Hierarchy {
+  /** Depth first, so that parents come before their children; the scene's trees lead. */
+  nodes: PlacedNode[];
+  /** Where each of the file's nodes went in `nodes`. */
+  places: number[];
+}
+
+function findParents(nodes: JsonObject[], children: number[][]): number[] {
+  const parents = nodes.map(() => -1);
+  children.forEach((list, parent) => {
+    for (const child of list) {
+      if (parents[child] >= 0 && parents[child] !== parent) {
+        nodes[child].fail(`is a child of both nodes[${parents[child]}] and nodes[${parent}]`);
+      }
+      parents[child] = parent;
+    }
+  });
+  return parents;
+}
+
+/** Without a default scene it is the first; without any, every tree is shown. */
+function findSceneNodes(root: JsonObject, nodes: JsonObject[]): Set<number> {
+  const scenes = root.objects("scenes");
+  if (scenes.length === 0) return new Set(nodes.keys());
+  const scene = root.has("scene") ? root.follow("scene", scenes) : scenes[0];
+  return new Set(scene.indices("nodes", nodes));
+}
+
+export function readHierarchy(root: JsonObject): Hierarchy {
+  const declared = root.objects("nodes");
+  const children = declared.map((node) => node.indices("children", declared));
+  const parents = findParents(declared, children);
+  const sceneNodes = findSceneNodes(root, declared);
+
+  const nodes: PlacedNode[] = [];
+  const places = declared.map(() => -1);
+  const stack = [...sceneNodes, ...declared.keys()].filter((index) => parents[index] < 0).reverse();
+  for (let index = stack.pop(); index !== undefined; index = stack.pop()) {
+    if (places[index] >= 0) continue;
+    const parent = parents[index] < 0 ? -1 : places[parents[index]];
+    places[index] = nodes.length;
+    nodes.push({
+      json: declared[index],
+      parent,
+      inScene: sceneNodes.has(index) || (parent >= 0 && nodes[parent].inScene),
+    });
+    for (const child of children[index].toReversed()) stack.push(child);
+  }
+
+  // A node that no root leads to lies on a cycle or hangs from one; climbing far enough ends on it.
+  let stray = places.indexOf(-1);
+  if (stray >= 0) {
+    for (let step = 0; step < declared.length; step++) stray = parents[stray];
+    declared[stray].fail("is its own ancestor: the hierarchy has a cycle");
+  }
+  return { nodes, places };
+}

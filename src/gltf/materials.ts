@@ -1,0 +1,97 @@
+import type { TextureSlot } from "../addon/descriptors.js";
+import type { Material, PendingTextureUse } from "./extension.js";
+import type { GltfFile } from "./file.js";
+import type { UvSources } from "./geometry.js";
+import { JsonObject } from "./json.js";
+import type { Textures } from "./textures.js";
+
+const clampToUnit = (value: number) => Math.min(Math.max(value, 0), 1);
+
+function readFactors(json: JsonObject): Material {
+  const pbr = json.objectOrEmpty("pbrMetallicRoughness");
+  return {
+    name: json.name,
+    alphaMode: json.oneOf("alphaMode", ["OPAQUE", "MASK", "BLEND"] as const, "OPAQUE"),
+    alphaCutoff: json.number("alphaCutoff", 0.5),
+    doubleSided: json.flag("doubleSided"),
+    unlit: false,
+    normalScale: json.objectOrEmpty("normalTexture").number("scale", 1),
+    occlusionStrength: json.objectOrEmpty("occlusionTexture").number("strength", 1),
+    baseColor: pbr.vector("baseColorFactor", 4, [1, 1, 1, 1]),
+    metalness: clampToUnit(pbr.number("metallicFactor", 1)),
+    roughness: clampToUnit(pbr.number("roughnessFactor", 1)),
+    emissive: json.vector("emissiveFactor", 3, [0, 0, 0]),
+    textures: {},
+  };
+}
+
+/** Sets 0 and 1 keep their places; a higher set takes a place that the material leaves free. */
+function chooseUvSources(texCoords: number[]): UvSources {
+  const wanted = [...new Set(texCoords)].slice(0, 2);
+  const higher = wanted.filter((set) => set > 1);
+  const sourceFor = (place: number) => (wanted.includes(place) ? place : (higher.shift() ?? place));
+  return [sourceFor(0), sourceFor(1)];
+}
+
+/** The file's materials in their order, followed by the default material if a primitive needs it. */
+export class Materials {
+  readonly list: Material[] = [];
+  /** For each member of `list`. */
+  readonly uvSources: UvSources[] = [];
+
+  private readonly declared: JsonObject[];
+
+  constructor(
+    private readonly file: GltfFile,
+    private readonly textures: Textures,
+  ) {
+    this.declared = file.json.objects("materials");
+    for (const json of this.declared) this.add(json);
+  }
+
+  indexFor(primitive: JsonObject): number {
+    if (primitive.has("material")) return primitive.index("material", this.declared);
+    if (this.list.length === this.declared.length) this.add(new JsonObject({}, ""));
+    return this.declared.length;
+  }
+
+  private add(owner: JsonObject): void {
+    const { file } = this;
+    const uses: PendingTextureUse[] = [];
+    const readTexture = (holder: JsonObject, key: string) => {
+      const pending = holder.has(key) ? this.textures.readUse(holder.object(key)) : undefined;
+      if (pending) uses.push(pending);
+      return pending?.use;
+    };
+
+    const material = readFactors(owner);
+    const pbr = owner.objectOrEmpty("pbrMetallicRoughness");
+    // In order of how much they show, since the first two UV sets that are asked for are the ones kept.
+    const holders: [TextureSlot, JsonObject][] = [
+      ["baseColor", pbr],
+      ["normal", owner],
+      ["emissive", owner],
+      ["metallicRoughness", pbr],
+      ["occlusion", owner],
+    ];
+    for (const [slot, holder] of holders) {
+      const use = readTexture(holder, `${slot}Texture`);
+      if (use) material.textures[slot] = use;
+    }
+    for (const [extension, json] of file.extensionsOf(owner)) {
+      extension.material?.(json, { file, owner, material, readTexture });
+    }
+
+    const sources = chooseUvSources(uses.map(({ texCoord }) => texCoord));
+    for (const { use, texCoord } of uses) {
+      use.uvSet = texCoord === sources[1] ? 1 : 0;
+      if (!sources.includes(texCoord)) {
+        file.warn(
+          `${owner.path} uses more than two UV sets; TEXCOORD_${sources[0]} stands in for TEXCOORD_${texCoord}`,
+        );
+      }
+    }
+    this.list.push(material);
+    this.uvSources.push(sources);
+  }
+}

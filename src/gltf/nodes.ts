@@ -1,0 +1,35 @@
+import type { NodeData, SkinData } from "../addon/descriptors.js";
+import type { GltfFile } from "./file.js";
+import type { Hierarchy } from "./hierarchy.js";
+import type { JsonObject } from "./json.js";
+import { fitWeights, type Mesh } from "./meshes.js";
+import { readTransform } from "./transform.js";
+
+function readWeights(file: GltfFile, node: JsonObject, { restWeights }: Mesh): number[] {
+  file.budget.spend(restWeights.length * Float64Array.BYTES_PER_ELEMENT, node);
+  return fitWeights(node.has("weights") ? node.numbers("weights") : restWeights, restWeights.length);
+}
+
+function readSkinIndex(node: JsonObject, { largestJoint }: Mesh, skins: SkinData[]): number {
+  const index = node.index("skin", skins);
+  const jointCount = skins[index].joints.length;
+  if (largestJoint >= jointCount) {
+    node.fail(`has a mesh that uses joint ${largestJoint}, but skins[${index}] has ${jointCount} joints`);
+  }
+  return index;
+}
+
+export function readNodes(file: GltfFile, hierarchy: Hierarchy, meshes: Mesh[], skins: SkinData[]): NodeData[] {
+  return hierarchy.nodes.map(({ json: owner, parent, inScene }) => {
+    const node: NodeData = { name: owner.name, parent, ...readTransform(owner), weights: [] };
+    if (inScene && owner.has("mesh")) {
+      node.mesh = owner.index("mesh", meshes);
+      const mesh = meshes[node.mesh];
+      node.weights = readWeights(file, owner, mesh);
+      // A skin has no hold on a mesh without joints, which stays where its node puts it.
+      if (owner.has("skin") && mesh.largestJoint >= 0) node.skin = readSkinIndex(owner, mesh, skins);
+    }
+    for (const [extension, json] of file.extensionsOf(owner)) extension.node?.(json, { file, owner, node });
+    return node;
+  });
+}

@@ -1,0 +1,116 @@
+import type { ImageData, SamplerData } from "../addon/descriptors.js";
+import type { PendingTextureUse } from "./extension.js";
+import type { GltfFile } from "./file.js";
+import { GltfError, JsonObject } from "./json.js";
+import { baseName, isDataUri, pathOfUri } from "./uri.js";
+
+const NEAREST = 9728;
+const LINEAR = 9729;
+const NEAREST_MIPMAP_NEAREST = 9984;
+const LINEAR_MIPMAP_NEAREST = 9985;
+const NEAREST_MIPMAP_LINEAR = 9986;
+const LINEAR_MIPMAP_LINEAR = 9987;
+const REPEAT = 10497;
+const CLAMP_TO_EDGE = 33071;
+const MIRRORED_REPEAT = 33648;
+
+/** The values that each property may take; the first is its default. */
+const SAMPLER_CHOICES: Record<keyof SamplerData, number[]> = {
+  magFilter: [LINEAR, NEAREST],
+  minFilter: [
+    LINEAR_MIPMAP_LINEAR,
+    NEAREST_MIPMAP_LINEAR,
+    LINEAR_MIPMAP_NEAREST,
+    NEAREST_MIPMAP_NEAREST,
+    LINEAR,
+    NEAREST,
+  ],
+  wrapS: [REPEAT, CLAMP_TO_EDGE, MIRRORED_REPEAT],
+  wrapT: [REPEAT, CLAMP_TO_EDGE, MIRRORED_REPEAT],
+};
+
+function fileNamesOf(image: JsonObject): string[] {
+  const uri = image.string("uri", "");
+  if (isDataUri(uri)) return [];
+  const path = pathOfUri(uri);
+  return [path, baseName(path)];
+}
+
+/** Reads materials' texture references, and then the images that they turned out to use. */
+export class Textures {
+  private readonly textures: JsonObject[];
+  private readonly samplers: JsonObject[];
+  /** By the index of each image in use. */
+  private readonly textureNames = new Map<number, Set<string>>();
+
+  constructor(private readonly file: GltfFile) {
+    this.textures = file.json.objects("textures");
+    this.samplers = file.json.objects("samplers");
+  }
+
+  /** Nothing where the texture has no image. */
+  readUse(reference: JsonObject): PendingTextureUse | undefined {
+    const { file } = this;
+    const texture = reference.follow("index", this.textures);
+    const image = this.imageOf(texture);
+    if (image === undefined) {
+      file.warn(`${texture.path} has no image in a supported format and is left out`);
+      return undefined;
+    }
+    this.textureNames.set(image, (this.textureNames.get(image) ?? new Set<string>()).add(texture.name));
+
+    const pending: PendingTextureUse = {
+      use: { image, sampler: this.samplerOf(texture), uvSet: 0 },
+      texCoord: reference.integer("texCoord", 0),
+    };
+    for (const [extension, json] of file.extensionsOf(reference)) {
+      extension.textureUse?.(json, { file, owner: reference, pending });
+    }
+    return pending;
+  }
+
+  readImages(): ImageData[] {
+    return this.file.images.map((image, index) => {
+      const textureNames = this.textureNames.get(index);
+      const names = new Set([image.name, ...(textureNames ?? []), ...fileNamesOf(image)]);
+      names.delete("");
+      return {
+        names: names.size > 0 ? [...names] : [image.path],
+        bytes: textureNames ? this.bytesOf(image) : new Uint8Array(),
+      };
+    });
+  }
+
+  private imageOf(texture: JsonObject): number | undefined {
+    const { file } = this;
+    for (const [extension, json] of file.extensionsOf(texture)) {
+      if (extension.texture) return extension.texture(json, { file, owner: texture });
+    }
+    return texture.has("source") ? texture.index("source", file.images) : undefined;
+  }
+
+  private samplerOf(texture: JsonObject): SamplerData {
+    const sampler = texture.has("sampler") ? texture.follow("sampler", this.samplers) : new JsonObject({}, "");
+    const read = (key: keyof SamplerData) => {
+      const choices = SAMPLER_CHOICES[key];
+      const value = sampler.number(key, choices[0]);
+      if (choices.includes(value)) return value;
+      this.file.warn(`${sampler.pathOf(key)} is ${value}, which glTF does not allow; the default is used`);
+      return choices[0];
+    };
+    return { magFilter: read("magFilter"), minFilter: read("minFilter"), wrapS: read("wrapS"), wrapT: read("wrapT") };
+  }
+
+  private bytesOf(image: JsonObject): Uint8Array {
+    const { file } = this;
+    if (image.has("bufferView")) return file.viewBytes(image.follow("bufferView", file.bufferViews));
+    try {
+      const bytes = file.uriBytes(image);
+      return bytes.length > 0 ? bytes : image.fail(`("${image.string("uri")}") is empty`);
+    } catch (error) {
+      if (!(error instanceof GltfError)) throw error;
+      file.warn(`${error.message}; the model is drawn without this texture`);
+      return new Uint8Array();
+    }
+  }
+}

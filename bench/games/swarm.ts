@@ -1,0 +1,10 @@
+import { SWARM, TURN } from "../layout.js";
+import { addBoxes, addLights, createScene, play } from "./stage.js";
+
+const scene = createScene();
+addLights(scene);
+const boxes = addBoxes(scene, SWARM);
+
+play(scene, SWARM, () => {
+  for (const box of boxes) box.rotateY(TURN);
+});

@@ -1,0 +1,19 @@
+import { inChromium } from "./chromium.js";
+import { frameTime } from "./meters.js";
+import { inPlayer } from "./player.js";
+
+/**
+ * Times the frames of games/`scene`.ts against those of pages/`page`.js, which by default has the same name.
+ * @param {{scene: string, page?: string, target?: number, assets?: string[]}} description
+ * @returns {import("./types.js").Workload}
+ */
+export function frameWorkload({ scene, page = scene, target, assets }) {
+  return {
+    unit: "ms",
+    target,
+    assets,
+    picture: scene,
+    ours: () => inPlayer(scene, frameTime),
+    peers: () => inChromium(page, frameTime, assets),
+  };
+}

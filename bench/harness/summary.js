@@ -1,0 +1,38 @@
+/** @import { Series, Stats } from "./types.js" */
+/** @typedef {{median: number, least: number, most: number}} Range */
+
+/**
+ * @param {number[]} values
+ * @returns {Range}
+ */
+function rangeOf(values) {
+  const sorted = values.toSorted((a, b) => a - b);
+  const middle = (sorted.length - 1) / 2;
+  const median = (sorted[Math.floor(middle)] + sorted[Math.ceil(middle)]) / 2;
+  return { median, least: sorted[0], most: sorted[sorted.length - 1] };
+}
+
+/** @param {Series} series */
+const valuesOf = ({ samples }) => rangeOf(samples.map(({ value }) => value));
+
+/** @param {Series} series */
+function statsOf({ samples }) {
+  const all = samples.flatMap(({ stats }) => stats ?? []);
+  /** @param {keyof Stats} key */
+  const medianOf = (key) => rangeOf(all.map((stats) => stats[key])).median;
+  return all.length > 0 ? { drawCalls: medianOf("drawCalls"), engineMs: medianOf("engineMs") } : undefined;
+}
+
+/**
+ * Each ratio is of two values from the same run, so that a machine whose speed drifts affects both alike.
+ * @param {Series[]} series Ours first.
+ */
+export function summarise([ours, ...peers]) {
+  const best = peers.toSorted((a, b) => valuesOf(a).median - valuesOf(b).median).at(0);
+  const peer = best && {
+    name: best.name,
+    median: valuesOf(best).median,
+    ratio: rangeOf(best.samples.map(({ value }, run) => value / ours.samples[run].value)),
+  };
+  return { ours: valuesOf(ours), stats: statsOf(ours), peer };
+}

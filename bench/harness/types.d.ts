@@ -1,0 +1,65 @@
+/** sRGB RGBA, top row first. */
+export interface Picture {
+  width: number;
+  height: number;
+  data: Uint8Array;
+}
+
+/** A copy of `gamePlayer.stats`. */
+export interface Stats {
+  drawCalls: number;
+  triangles: number;
+  uploadedBytes: number;
+  engineMs: number;
+}
+
+/** What a side tells once it has drawn its last frame. */
+export interface Evidence {
+  picture?: Picture;
+  stats?: Stats;
+  /** The name of the GL driver that drew. */
+  driver?: string;
+}
+
+/** One run's measurement, in the workload's unit. Less is better. */
+export interface Sample extends Evidence {
+  value: number;
+}
+
+/** A scene, loaded in a fresh process of GamePlayer or Chromium. */
+export interface LoadedScene {
+  /** `performance.now()` just before the process was started. */
+  startedAt: number;
+  /** The process from which all its others descend. */
+  pid(): Promise<number>;
+  /** Draws frames and waits for the GPU. Returns the milliseconds that this took. */
+  draw(frames: number): Promise<number>;
+}
+
+/** Measures a scene, and leaves it at its last frame. */
+export type Meter = (scene: LoadedScene) => Promise<number>;
+
+export interface Contender {
+  name: string;
+  run(): Promise<Sample>;
+}
+
+export interface Workload {
+  unit: string;
+  /** The least ratio of the peer's value to ours that we aim for. */
+  target?: number;
+  /** The name of the picture that the last frame must match. */
+  picture?: string;
+  /** The public files that it reads. Without them it is skipped. */
+  assets?: string[];
+  /** Prepares our side, untimed. */
+  ours(): Promise<Contender>;
+  /** Prepares the peers, untimed. The one with the least median counts. */
+  peers(): Promise<Contender[]>;
+}
+
+/** A contender's runs, in order. */
+export interface Series {
+  name: string;
+  samples: Sample[];
+}

@@ -1,0 +1,63 @@
+// The numbers that both sides build their scenes from.
+
+/** @typedef {[number, number, number]} Triple */
+/** @typedef {{radius: number, height: number}} Orbit */
+/** @typedef {{count: number, side: number, gap: number}} Grid */
+
+export const WIDTH = 1280;
+export const HEIGHT = 720;
+export const STEP_MS = 16;
+/** Radians a frame. */
+export const TURN = 0.02;
+export const CAMERA = { fov: 45, near: 1, far: 1000 };
+export const AMBIENT = 0.4;
+/** @type {Triple} */
+export const BACKGROUND = [0.05, 0.1, 0.2];
+/** @type {{intensity: number, position: Triple}} */
+export const SUN = { intensity: 2, position: [5, 10, 5] };
+
+export const BASIC = { radius: 7, height: 2, metalness: 0.5, roughness: 0.5 };
+export const SWARM = { radius: 200, height: 220, count: 10_000, side: 100, gap: 2 };
+export const CITY = { radius: 20, height: 60, count: 100_000, side: 316, gap: 2 };
+export const CROWD = {
+  radius: 110,
+  height: 80,
+  count: 200,
+  side: 15,
+  gap: 6,
+  model: "gltf/models/robot.glb",
+  clip: "Robot_Walking",
+  /** Seconds by which each robot is ahead of the one before. */
+  stagger: 0.004,
+};
+
+export const COLOR_COUNT = 100;
+
+/**
+ * Linear RGB.
+ * @param {number} index
+ * @returns {Triple}
+ */
+export function colorOf(index) {
+  /** @param {number} stride */
+  const channel = (stride) => ((stride * index) % COLOR_COUNT) / COLOR_COUNT;
+  return [channel(37), channel(59), channel(83)];
+}
+
+/**
+ * @param {number} index
+ * @param {Grid} grid
+ * @returns {Triple}
+ */
+export function placeOf(index, { side, gap }) {
+  return [((index % side) - side / 2) * gap, 0, (Math.floor(index / side) - side / 2) * gap];
+}
+
+/**
+ * @param {number} frame From 0.
+ * @param {Orbit} orbit
+ * @returns {Triple}
+ */
+export function cameraPlace(frame, { radius, height }) {
+  return [radius * Math.sin(0.01 * frame), height, radius * Math.cos(0.01 * frame)];
+}

@@ -26,7 +26,13 @@ add_custom_command(
   COMMENT "Embedding shaders")
 
 add_library(gameplayer MODULE ${SOURCES} ${EMBEDDED_SHADERS})
-set_target_properties(gameplayer PROPERTIES PREFIX "" SUFFIX ".node")
+set_target_properties(gameplayer PROPERTIES PREFIX "" SUFFIX ".node" UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+# Each folder compiles as one unit. Reading the headers once a file would take several times as long.
+foreach(source ${SOURCES})
+  get_filename_component(folder ${source} DIRECTORY)
+  get_filename_component(folder ${folder} NAME)
+  set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${folder})
+endforeach()
 target_include_directories(gameplayer PRIVATE native)
 target_include_directories(gameplayer SYSTEM PRIVATE ${CMAKE_JS_INC})
 target_compile_definitions(gameplayer PRIVATE NAPI_VERSION=8 NAPI_CPP_EXCEPTIONS)

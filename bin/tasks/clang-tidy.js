@@ -1,7 +1,18 @@
 import { execFile } from "node:child_process";
+import fs from "node:fs";
 import os from "node:os";
+import path from "node:path";
 import { configureAddon } from "../setup/native.js";
 import { root } from "../setup/stamps.js";
+
+/**
+ * The file that CMake makes to compile all of a source file's folder at once.
+ * @param {string} source
+ */
+function unitOf(source) {
+  const folder = path.basename(path.dirname(source));
+  return path.join(root, `build/CMakeFiles/gameplayer.dir/Unity/unity_${folder}_cxx.cxx`);
+}
 
 /**
  * Checks one file, and prints its findings in one piece so that they do not mix with another's.
@@ -23,7 +34,7 @@ function tidy(file) {
  */
 export async function clangTidy(files) {
   await configureAddon();
-  const queue = [...files];
+  const queue = [...new Set(files.map(unitOf))].sort((a, b) => fs.statSync(a).size - fs.statSync(b).size);
   let passed = true;
   const work = async () => {
     for (let file = queue.pop(); file; file = queue.pop()) {

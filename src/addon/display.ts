@@ -23,6 +23,21 @@ export interface DisplaySize {
   pixelRatio: number;
 }
 
+/** What a frame cost. */
+export interface FrameStats {
+  drawCalls: number;
+  /** In all passes, shadows included. */
+  triangles: number;
+  /** What was sent to the GPU. */
+  uploadedBytes: number;
+  /** The engine's own time on the CPU, apart from the script's and the driver's. */
+  engineMs: number;
+  /** How much of the shadow maps was drawn again. */
+  shadowTexels: number;
+  /** How many OpenGL objects the process holds. */
+  glObjects: number;
+}
+
 /** A GL context and its frame, with or without a window. It outlives the scripts that draw on it. */
 export interface NativeDisplay {
   pollEvents(): DisplayEvent[];
@@ -40,6 +55,8 @@ export interface NativeDisplay {
   frameSize(): { width: number; height: number };
   /** Fills `pixels` with what has been drawn: sRGB RGBA, top row first. */
   readFrame(pixels: Uint8Array): void;
+  /** Of the last frame that was presented. */
+  stats(): FrameStats;
   glError(): number;
   /** The driver's name and version. */
   driver(): string;

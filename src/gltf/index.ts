@@ -5,7 +5,7 @@ import type { Extension } from "./extension.js";
 import { extensions } from "./extensions/index.js";
 import { GltfFile } from "./file.js";
 import { messageOf } from "./json.js";
-import { readFileBeside, readRegularFile } from "./local-files.js";
+import { readFileBeside, readRegularFile } from "../files/find-file.js";
 import { readAnimationsOnly, readModel } from "./model.js";
 import type { ReadUri } from "./uri.js";
 

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "animation/clip.h"
+#include "bindings/value.h"
+#include "scene/model_asset.h"
+
+/// Conversions from the plain data of src/addon/descriptors.ts.
+namespace gp::bindings {
+
+GeometryData toGeometryData(const Value& data);
+/// Its textures name images by their handles.
+MaterialData toMaterialData(const Value& data, const ResourceTable& resources);
+Instance toSurface(const Value& data);
+Pose toRestPose(const std::vector<Value>& nodes);
+ModelAsset::Skin toSkin(const Value& data);
+Channel toChannel(const Value& path);
+Track toTrack(const Value& data);
+
+}  // namespace gp::bindings

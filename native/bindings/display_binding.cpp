@@ -1,0 +1,107 @@
+#include "bindings/display_binding.h"
+
+namespace gp::bindings {
+namespace {
+
+Napi::Value toJs(Napi::Env env, const std::vector<std::string>& strings) {
+  auto array = Napi::Array::New(env);
+  for (const std::string& string : strings) array.Set(array.Length(), string);
+  return array;
+}
+
+template <class Scalar>
+Napi::Value toJs(Napi::Env env, const Scalar& value) {
+  return Napi::Value::From(env, value);
+}
+
+void pollEvents(Display& display, Call& call) {
+  auto events = Napi::Array::New(call.env());
+  for (const SurfaceEvent& event : display.surface().pollEvents()) {
+    auto object = Napi::Object::New(call.env());
+    object.Set("type", event.type);
+    for (const auto& [name, field] : event.fields) {
+      object.Set(name, std::visit([&call](const auto& value) { return toJs(call.env(), value); }, field));
+    }
+    events.Set(events.Length(), object);
+  }
+  call.returns(events);
+}
+
+Napi::Object numbers(Napi::Env env, std::initializer_list<std::pair<const char*, double>> fields) {
+  auto object = Napi::Object::New(env);
+  for (const auto& [name, value] : fields) object.Set(name, value);
+  return object;
+}
+
+void size(Display& display, Call& call) {
+  const SurfaceSize size = display.surface().size();
+  call.returns(numbers(call.env(), {{"width", size.width},
+                                    {"height", size.height},
+                                    {"pixelWidth", size.pixelWidth},
+                                    {"pixelHeight", size.pixelHeight},
+                                    {"pixelRatio", size.pixelRatio}}));
+}
+
+void frameSize(Display& display, Call& call) {
+  call.returns(numbers(call.env(), {{"width", display.frame().width()}, {"height", display.frame().height()}}));
+}
+
+void stats(Display& display, Call& call) {
+  const FrameStats& stats = display.stats();
+  call.returns(numbers(call.env(), {{"drawCalls", stats.drawCalls},
+                                    {"triangles", stats.triangles},
+                                    {"uploadedBytes", stats.uploadedBytes},
+                                    {"engineMs", stats.engineMs},
+                                    {"shadowTexels", stats.shadowTexels},
+                                    {"glObjects", gl::liveObjects.load()}}));
+}
+
+void driver(Display& /*display*/, Call& call) {
+  const auto text = [](GLenum name) { return std::string(reinterpret_cast<const char*>(glGetString(name))); };
+  call.returns(text(GL_RENDERER) + ", OpenGL " + text(GL_VERSION));
+}
+
+struct DisplayMethod {
+  const char* name;
+  void (*body)(Display& display, Call& call);
+};
+
+const std::vector<DisplayMethod> kDisplayMethods{
+    {"pollEvents", pollEvents},
+    {"size", size},
+    {"frameSize", frameSize},
+    {"stats", stats},
+    {"driver", driver},
+    {"resize", [](Display& display, Call& call) { display.surface().resize(call[0].integer(), call[1].integer()); }},
+    {"setTitle", [](Display& display, Call& call) { display.surface().setTitle(call[0].string()); }},
+    {"setFullscreen", [](Display& display, Call& call) { display.surface().setFullscreen(call[0].boolean()); }},
+    {"beginFrame", [](Display& display, Call&) { display.beginFrame(); }},
+    {"present", [](Display& display, Call&) { display.present(); }},
+    {"finish", [](Display&, Call&) { glFinish(); }},
+    {"readFrame", [](Display& display, Call& call) { display.frame().read(call[0].span<uint8_t>()); }},
+    {"glError", [](Display&, Call& call) { call.returns(glGetError()); }},
+};
+
+}  // namespace
+
+void openDisplay(Call& call) {
+  const Value options = call[0];
+  const auto holder = std::make_shared<DisplayHolder>();
+  holder->display = std::make_unique<Display>(SurfaceOptions{.headless = options["headless"].boolean(),
+                                                             .width = options["width"].integer(),
+                                                             .height = options["height"].integer(),
+                                                             .pixelRatio = options["pixelRatio"].number(),
+                                                             .title = options["title"].string(),
+                                                             .fullscreen = options["fullscreen"].boolean(),
+                                                             .vsync = options["vsync"].boolean()},
+                                              options["msaa"].integer());
+  auto object = Napi::Object::New(call.env());
+  for (const DisplayMethod& method : kDisplayMethods) {
+    define(object, method.name, [holder, body = method.body](Call& inner) { body(holder->use(), inner); });
+  }
+  define(object, "createWorld", [holder](Call& inner) { inner.returns(createWorld(inner.env(), holder)); });
+  define(object, "close", [holder](Call&) { holder->display.reset(); });
+  call.returns(object);
+}
+
+}  // namespace gp::bindings

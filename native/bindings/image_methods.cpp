@@ -1,0 +1,85 @@
+#include "bindings/call.h"
+#include "core/parallel.h"
+
+namespace gp::bindings {
+namespace {
+
+/// Decodes files on all cores. One that is in use already, or comes twice, is decoded once.
+void decodeImages(World& world, Call& call) {
+  struct Job {
+    std::span<const uint8_t> bytes;
+    std::shared_ptr<Image> image;
+    std::string error;
+  };
+  const ExifOrientation orientation = call[1].boolean() ? ExifOrientation::Apply : ExifOrientation::Ignore;
+  std::map<ContentKey, Job> jobs;
+  std::vector<ContentKey> keys;
+  std::vector<Job*> toDecode;
+  for (const Value& file : call[0].items()) {
+    const std::span<const uint8_t> bytes = file.span<const uint8_t>();
+    const ContentKey& key = keys.emplace_back(ContentKey().addAll(bytes).add(orientation));
+    const auto [entry, isNew] = jobs.try_emplace(key, Job{bytes, world.library.images.find(key)});
+    if (isNew && !entry->second.image) toDecode.push_back(&entry->second);
+  }
+  parallelFor(toDecode.size(), 1, [&](size_t index, size_t end) {
+    for (Job* job : std::span(toDecode).subspan(index, end - index)) {
+      try {
+        job->image = std::make_shared<Image>(decodeImage(job->bytes, orientation));
+      } catch (const std::runtime_error& error) {
+        job->error = error.what();
+      }
+    }
+  });
+
+  auto results = Napi::Array::New(call.env());
+  for (const ContentKey& key : keys) {
+    const Job& job = jobs[key];
+    auto result = Napi::Object::New(call.env());
+    if (job.image) {
+      result.Set("handle", world.resources.add(world.library.images.get(key, [&job] { return job.image; })).number());
+      result.Set("width", job.image->width());
+      result.Set("height", job.image->height());
+    } else {
+      result.Set("error", job.error);
+    }
+    results.Set(results.Length(), result);
+  }
+  call.returns(results);
+}
+
+void createImage(World& world, Call& call) {
+  const std::span<const uint8_t> pixels = call[0].span<const uint8_t>();
+  const int width = call[1].integer(1, kMaxImageSide);
+  const int height = call[2].integer(1, kMaxImageSide);
+  call.returns(world.resources.add(world.library.images.get(ContentKey().add(width, height).addAll(pixels), [&] {
+    return std::make_shared<Image>(Bitmap{width, height, {pixels.begin(), pixels.end()}});
+  })));
+}
+
+void readImage(World& world, Call& call) {
+  const Bitmap bitmap = world.resources.get<Image>(call[0].handle())->bitmap();
+  const std::span<uint8_t> pixels = call[1].span<uint8_t>();
+  require(pixels.size() == bitmap.pixels.size(), "the array must hold four bytes for each pixel");
+  std::ranges::copy(bitmap.pixels, pixels.begin());
+}
+
+void createCubeImage(World& world, Call& call) {
+  const std::vector<Value> images = call[0].items();
+  std::array<Bitmap, 6> faces;
+  require(images.size() == faces.size(), "a cube has six faces");
+  for (size_t i = 0; i < faces.size(); i++) faces[i] = world.resources.get<Image>(images[i].handle())->bitmap();
+  call.returns(world.resources.add(std::make_shared<CubeImage>(std::move(faces))));
+}
+
+}  // namespace
+
+WorldMethods imageMethods() {
+  return {
+      {"decodeImages", decodeImages},
+      {"createImage", createImage},
+      {"readImage", readImage},
+      {"createCubeImage", createCubeImage},
+  };
+}
+
+}  // namespace gp::bindings

@@ -1,0 +1,96 @@
+#include <set>
+
+#include "bindings/call.h"
+#include "bindings/descriptors.h"
+#include "resources/shapes.h"
+#include "scene/model.h"
+#include "scene/simple_model.h"
+
+namespace gp::bindings {
+namespace {
+
+void createShape(World& world, Call& call) {
+  constexpr int kMaxSegments = 4096;
+  const std::string name = call[0].string();
+  const uint32_t across = call[1] ? call[1].integer(3, kMaxSegments) : 3;
+  const uint32_t down = call[2] ? call[2].integer(2, kMaxSegments) : 2;
+  call.returns(world.resources.add(world.library.geometries.get(ContentKey().addAll(name).add(across, down), [&] {
+    if (name == "sphere") return std::make_shared<Geometry>(shapes::sphere(across, down));
+    return std::make_shared<Geometry>(name == "box" ? shapes::box() : shapes::plane());
+  })));
+}
+
+void createGeometry(World& world, Call& call) {
+  call.returns(world.resources.add(world.library.geometry(toGeometryData(call[0]))));
+}
+
+void createMaterial(World& world, Call& call) {
+  call.returns(world.resources.add(world.library.material(toMaterialData(call[0], world.resources))));
+}
+
+void makeSimpleModel(World& world, Call& call) {
+  world.nodes.setComponent(call[0].handle(), std::make_unique<SimpleModel>());
+}
+
+void setSimpleModel(World& world, Call& call) {
+  const auto geometry = world.resources.get<Geometry>(call[1].handle());
+  require(geometry->jointBounds().empty() && geometry->morphBounds().empty(), "a simple model cannot deform");
+  world.nodes.component<SimpleModel>(call[0].handle())
+      .set(world.library.primitive(geometry, world.resources.get<Material>(call[2].handle())),
+           {call[3].real(), call[4].real(), call[5].real()});
+  world.nodes.touch(call[0].handle());
+}
+
+void createModelAsset(World& world, Call& call) {
+  const std::vector<Value> nodes = call[0].items();
+  std::vector<int> parents(nodes.size());
+  std::ranges::transform(nodes, parents.begin(), [](const Value& node) { return node["parent"].integer(-1); });
+  std::vector<ModelAsset::Skin> skins;
+  for (const Value& skin : call[1].items()) skins.push_back(toSkin(skin));
+  std::vector<ModelAsset::Part> parts;
+  for (const Value& part : call[2].items()) {
+    parts.push_back({.geometry = world.resources.get<Geometry>(part["geometry"].handle()),
+                     .node = static_cast<uint32_t>(part["node"].integer()),
+                     .skin = part["skin"].integer(-1)});
+  }
+  call.returns(world.resources.add(
+      std::make_shared<ModelAsset>(std::move(parents), toRestPose(nodes), std::move(skins), std::move(parts))));
+}
+
+void createModelLook(World& world, Call& call) {
+  std::vector<std::pair<std::shared_ptr<Material>, Instance>> materials;
+  std::set<const Texture*> textures;
+  for (const Value& data : call[1].items()) {
+    materials.emplace_back(world.library.material(toMaterialData(data, world.resources)), toSurface(data));
+    for (const MaterialMap& map : materials.back().first->data().maps) textures.insert(map.texture.get());
+  }
+  const auto look = std::make_shared<ModelLook>();
+  look->asset = world.resources.get<ModelAsset>(call[0].handle());
+  for (const Texture* texture : textures) look->textureBytes += texture->byteSize();
+  const std::span<const uint32_t> choices = call[2].span<const uint32_t>();
+  require(choices.size() == look->asset->parts.size(), "each part needs a material");
+  for (size_t i = 0; i < choices.size(); i++) {
+    require(choices[i] < materials.size(), "a part names a material that does not exist");
+    const auto& [material, surface] = materials[choices[i]];
+    look->parts.push_back({world.library.primitive(look->asset->parts[i].geometry, material), surface});
+  }
+  call.returns(world.resources.add(look));
+}
+
+void makeModel(World& world, Call& call) {
+  auto model = std::make_unique<Model>(world.resources.get<ModelLook>(call[1].handle()));
+  call.returns(toTypedArray(call.env(), model->bounds()));
+  world.nodes.setComponent(call[0].handle(), std::move(model));
+}
+
+}  // namespace
+
+WorldMethods modelMethods() {
+  return {
+      {"createShape", createShape},         {"createGeometry", createGeometry}, {"createMaterial", createMaterial},
+      {"makeSimpleModel", makeSimpleModel}, {"setSimpleModel", setSimpleModel}, {"createModelAsset", createModelAsset},
+      {"createModelLook", createModelLook}, {"makeModel", makeModel},
+  };
+}
+
+}  // namespace gp::bindings

@@ -1,0 +1,86 @@
+#include "gl/canvas.h"
+
+#include <algorithm>
+#include <stdexcept>
+#include <string>
+
+#include "core/check.h"
+#include "gl/texture.h"
+
+namespace gp::gl {
+
+Canvas::Canvas(int samples) : samples_(samples < 2 ? 0 : std::min(samples, limit(GL_MAX_SAMPLES))) {}
+
+void Canvas::reset(int width, int height, vec4 color) {
+  width = std::max(width, 1);
+  height = std::max(height, 1);
+  allocated_ = allocated_ && width == width_ && height == height_;
+  width_ = width;
+  height_ = height;
+  blank_ = color;
+  isBlank_ = true;
+}
+
+void Canvas::allocate() {
+  const int largest = std::min(limit(GL_MAX_RENDERBUFFER_SIZE), limit(GL_MAX_TEXTURE_SIZE));
+  const std::string size = std::to_string(width_) + "×" + std::to_string(height_);
+  if (width_ > largest || height_ > largest) {
+    throw std::invalid_argument("cannot draw at " + size + ": the driver's limit is " + std::to_string(largest));
+  }
+  const auto attach = [this](Renderbuffer& buffer, GLenum format, GLenum attachment) {
+    glBindRenderbuffer(GL_RENDERBUFFER, buffer.name());
+    glRenderbufferStorageMultisample(GL_RENDERBUFFER, samples_, format, width_, height_);
+    glFramebufferRenderbuffer(GL_FRAMEBUFFER, attachment, GL_RENDERBUFFER, buffer.name());
+  };
+  gl::allocate(color_, GL_SRGB8_ALPHA8, width_, height_);
+  glBindFramebuffer(GL_FRAMEBUFFER, single_.name());
+  glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, color_.name(), 0);
+  if (samples_ > 0) {
+    glBindFramebuffer(GL_FRAMEBUFFER, multi_.name());
+    attach(multiColor_, GL_SRGB8_ALPHA8, GL_COLOR_ATTACHMENT0);
+  }
+  attach(depth_, GL_DEPTH_COMPONENT24, GL_DEPTH_ATTACHMENT);
+  if (glCheckFramebufferStatus(GL_FRAMEBUFFER) != GL_FRAMEBUFFER_COMPLETE) {
+    glGetError();
+    throw std::runtime_error("the driver has no memory for a picture of " + size);
+  }
+  allocated_ = true;
+}
+
+void Canvas::bind() {
+  if (!allocated_) allocate();
+  glBindFramebuffer(GL_FRAMEBUFFER, samples_ > 0 ? multi_.name() : single_.name());
+  glViewport(0, 0, width_, height_);
+  if (isBlank_) glClearBufferfv(GL_COLOR, 0, &blank_.x);
+  isBlank_ = false;
+  resolved_ = false;
+}
+
+void Canvas::bindAndFill(vec4 color) {
+  reset(width_, height_, color);
+  bind();
+}
+
+GLuint Canvas::resolve() {
+  if (isBlank_) bind();
+  if (samples_ > 0 && !resolved_) {
+    glBindFramebuffer(GL_READ_FRAMEBUFFER, multi_.name());
+    glBindFramebuffer(GL_DRAW_FRAMEBUFFER, single_.name());
+    glBlitFramebuffer(0, 0, width_, height_, 0, 0, width_, height_, GL_COLOR_BUFFER_BIT, GL_NEAREST);
+  }
+  resolved_ = true;
+  glBindFramebuffer(GL_READ_FRAMEBUFFER, single_.name());
+  return color_.name();
+}
+
+void Canvas::read(std::span<uint8_t> pixels) {
+  const size_t stride = static_cast<size_t>(width_) * 4;
+  require(pixels.size() == stride * height_, "the array must hold four bytes for each pixel");
+  resolve();
+  glReadPixels(0, 0, width_, height_, GL_RGBA, GL_UNSIGNED_BYTE, pixels.data());
+  for (size_t top = 0, bottom = height_ - 1; top < bottom; top++, bottom--) {
+    std::ranges::swap_ranges(pixels.subspan(top * stride, stride), pixels.subspan(bottom * stride, stride));
+  }
+}
+
+}  // namespace gp::gl

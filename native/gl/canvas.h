@@ -1,0 +1,47 @@
+#pragma once
+
+#include <cstdint>
+#include <span>
+
+#include "core/math.h"
+#include "gl/object.h"
+
+namespace gp::gl {
+
+/// Somewhere to draw: sRGB colour with premultiplied alpha, and depth, multisampled or not.
+class Canvas {
+ public:
+  explicit Canvas(int samples);
+
+  /// Starts again from `color`. The clearing is put off, since a background usually makes it needless.
+  void reset(int width, int height, vec4 color);
+  /// Binds it for drawing, with its viewport.
+  void bind();
+  /// Binds it as `bind` does, filled with one linear colour.
+  void bindAndFill(vec4 color);
+  /// Makes what has been drawn readable: as the texture returned, and as the read framebuffer.
+  GLuint resolve();
+  /// RGBA bytes, top row first.
+  void read(std::span<uint8_t> pixels);
+
+  [[nodiscard]] int width() const { return width_; }
+  [[nodiscard]] int height() const { return height_; }
+
+ private:
+  void allocate();
+
+  int samples_;
+  int width_ = 0;
+  int height_ = 0;
+  vec4 blank_{0};
+  bool allocated_ = false;
+  bool isBlank_ = true;
+  bool resolved_ = false;
+  Framebuffer single_;
+  Texture color_;
+  Framebuffer multi_;
+  Renderbuffer multiColor_;
+  Renderbuffer depth_;
+};
+
+}  // namespace gp::gl

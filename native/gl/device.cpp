@@ -1,0 +1,44 @@
+#include "gl/device.h"
+
+namespace gp::gl {
+
+Device::Device() {
+  glEnable(GL_FRAMEBUFFER_SRGB);
+  glEnable(GL_TEXTURE_CUBE_MAP_SEAMLESS);
+  glDisable(GL_DITHER);
+  glDepthFunc(GL_LEQUAL);
+  glBlendFunc(GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
+}
+
+GLuint Device::sampler(const Sampling& sampling) {
+  Sampler& sampler = samplers_[sampling];
+  if (!sampler.exists()) {
+    glSamplerParameteri(sampler.name(), GL_TEXTURE_MAG_FILTER, static_cast<GLint>(sampling.magFilter));
+    glSamplerParameteri(sampler.name(), GL_TEXTURE_MIN_FILTER, static_cast<GLint>(sampling.minFilter));
+    glSamplerParameteri(sampler.name(), GL_TEXTURE_WRAP_S, static_cast<GLint>(sampling.wrapS));
+    glSamplerParameteri(sampler.name(), GL_TEXTURE_WRAP_T, static_cast<GLint>(sampling.wrapT));
+  }
+  return sampler.name();
+}
+
+Program& Device::useScreenProgram(std::string_view fragmentFile, const Features& features) {
+  Program& program = programs.get("screen.vert.glsl", fragmentFile, features);
+  program.use();
+  return program;
+}
+
+void Device::drawScreen() {
+  glDisable(GL_CULL_FACE);
+  glBindVertexArray(noVertices_.name());
+  glDrawArrays(GL_TRIANGLES, 0, 3);
+  stats.drawCalls++;
+  stats.triangles++;
+}
+
+void Device::setState(Depth depth, Blend blend) {
+  (depth == Depth::Off ? glDisable : glEnable)(GL_DEPTH_TEST);
+  glDepthMask(depth == Depth::TestAndWrite ? GL_TRUE : GL_FALSE);
+  (blend == Blend::Off ? glDisable : glEnable)(GL_BLEND);
+}
+
+}  // namespace gp::gl

@@ -1,0 +1,51 @@
+#pragma once
+
+#include <map>
+#include <set>
+#include <string>
+#include <vector>
+
+#include "core/stats.h"
+#include "gl/program.h"
+
+namespace gp::gl {
+
+struct Sampling {
+  GLenum magFilter = GL_LINEAR;
+  GLenum minFilter = GL_LINEAR_MIPMAP_LINEAR;
+  GLenum wrapS = GL_REPEAT;
+  GLenum wrapT = GL_REPEAT;
+  auto operator<=>(const Sampling&) const = default;
+};
+
+enum class Blend { Off, Premultiplied };
+enum class Depth { Off, Test, TestAndWrite };
+
+/// What everything that draws in one GL context shares.
+class Device {
+ public:
+  Device();
+
+  GLuint sampler(const Sampling& sampling);
+  /// The program of a fragment shader that covers the viewport, in use.
+  Program& useScreenProgram(std::string_view fragmentFile, const Features& features = {});
+  /// Covers the viewport at the far plane, with the program in use.
+  void drawScreen();
+  static void setState(Depth depth, Blend blend);
+  void warnOnce(const std::string& warning) {
+    if (warned_.insert(warning).second) warnings.push_back(warning);
+  }
+
+  ProgramCache programs;
+  FrameStats stats;
+  /// What the engine has to tell the user; the bindings pass it on.
+  std::vector<std::string> warnings;
+  const int maxTextureSize = limit(GL_MAX_TEXTURE_SIZE);
+
+ private:
+  std::map<Sampling, Sampler> samplers_;
+  std::set<std::string> warned_;
+  VertexArray noVertices_;
+};
+
+}  // namespace gp::gl

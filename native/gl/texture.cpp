@@ -1,0 +1,34 @@
+#include "gl/texture.h"
+
+namespace gp::gl {
+
+void edit(GLenum target, Texture& texture) {
+  glActiveTexture(GL_TEXTURE0);
+  glBindTexture(target, texture.name());
+}
+
+void setFilter(GLenum target, GLenum minFilter, GLenum magFilter) {
+  glTexParameteri(target, GL_TEXTURE_MIN_FILTER, static_cast<GLint>(minFilter));
+  glTexParameteri(target, GL_TEXTURE_MAG_FILTER, static_cast<GLint>(magFilter));
+  for (const GLenum axis : {GL_TEXTURE_WRAP_S, GL_TEXTURE_WRAP_T, GL_TEXTURE_WRAP_R}) {
+    glTexParameteri(target, axis, GL_CLAMP_TO_EDGE);
+  }
+}
+
+void allocate(Texture& texture, GLenum format, int width, int height) {
+  const bool depth =
+      format == GL_DEPTH_COMPONENT16 || format == GL_DEPTH_COMPONENT24 || format == GL_DEPTH_COMPONENT32F;
+  edit(GL_TEXTURE_2D, texture);
+  glTexImage2D(GL_TEXTURE_2D, 0, static_cast<GLint>(format), width, height, 0, depth ? GL_DEPTH_COMPONENT : GL_RGBA,
+               depth ? GL_FLOAT : GL_UNSIGNED_BYTE, nullptr);
+  setFilter(GL_TEXTURE_2D, GL_LINEAR);
+}
+
+void TexelBuffer::upload(std::span<const vec4> texels, GLenum usage) {
+  glBindBuffer(GL_TEXTURE_BUFFER, buffer_.name());
+  glBufferData(GL_TEXTURE_BUFFER, static_cast<GLsizeiptr>(texels.size_bytes()), texels.data(), usage);
+  edit(GL_TEXTURE_BUFFER, texture_);
+  glTexBuffer(GL_TEXTURE_BUFFER, GL_RGBA32F, buffer_.name());
+}
+
+}  // namespace gp::gl

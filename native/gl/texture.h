@@ -1,0 +1,31 @@
+#pragma once
+
+#include <span>
+
+#include "core/math.h"
+#include "gl/object.h"
+
+namespace gp::gl {
+
+/// Binds a texture to fill or set it up. Programs never sample from the unit that this uses.
+void edit(GLenum target, Texture& texture);
+
+/// Gives the edited texture its own filter, and clamps it at the edges.
+void setFilter(GLenum target, GLenum minFilter, GLenum magFilter = GL_LINEAR);
+
+/// Makes `texture` a 2D one of a single level, linearly filtered, with undefined content.
+void allocate(Texture& texture, GLenum format, int width, int height);
+
+/// An array of vec4 that shaders index.
+class TexelBuffer {
+ public:
+  void upload(std::span<const vec4> texels, GLenum usage);
+  GLuint name() { return texture_.name(); }
+  [[nodiscard]] bool exists() const { return buffer_.exists(); }
+
+ private:
+  Buffer buffer_;
+  Texture texture_;
+};
+
+}  // namespace gp::gl

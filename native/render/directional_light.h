@@ -1,0 +1,54 @@
+#pragma once
+
+#include <optional>
+
+#include "render/shadow_map.h"
+#include "render/view.h"
+#include "scene/node_graph.h"
+
+namespace gp {
+
+class DirectionalLight : public Component {
+ public:
+  /// See src/api/lights/directional-light.ts.
+  struct Settings {
+    double intensity;
+    Double3 color;
+    /// The handle of a node, or 0 for the origin.
+    double target;
+    /// 0 for no shadow.
+    double shadowWidth;
+    double shadowHeight;
+    /// All 0 for a projection that fits itself.
+    double left, right, bottom, top, near, far;
+    double bias;
+    double forceCull;
+  };
+
+  explicit DirectionalLight(Block<Settings> settings) : settings_(std::move(settings)) {}
+  ~DirectionalLight() override { leaveScene(); }
+
+  void place(const Placement& placement) override;
+
+  [[nodiscard]] vec3 radiance() const { return settings_->color.get() * static_cast<float>(settings_->intensity); }
+  [[nodiscard]] bool castsShadow() const { return castsShadow_ && settings_->shadowWidth > 0; }
+  [[nodiscard]] float bias() const { return static_cast<float>(settings_->bias); }
+  /// From the world to the light, which looks along −z at its target.
+  [[nodiscard]] Affine view(const NodeGraph& nodes) const;
+
+  /// Brings the shadow map up to date for what `camera` sees, which is `visible`. `casters` is scratch.
+  ShadowMap& updateShadow(gl::Device& device, const Affine& view, const View& camera, const DrawList& visible,
+                          DrawList& casters);
+  void dropShadow() { shadow_.reset(); }
+
+ private:
+  void leaveScene();
+
+  Block<Settings> settings_;
+  vec3 position_{0};
+  bool castsShadow_ = true;
+  Scene* scene_ = nullptr;
+  std::optional<ShadowMap> shadow_;
+};
+
+}  // namespace gp

@@ -1,0 +1,178 @@
+#include "render/draw_list.h"
+
+#include <algorithm>
+#include <atomic>
+#include <numeric>
+
+namespace gp {
+namespace {
+
+constexpr uint32_t kNoBatch = UINT32_MAX;
+
+bool isFlat(const Geometry& geometry) {
+  const vec3 extent = geometry.bounds().extent();
+  return extent.x == 0 || extent.y == 0 || extent.z == 0;
+}
+
+void cull(GLenum face) {
+  (face == GL_NONE ? glDisable : glEnable)(GL_CULL_FACE);
+  if (face != GL_NONE) glCullFace(face);
+}
+
+}  // namespace
+
+void DrawList::begin(vec3 forward, bool blends) {
+  static std::atomic<uint64_t> lists{0};
+  stamp_ = ++lists;
+  forward_ = forward;
+  blends_ = blends;
+  opaque_.clear();
+  blended_.clear();
+  opaqueBatches_.clear();
+  blendedBatches_.clear();
+  deformations_.clear();
+}
+
+void DrawList::add(const Item& item) {
+  const float depth = glm::dot(item.bounds.center(), forward_);
+  if (!std::isfinite(depth)) return;
+  if (blends_ && item.primitive->material->data().alphaMode == AlphaMode::Blend) {
+    blended_.push_back({&item, depth, 0});
+  } else {
+    // By the far side, so that a floor comes after what stands on it.
+    opaque_.push_back({&item, depth + glm::dot(item.bounds.extent(), glm::abs(forward_)), opaqueBatchOf(item)});
+  }
+}
+
+uint32_t DrawList::opaqueBatchOf(const Item& item) {
+  Primitive& primitive = *item.primitive;
+  if (std::exchange(primitive.listStamp, stamp_) != stamp_) primitive.batch.fill(kNoBatch);
+  uint32_t& batch = primitive.batch[item.mirrored ? 1 : 0];
+  if (batch == kNoBatch) {
+    batch = static_cast<uint32_t>(opaqueBatches_.size());
+    opaqueBatches_.push_back({&primitive, item.mirrored});
+  }
+  opaqueBatches_[batch].count++;
+  return batch;
+}
+
+void DrawList::build() {
+  instances_.resize(std::max(instances_.size(), opaque_.size() + blended_.size()));
+  buildOpaque();
+  buildBlended();
+}
+
+void DrawList::buildOpaque() {
+  if (opaque_.empty()) return;
+  // A rough order is enough to spare hidden pixels, and counting finds one in linear time.
+  constexpr uint32_t kSlices = 256;
+  const auto [nearest, farthest] = std::ranges::minmax(opaque_, {}, &Entry::depth);
+  const float start = nearest.depth;
+  const float scale = (kSlices - 1) / std::max(farthest.depth - start, 1e-6F);
+  const auto sliceOf = [&](const Entry& entry) {
+    return static_cast<uint32_t>((entry.depth - start) * scale) % kSlices;
+  };
+  std::array<uint32_t, kSlices> next{};
+  for (const Entry& entry : opaque_) next[sliceOf(entry)]++;
+  std::exclusive_scan(next.begin(), next.end(), next.begin(), 0U);
+  sorted_.resize(opaque_.size());
+  for (const Entry& entry : opaque_) sorted_[next[sliceOf(entry)]++] = entry;
+
+  // Batches take their places in the order of their nearest items.
+  for (Batch& batch : opaqueBatches_) batch.first = kNoBatch;
+  uint32_t taken = 0;
+  for (const Entry& entry : sorted_) {
+    Batch& batch = opaqueBatches_[entry.batch];
+    if (batch.first == kNoBatch) batch.first = std::exchange(taken, taken + std::exchange(batch.count, 0));
+    write(*entry.item, batch.first + batch.count++);
+  }
+  std::ranges::sort(opaqueBatches_, {}, [](const Batch& batch) {
+    return std::tuple(batch.primitive->material->features().id(), batch.primitive->geometry->features().id(),
+                      batch.first);
+  });
+}
+
+void DrawList::buildBlended() {
+  // The parts of one model at one depth keep the file's order.
+  std::ranges::sort(blended_, {},
+                    [](const Entry& entry) { return std::tuple(-entry.depth, entry.item->node, entry.item); });
+  auto index = static_cast<uint32_t>(opaque_.size());
+  for (const Entry& entry : blended_) {
+    const Item& item = *entry.item;
+    const bool twice = item.primitive->material->data().doubleSided && !isFlat(*item.primitive->geometry);
+    if (twice || blendedBatches_.empty() || blendedBatches_.back().primitive != item.primitive ||
+        blendedBatches_.back().mirrored != item.mirrored) {
+      blendedBatches_.push_back({item.primitive, item.mirrored, twice, index});
+    }
+    blendedBatches_.back().count++;
+    write(item, index++);
+  }
+}
+
+void DrawList::write(const Item& item, size_t index) {
+  Instance& instance = instances_[index] = item.instance;
+  Deformation* deformation = item.deformation;
+  if (deformation == nullptr) return;
+  if (std::exchange(deformation->listStamp, stamp_) != stamp_) {
+    deformation->listOffset = static_cast<float>(deformations_.size());
+    deformations_.insert(deformations_.end(), deformation->texels.begin(), deformation->texels.end());
+  }
+  instance.jointOffset += deformation->listOffset;
+  instance.morphOffset += deformation->listOffset;
+}
+
+void DrawList::upload(gl::Device& device) {
+  const size_t bytes = (opaque_.size() + blended_.size()) * sizeof(Instance);
+  if (bytes == 0) return;
+  glBindBuffer(GL_ARRAY_BUFFER, instanceBuffer_.name());
+  glBufferData(GL_ARRAY_BUFFER, static_cast<GLsizeiptr>(bytes), instances_.data(), GL_STREAM_DRAW);
+  if (!deformations_.empty()) deformationBuffer_.upload(deformations_, GL_STREAM_DRAW);
+  device.stats.uploadedBytes += static_cast<double>(bytes + deformations_.size() * sizeof(vec4));
+}
+
+void DrawList::draw(gl::Device& device, Queue queue, const MeshPass& pass) {
+  gl::Program* current = nullptr;
+  const Material* bound = nullptr;
+  for (const Batch& batch : queue == Queue::Opaque ? opaqueBatches_ : blendedBatches_) {
+    const Material& material = *batch.primitive->material;
+    Geometry& geometry = *batch.primitive->geometry;
+    gl::Program& program =
+        device.programs.get("mesh/mesh.vert.glsl", pass.fragmentFile, pass.features, geometry.features(),
+                            pass.coverageOnly ? material.coverageFeatures() : material.features());
+    if (std::exchange(current, &program) != &program) {
+      program.use();
+      pass.bind(program);
+      if (!deformations_.empty()) program.setTexture("deformations", deformationBuffer_.name());
+      bound = nullptr;
+    }
+    if (std::exchange(bound, &material) != &material) material.bind(device, program);
+    geometry.bind(device, program);
+    drawBatch(device, batch, pass.faces);
+  }
+}
+
+void DrawList::drawBatch(gl::Device& device, const Batch& batch, MeshPass::Faces faces) {
+  glBindBuffer(GL_ARRAY_BUFFER, instanceBuffer_.name());
+  for (GLuint i = 0; i < Geometry::kInstanceAttributes; i++) {
+    glVertexAttribPointer(Geometry::kFirstInstanceAttribute + i, 4, GL_FLOAT, GL_FALSE, sizeof(Instance),
+                          gl::offset(batch.first * sizeof(Instance) + i * sizeof(vec4)));
+  }
+  glFrontFace(batch.mirrored ? GL_CW : GL_CCW);
+  const auto drawWithout = [&](GLenum face) {
+    cull(face);
+    batch.primitive->geometry->draw(device, batch.count);
+  };
+  if (faces != MeshPass::Faces::OfMaterial) return drawWithout(faces == MeshPass::Faces::Both ? GL_NONE : GL_FRONT);
+  if (batch.twice) drawWithout(GL_FRONT);
+  drawWithout(batch.primitive->material->data().doubleSided && !batch.twice ? GL_NONE : GL_BACK);
+}
+
+Box DrawList::bounds(const Affine& transform) const {
+  Box all;
+  for (const auto* entries : {&opaque_, &blended_}) {
+    for (const Entry& entry : *entries) all.add(entry.item->bounds.transformed(transform));
+  }
+  return all;
+}
+
+}  // namespace gp

@@ -1,0 +1,76 @@
+#pragma once
+
+#include <functional>
+#include <span>
+#include <vector>
+
+#include "scene/item.h"
+
+namespace gp {
+
+/// How one pass draws meshes.
+struct MeshPass {
+  enum class Faces { OfMaterial, Both, Back };
+
+  std::string_view fragmentFile;
+  gl::Features features;
+  /// Sets the pass's uniforms on a program that has just come into use.
+  std::function<void(const gl::Program&)> bind;
+  /// Whether the pass needs no more of a material than where it has holes.
+  bool coverageOnly = false;
+  Faces faces = Faces::OfMaterial;
+};
+
+/// Items in the order to draw them, gathered into instanced batches. Its memory is used again from frame to frame.
+class DrawList {
+ public:
+  enum class Queue { Opaque, Blended };
+
+  /// Starts afresh, for a viewer that looks along `forward`. Without `blends`, every item counts as opaque.
+  void begin(vec3 forward, bool blends);
+  void add(const Item& item);
+  /// Orders the opaque items from front to back, the blended ones from back to front, and batches them.
+  void build();
+  void upload(gl::Device& device);
+  void draw(gl::Device& device, Queue queue, const MeshPass& pass);
+
+  /// The bounds of all items, after `transform`.
+  [[nodiscard]] Box bounds(const Affine& transform) const;
+
+ private:
+  struct Entry {
+    const Item* item;
+    float depth;
+    uint32_t batch;
+  };
+  struct Batch {
+    Primitive* primitive;
+    bool mirrored;
+    /// Draws the back faces before the front ones.
+    bool twice = false;
+    uint32_t first = 0;
+    uint32_t count = 0;
+  };
+
+  uint32_t opaqueBatchOf(const Item& item);
+  void buildOpaque();
+  void buildBlended();
+  void write(const Item& item, size_t index);
+  void drawBatch(gl::Device& device, const Batch& batch, MeshPass::Faces faces);
+
+  uint64_t stamp_ = 0;
+  vec3 forward_{0};
+  bool blends_ = false;
+  std::vector<Entry> opaque_;
+  std::vector<Entry> blended_;
+  std::vector<Entry> sorted_;
+  std::vector<Batch> opaqueBatches_;
+  std::vector<Batch> blendedBatches_;
+  /// Only ever grows; the first `opaque_.size() + blended_.size()` count.
+  std::vector<Instance> instances_;
+  std::vector<vec4> deformations_;
+  gl::Buffer instanceBuffer_;
+  gl::TexelBuffer deformationBuffer_;
+};
+
+}  // namespace gp

@@ -1,0 +1,56 @@
+#pragma once
+
+#include "core/block.h"
+#include "core/handles.h"
+#include "gl/device.h"
+
+namespace gp {
+
+/// Light from all around: one of the kinds in lighting/indirect.glsl.
+class IndirectLight : public Resource {
+ public:
+  /// What chooses this kind in the shader.
+  [[nodiscard]] virtual std::string defines() const = 0;
+  virtual void bind(gl::Device& device, const gl::Program& program) = 0;
+};
+
+class AmbientLight : public IndirectLight {
+ public:
+  struct Settings {
+    double intensity;
+    Double3 color;
+  };
+
+  explicit AmbientLight(Block<Settings> settings) : settings_(std::move(settings)) {}
+
+  [[nodiscard]] std::string defines() const override { return gl::define("AMBIENT_LIGHT"); }
+  void bind(gl::Device& /*device*/, const gl::Program& program) override {
+    program.set("ambientColor", settings_->color.get() * static_cast<float>(settings_->intensity));
+  }
+
+ private:
+  Block<Settings> settings_;
+};
+
+class HemisphereLight : public IndirectLight {
+ public:
+  struct Settings {
+    double intensity;
+    Double3 sky;
+    Double3 ground;
+  };
+
+  explicit HemisphereLight(Block<Settings> settings) : settings_(std::move(settings)) {}
+
+  [[nodiscard]] std::string defines() const override { return gl::define("HEMISPHERE_LIGHT"); }
+  void bind(gl::Device& /*device*/, const gl::Program& program) override {
+    const auto intensity = static_cast<float>(settings_->intensity);
+    program.set("skyColor", settings_->sky.get() * intensity);
+    program.set("groundColor", settings_->ground.get() * intensity);
+  }
+
+ private:
+  Block<Settings> settings_;
+};
+
+}  // namespace gp

@@ -1,0 +1,196 @@
+#include "resources/geometry.h"
+
+#include <algorithm>
+
+namespace gp {
+namespace {
+
+constexpr size_t kAttributeInfluences = 4;
+
+template <class T>
+size_t bytesOf(const std::vector<T>& values) {
+  return values.size() * sizeof(T);
+}
+
+void validate(const GeometryData& data) {
+  const size_t count = data.positions.size();
+  const auto fits = [count](const auto& values) { return values.empty() || values.size() == count; };
+  require(fits(data.normals) && fits(data.tangents) && fits(data.uv0) && fits(data.uv1) && fits(data.colors),
+          "every attribute must have one value for each position");
+  require(std::ranges::all_of(data.indices, [count](uint32_t index) { return index < count; }),
+          "an index lies beyond the last vertex");
+  require(data.joints.size() == data.weights.size() && data.joints.size() == data.influences() * count &&
+              data.influences() % kAttributeInfluences == 0,
+          "joints and weights must come in the same multiple of four for each vertex");
+  for (const MorphTarget& target : data.morphTargets) {
+    require(fits(target.positions) && fits(target.normals) && fits(target.tangents),
+            "a morph target must have one value for each position");
+  }
+}
+
+size_t morphTexelsOf(const GeometryData& data) {
+  size_t texels = 1;
+  for (const MorphTarget& target : data.morphTargets) {
+    if (!target.normals.empty()) texels = std::max<size_t>(texels, 2);
+    if (!target.tangents.empty()) texels = 3;
+  }
+  return texels;
+}
+
+/// Many skins give no vertex more than one or two joints, and then the shader reads no more.
+size_t influencesUsed(const GeometryData& data) {
+  if (data.influences() > kAttributeInfluences) return data.influences();
+  size_t used = 1;
+  for (size_t i = 0; i < data.weights.size(); i++) {
+    if (data.weights[i] != 0) used = std::max(used, i % kAttributeInfluences + 1);
+  }
+  return used;
+}
+
+std::string definesOf(const GeometryData& data, size_t morphTexels) {
+  std::string defines = gl::defineIf(!data.normals.empty(), "HAS_NORMAL") +
+                        gl::defineIf(!data.normals.empty() && !data.tangents.empty(), "HAS_TANGENT") +
+                        gl::defineIf(!data.colors.empty(), "HAS_COLOR") +
+                        gl::defineIf(data.mode != GL_TRIANGLES, "NO_FACES");
+  if (data.influences() > 0) defines += gl::define("INFLUENCES", influencesUsed(data));
+  if (!data.morphTargets.empty()) defines += gl::define("MORPH_TEXELS", morphTexels);
+  return defines;
+}
+
+}  // namespace
+
+ContentKey GeometryData::key() const {
+  ContentKey key;
+  key.add(mode).addAll(positions).addAll(normals).addAll(tangents).addAll(uv0).addAll(uv1).addAll(colors);
+  key.addAll(indices).addAll(joints).addAll(weights);
+  for (const MorphTarget& target : morphTargets) {
+    key.addAll(target.positions).addAll(target.normals).addAll(target.tangents);
+  }
+  return key;
+}
+
+Geometry::Geometry(GeometryData data) : data_(std::move(data)), morphTexels_(morphTexelsOf(data_)) {
+  validate(data_);
+  features_ = gl::Features(definesOf(data_, morphTexels_));
+  measure();
+}
+
+void Geometry::measure() {
+  const size_t influences = data_.influences();
+  if (influences > 0) jointBounds_.resize(size_t{*std::ranges::max_element(data_.joints)} + 1);
+  for (size_t vertex = 0; vertex < data_.positions.size(); vertex++) {
+    bounds_.add(data_.positions[vertex]);
+    for (size_t i = vertex * influences; i < (vertex + 1) * influences; i++) {
+      if (data_.weights[i] != 0) jointBounds_[data_.joints[i]].add(data_.positions[vertex]);
+    }
+  }
+  for (const MorphTarget& target : data_.morphTargets) {
+    Box& range = morphBounds_.emplace_back();
+    if (target.positions.empty()) range.add(vec3(0));
+    for (const vec3 displacement : target.positions) range.add(displacement);
+  }
+}
+
+size_t Geometry::byteSize() const {
+  const size_t once = bytesOf(data_.positions) * (1 + data_.morphTargets.size() * morphTexels_) +
+                      bytesOf(data_.normals) + bytesOf(data_.tangents) + bytesOf(data_.uv0) + bytesOf(data_.uv1) +
+                      bytesOf(data_.colors) + bytesOf(data_.indices) + bytesOf(data_.joints) + bytesOf(data_.weights);
+  return sizeof(Geometry) + 2 * once;
+}
+
+void Geometry::upload(gl::Device& device) {
+  struct Attribute {
+    std::span<const std::byte> bytes;
+    GLint components;
+    GLenum type = GL_FLOAT;
+  };
+  const auto bytes = [](const auto& values) { return std::as_bytes(std::span(values)); };
+  // In the order of their locations.
+  const std::array<Attribute, kFirstInstanceAttribute> attributes{{{bytes(data_.positions), 3},
+                                                                   {bytes(data_.normals), 3},
+                                                                   {bytes(data_.tangents), 4},
+                                                                   {bytes(data_.uv0), 2},
+                                                                   {bytes(data_.uv1), 2},
+                                                                   {bytes(data_.colors), 4},
+                                                                   {bytes(data_.joints), 4, GL_UNSIGNED_SHORT},
+                                                                   {bytes(data_.weights), 4}}};
+  size_t total = 0;
+  for (const Attribute& attribute : attributes) total += attribute.bytes.size();
+  glBindVertexArray(vertexArray_.name());
+  glBindBuffer(GL_ARRAY_BUFFER, vertices_.name());
+  glBufferData(GL_ARRAY_BUFFER, static_cast<GLsizeiptr>(total), nullptr, GL_STATIC_DRAW);
+  size_t start = 0;
+  for (GLuint location = 0; location < attributes.size(); location++) {
+    const Attribute& attribute = attributes[location];
+    if (attribute.bytes.empty()) continue;
+    glBufferSubData(GL_ARRAY_BUFFER, static_cast<GLintptr>(start), static_cast<GLsizeiptr>(attribute.bytes.size()),
+                    attribute.bytes.data());
+    const auto stride = static_cast<GLsizei>(attribute.bytes.size() / data_.positions.size());
+    glEnableVertexAttribArray(location);
+    glVertexAttribPointer(location, attribute.components, attribute.type, GL_FALSE, stride, gl::offset(start));
+    start += attribute.bytes.size();
+  }
+  for (GLuint i = 0; i < kInstanceAttributes; i++) {
+    glEnableVertexAttribArray(kFirstInstanceAttribute + i);
+    glVertexAttribDivisor(kFirstInstanceAttribute + i, 1);
+  }
+
+  const auto uploadIndices = [&](const auto& indices, GLenum type) {
+    glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, indices_.name());
+    glBufferData(GL_ELEMENT_ARRAY_BUFFER, static_cast<GLsizeiptr>(bytesOf(indices)), indices.data(), GL_STATIC_DRAW);
+    indexType_ = type;
+    total += bytesOf(indices);
+  };
+  if (data_.positions.size() > UINT16_MAX) {
+    uploadIndices(data_.indices, GL_UNSIGNED_INT);
+  } else {
+    uploadIndices(std::vector<uint16_t>(data_.indices.begin(), data_.indices.end()), GL_UNSIGNED_SHORT);
+  }
+  device.stats.uploadedBytes += static_cast<double>(total);
+  uploadVertexExtras(device);
+}
+
+void Geometry::uploadVertexExtras(gl::Device& device) {
+  const size_t count = data_.positions.size();
+  std::vector<vec4> texels(data_.morphTargets.size() * count * morphTexels_, vec4(0));
+  size_t start = 0;
+  for (const MorphTarget& target : data_.morphTargets) {
+    const std::array parts{&target.positions, &target.normals, &target.tangents};
+    for (size_t part = 0; part < morphTexels_; part++) {
+      const std::vector<vec3>& values = *parts[part];
+      for (size_t i = 0; i < values.size(); i++) texels[start + i * morphTexels_ + part] = vec4(values[i], 0);
+    }
+    start += count * morphTexels_;
+  }
+  const size_t influences = data_.influences();
+  for (size_t i = 0; i < data_.joints.size(); i += 2) {
+    if (i % influences < kAttributeInfluences) continue;
+    texels.emplace_back(data_.joints[i], data_.weights[i], data_.joints[i + 1], data_.weights[i + 1]);
+  }
+  if (texels.empty()) return;
+  vertexExtras_.upload(texels, GL_STATIC_DRAW);
+  device.stats.uploadedBytes += static_cast<double>(bytesOf(texels));
+}
+
+void Geometry::bind(gl::Device& device, const gl::Program& program) {
+  if (!vertexArray_.exists()) upload(device);
+  glBindVertexArray(vertexArray_.name());
+  if (!vertexExtras_.exists()) return;
+  program.setTexture("vertexExtras", vertexExtras_.name());
+  program.set("vertexCount", static_cast<float>(data_.positions.size()));
+  program.set("morphTargetCount", static_cast<float>(data_.morphTargets.size()));
+}
+
+void Geometry::draw(gl::Device& device, size_t instances) const {
+  const auto count = static_cast<GLsizei>(data_.elementCount());
+  if (data_.indices.empty()) {
+    glDrawArraysInstanced(data_.mode, 0, count, static_cast<GLsizei>(instances));
+  } else {
+    glDrawElementsInstanced(data_.mode, count, indexType_, nullptr, static_cast<GLsizei>(instances));
+  }
+  const size_t triangles = data_.mode == GL_TRIANGLES ? data_.elementCount() / 3 * instances : 0;
+  device.stats.drawCalls++;
+  device.stats.triangles += static_cast<double>(triangles);
+}
+
+}  // namespace gp

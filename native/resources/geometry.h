@@ -1,0 +1,81 @@
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "core/handles.h"
+#include "core/intern.h"
+#include "core/math.h"
+#include "gl/device.h"
+#include "gl/texture.h"
+
+namespace gp {
+
+struct MorphTarget {
+  std::vector<vec3> positions;
+  std::vector<vec3> normals;
+  std::vector<vec3> tangents;
+};
+
+/// See GeometryData in src/addon/descriptors.ts.
+struct GeometryData {
+  GLenum mode = GL_TRIANGLES;
+  std::vector<vec3> positions;
+  std::vector<vec3> normals;
+  std::vector<vec4> tangents;
+  std::vector<vec2> uv0;
+  std::vector<vec2> uv1;
+  std::vector<vec4> colors;
+  /// Empty where the vertices are drawn in order.
+  std::vector<uint32_t> indices;
+  std::vector<uint16_t> joints;
+  std::vector<float> weights;
+  std::vector<MorphTarget> morphTargets;
+
+  [[nodiscard]] ContentKey key() const;
+  [[nodiscard]] size_t influences() const { return positions.empty() ? 0 : joints.size() / positions.size(); }
+  [[nodiscard]] size_t elementCount() const { return indices.empty() ? positions.size() : indices.size(); }
+};
+
+/// Vertices that never change, checked once and uploaded on first use.
+class Geometry : public Resource {
+ public:
+  /// The first of the attributes that differ by instance (mesh/attributes.glsl).
+  static constexpr GLuint kFirstInstanceAttribute = 8;
+  static constexpr GLuint kInstanceAttributes = 6;
+
+  explicit Geometry(GeometryData data);
+
+  [[nodiscard]] const GeometryData& data() const { return data_; }
+  [[nodiscard]] const gl::Features& features() const { return features_; }
+  [[nodiscard]] size_t byteSize() const override;
+  [[nodiscard]] const Box& bounds() const { return bounds_; }
+  /// For each joint, the rest bounds of the vertices that it moves.
+  [[nodiscard]] const std::vector<Box>& jointBounds() const { return jointBounds_; }
+  /// For each morph target, the range of its displacements.
+  [[nodiscard]] const std::vector<Box>& morphBounds() const { return morphBounds_; }
+
+  void bind(gl::Device& device, const gl::Program& program);
+  void draw(gl::Device& device, size_t instances) const;
+
+ private:
+  void measure();
+  void upload(gl::Device& device);
+  void uploadVertexExtras(gl::Device& device);
+
+  GeometryData data_;
+  gl::Features features_;
+  Box bounds_;
+  std::vector<Box> jointBounds_;
+  std::vector<Box> morphBounds_;
+  /// The texels that a vertex takes in one morph target: its position, then its normal and tangent if any has them.
+  size_t morphTexels_ = 1;
+  gl::VertexArray vertexArray_;
+  gl::Buffer vertices_;
+  gl::Buffer indices_;
+  GLenum indexType_ = GL_UNSIGNED_INT;
+  /// Morph targets, then the influences beyond a vertex's first four.
+  gl::TexelBuffer vertexExtras_;
+};
+
+}  // namespace gp

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "resources/geometry.h"
+#include "resources/image.h"
+#include "resources/material.h"
+
+namespace gp {
+
+/// Geometry with a material: whatever shares one can be drawn in one call.
+struct Primitive {
+  std::shared_ptr<Geometry> geometry;
+  std::shared_ptr<Material> material;
+
+  /// Scratch for the draw list being built: which list that is, and the batches in it, plain and mirrored.
+  uint64_t listStamp = 0;
+  std::array<uint32_t, 2> batch{};
+};
+
+/// Stores equal geometry, images and materials once, which is what makes batching automatic.
+class Library {
+ public:
+  std::shared_ptr<Geometry> geometry(GeometryData data) {
+    return geometries.get(data.key(), [&] { return std::make_shared<Geometry>(std::move(data)); });
+  }
+  std::shared_ptr<Material> material(MaterialData data) {
+    return materials_.get(data.key(), [&] { return std::make_shared<Material>(std::move(data)); });
+  }
+  std::shared_ptr<Primitive> primitive(const std::shared_ptr<Geometry>& geometry,
+                                       const std::shared_ptr<Material>& material) {
+    return primitives_.get(ContentKey().add(geometry.get(), material.get()), [&] {
+      return std::make_shared<Primitive>(Primitive{geometry, material});
+    });
+  }
+
+  InternTable<Geometry> geometries;
+  InternTable<Image> images;
+
+ private:
+  InternTable<Material> materials_;
+  InternTable<Primitive> primitives_;
+};
+
+}  // namespace gp

@@ -1,0 +1,61 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "core/intern.h"
+#include "resources/texture.h"
+
+namespace gp {
+
+enum class AlphaMode { Opaque, Mask, Blend };
+
+/// A texture in one of the slots that the shaders under material/ declare.
+struct MaterialMap {
+  /// The sampler's name, such as `baseColorMap`.
+  std::string name;
+  std::shared_ptr<Texture> texture;
+  Encoding encoding = Encoding::Srgb;
+  gl::Sampling sampling;
+  int uvSet = 0;
+  /// The rows of a 2×3 matrix.
+  std::optional<std::array<float, 6>> transform;
+};
+
+/// A uniform of the material's shader. Having it turns on the code that reads it.
+struct MaterialFactor {
+  std::string name;
+  vec4 value{0};
+};
+
+struct MaterialData {
+  AlphaMode alphaMode = AlphaMode::Opaque;
+  float alphaCutoff = 0.5F;
+  bool doubleSided = false;
+  bool unlit = false;
+  std::vector<MaterialFactor> factors;
+  std::vector<MaterialMap> maps;
+
+  [[nodiscard]] ContentKey key() const;
+};
+
+/// What all the instances of a batch share. It never changes: a model that changes takes another.
+class Material : public Resource {
+ public:
+  explicit Material(MaterialData data);
+
+  [[nodiscard]] const MaterialData& data() const { return data_; }
+  [[nodiscard]] const gl::Features& features() const { return features_; }
+  /// For passes that only need to know where the surface has holes.
+  [[nodiscard]] const gl::Features& coverageFeatures() const { return coverageFeatures_; }
+  [[nodiscard]] size_t byteSize() const override;
+  void bind(gl::Device& device, const gl::Program& program) const;
+
+ private:
+  MaterialData data_;
+  gl::Features features_;
+  gl::Features coverageFeatures_;
+};
+
+}  // namespace gp

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/handles.h"
+#include "gl/device.h"
+
+namespace gp {
+
+enum class Encoding { Srgb, Linear };
+
+/// A picture that shaders can sample, with mipmaps.
+class Texture : public Resource {
+ public:
+  /// May upload, so it disturbs the editing unit and nothing else.
+  virtual GLuint glName(gl::Device& device, Encoding encoding) = 0;
+};
+
+/// Six square faces that shaders sample by direction, as linear light.
+class CubeTexture : public Resource {
+ public:
+  virtual GLuint glName(gl::Device& device) = 0;
+};
+
+}  // namespace gp

@@ -1,0 +1,50 @@
+#pragma once
+
+#include <cstdint>
+
+#include "core/block.h"
+#include "core/math.h"
+
+namespace gp {
+
+class Scene;
+
+/// A node's row of the shared `surfaces` array.
+struct SurfaceRow {
+  Double3 color;
+  double opacity;
+  double metalness;
+  double roughness;
+  Double3 emissive;
+};
+
+/// Where and how a node stands, as of this update.
+struct Placement {
+  const Affine& world;
+  /// Null while the node is hidden or in no scene.
+  Scene* scene;
+  /// Null unless the surface has changed.
+  const SurfaceRow* surface;
+  uint32_t slot;
+  bool castsShadow;
+  bool receivesShadow;
+};
+
+/// What makes a node more than a transform.
+class Component {
+ public:
+  Component() = default;
+  Component(const Component&) = delete;
+  Component& operator=(const Component&) = delete;
+  virtual ~Component() = default;
+
+  /// Work that touches only this component, for NodeGraph::prepareLater. It may run on any thread.
+  virtual void prepare() {}
+  /// Called when the node or an ancestor has changed.
+  virtual void place(const Placement& placement) = 0;
+  /// The transform of an inner part that children can be attached to.
+  [[nodiscard]] virtual Affine socket(uint32_t /*index*/) const { return {}; }
+  virtual Scene* asScene() { return nullptr; }
+};
+
+}  // namespace gp

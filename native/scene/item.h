@@ -1,0 +1,49 @@
+#pragma once
+
+#include <vector>
+
+#include "core/math.h"
+#include "resources/library.h"
+
+namespace gp {
+
+/// What the vertex shader reads for each instance (mesh/attributes.glsl).
+struct Instance {
+  Affine matrix;
+  vec4 baseColor{1};
+  float metalness = 0;
+  float roughness = 1;
+  float receivesShadow = 1;
+  /// Where the joint matrices start, in texels of the item's Deformation.
+  float jointOffset = 0;
+  vec3 emissive{0};
+  float morphOffset = 0;
+};
+static_assert(sizeof(Instance) == Geometry::kInstanceAttributes * sizeof(vec4));
+
+/// A model's joint matrices (three texels each) and active morph weights, as mesh/deform.glsl reads them.
+struct Deformation {
+  std::vector<vec4> texels;
+  /// Scratch for the draw list being built: which list that is, and where in it these texels start.
+  uint64_t listStamp = 0;
+  float listOffset = 0;
+};
+
+/// One primitive at one place: the unit of culling and drawing. It must not move in memory while in a scene.
+struct Item {
+  static constexpr uint32_t kNoCell = UINT32_MAX;
+
+  Instance instance;
+  Box bounds;
+  Primitive* primitive = nullptr;
+  Deformation* deformation = nullptr;
+  /// The slot of the node that it belongs to.
+  uint32_t node = 0;
+  /// Its place in the scene's octree.
+  uint32_t cell = kNoCell;
+  uint32_t indexInCell = 0;
+  bool mirrored = false;
+  bool castsShadow = true;
+};
+
+}  // namespace gp

@@ -1,0 +1,138 @@
+#include "scene/model.h"
+
+namespace gp {
+
+Model::Model(std::shared_ptr<const ModelLook> look)
+    : look_(look),
+      animator_(look->asset->rest),
+      nodeMatrices_(look->asset->parents.size()),
+      posed_(look->parts.size()),
+      items_(look->parts.size()) {
+  setLook(std::move(look));
+  Model::prepare();
+}
+
+void Model::setLook(std::shared_ptr<const ModelLook> look) {
+  require(look->asset == look_->asset, "the materials belong to another model");
+  leaveScene();
+  look_ = std::move(look);
+  for (size_t i = 0; i < items_.size(); i++) {
+    const Instance& surface = look_->parts[i].surface;
+    Instance& instance = items_[i].instance;
+    items_[i].primitive = look_->parts[i].primitive.get();
+    instance.baseColor = surface.baseColor;
+    instance.metalness = surface.metalness;
+    instance.roughness = surface.roughness;
+    instance.emissive = surface.emissive;
+  }
+}
+
+Animator& Model::animate() {
+  awaitsUpdate_ = true;
+  posedOutOfDate_ = true;
+  return animator_;
+}
+
+void Model::leaveScene() {
+  if (scene_ == nullptr) return;
+  for (Item& item : items_) scene_->remove(item);
+  scene_ = nullptr;
+}
+
+void Model::prepare() {
+  if (!std::exchange(posedOutOfDate_, false)) return;
+  const std::vector<int>& parents = look_->asset->parents;
+  const Pose& pose = animator_.evaluate();
+  for (size_t i = 0; i < parents.size(); i++) {
+    const NodePose& node = pose.nodes[i];
+    const Affine local = Affine::compose(node.translation, node.rotation, node.scale);
+    nodeMatrices_[i] = parents[i] < 0 ? local : nodeMatrices_[parents[i]] * local;
+  }
+  poseSkins();
+  for (size_t i = 0; i < items_.size(); i++) posePart(i);
+}
+
+void Model::poseSkins() {
+  std::vector<vec4>& texels = deformation_.texels;
+  texels.clear();
+  skinOffsets_.clear();
+  for (const ModelAsset::Skin& skin : look_->asset->skins) {
+    skinOffsets_.push_back(texels.size());
+    for (size_t i = 0; i < skin.joints.size(); i++) {
+      const Affine joint = nodeMatrices_[skin.joints[i]] * skin.inverseBindMatrices[i];
+      texels.insert(texels.end(), joint.rows.begin(), joint.rows.end());
+    }
+  }
+}
+
+/// Writes a count, then a target and its weight for each that is not zero. Returns how far they can move a vertex.
+Box Model::writeMorphWeights(const ModelAsset::Part& part, Item& item) {
+  Box shift{vec3(0), vec3(0)};
+  const std::vector<Box>& ranges = part.geometry->morphBounds();
+  if (ranges.empty()) return shift;
+  std::vector<vec4>& texels = deformation_.texels;
+  const size_t start = texels.size();
+  item.instance.morphOffset = static_cast<float>(start);
+  item.deformation = &deformation_;
+  texels.emplace_back(0);
+  const std::span<const float> weights = animator_.pose().weightsOf(part.node);
+  for (size_t target = 0; target < std::min(weights.size(), ranges.size()); target++) {
+    const float weight = weights[target];
+    if (weight == 0) continue;
+    texels[start].x++;
+    texels.emplace_back(target, weight, 0, 0);
+    shift.min += weight * (weight > 0 ? ranges[target].min : ranges[target].max);
+    shift.max += weight * (weight > 0 ? ranges[target].max : ranges[target].min);
+  }
+  return shift;
+}
+
+void Model::posePart(size_t index) {
+  const ModelAsset::Part& part = look_->asset->parts[index];
+  Item& item = items_[index];
+  const Box shift = writeMorphWeights(part, item);
+  const auto morphed = [&shift](const Box& box) { return Box{box.min + shift.min, box.max + shift.max}; };
+  if (part.skin < 0) {
+    posed_[index] = {nodeMatrices_[part.node], morphed(part.geometry->bounds())};
+    return;
+  }
+  // A skinned vertex is a blend of where each of its joints would put it, so it stays within all their bounds.
+  // The joints alone place it: glTF has the transform of the mesh's own node ignored.
+  PosedPart posed;
+  const size_t offset = skinOffsets_[part.skin];
+  const std::vector<Box>& jointBounds = part.geometry->jointBounds();
+  for (size_t joint = 0; joint < jointBounds.size(); joint++) {
+    if (jointBounds[joint].empty()) continue;
+    const auto rows = std::span(deformation_.texels).subspan(offset + 3 * joint, 3);
+    const Affine matrix{{rows[0], rows[1], rows[2]}};
+    if (posed.bounds.empty()) posed.mirroredByJoints = matrix.determinant() < 0;
+    posed.bounds.add(morphed(jointBounds[joint]).transformed(matrix));
+  }
+  posed_[index] = posed;
+  item.instance.jointOffset = static_cast<float>(offset);
+  item.deformation = &deformation_;
+}
+
+void Model::place(const Placement& placement) {
+  awaitsUpdate_ = false;
+  if (placement.scene != scene_) leaveScene();
+  scene_ = placement.scene;
+  for (size_t i = 0; i < items_.size(); i++) {
+    Item& item = items_[i];
+    item.instance.matrix = placement.world * posed_[i].matrix;
+    item.instance.receivesShadow = placement.receivesShadow ? 1 : 0;
+    item.mirrored = (item.instance.matrix.determinant() < 0) != posed_[i].mirroredByJoints;
+    item.node = placement.slot;
+    if (scene_ != nullptr) scene_->put(item, posed_[i].bounds.transformed(item.instance.matrix), placement.castsShadow);
+  }
+}
+
+Affine Model::socket(uint32_t index) const { return index < nodeMatrices_.size() ? nodeMatrices_[index] : Affine{}; }
+
+Box Model::bounds() const {
+  Box all;
+  for (const PosedPart& part : posed_) all.add(part.bounds.transformed(part.matrix));
+  return all;
+}
+
+}  // namespace gp

@@ -1,0 +1,54 @@
+#pragma once
+
+#include <vector>
+
+#include "animation/pose.h"
+#include "scene/item.h"
+
+namespace gp {
+
+/// What the copies of a glTF model share: see ModelData in src/addon/descriptors.ts.
+class ModelAsset : public Resource {
+ public:
+  struct Skin {
+    std::vector<uint32_t> joints;
+    std::vector<Affine> inverseBindMatrices;
+  };
+
+  /// One primitive on one node.
+  struct Part {
+    std::shared_ptr<Geometry> geometry;
+    uint32_t node = 0;
+    /// -1 where it is rigid.
+    int skin = -1;
+  };
+
+  /// Throws if an index or a count is wrong.
+  ModelAsset(std::vector<int> nodeParents, Pose restPose, std::vector<Skin> modelSkins, std::vector<Part> modelParts);
+
+  [[nodiscard]] size_t byteSize() const override;
+
+  /// Parents come before their children; -1 at a root.
+  const std::vector<int> parents;
+  const Pose rest;
+  const std::vector<Skin> skins;
+  const std::vector<Part> parts;
+};
+
+/// The materials of a model's parts, apart from its shape so that a copy can change them alone.
+class ModelLook : public Resource {
+ public:
+  struct Part {
+    std::shared_ptr<Primitive> primitive;
+    /// Holds the colour, metalness, roughness and emission.
+    Instance surface;
+  };
+
+  [[nodiscard]] size_t byteSize() const override { return textureBytes + parts.size() * sizeof(Part); }
+
+  std::shared_ptr<const ModelAsset> asset;
+  std::vector<Part> parts;
+  size_t textureBytes = 0;
+};
+
+}  // namespace gp

@@ -1,0 +1,167 @@
+#include "scene/node_graph.h"
+
+#include <algorithm>
+#include <utility>
+
+#include "core/parallel.h"
+
+namespace gp {
+namespace {
+
+Affine localMatrix(const TransformRow& row) {
+  const glm::vec4 q(row.quaternion[0], row.quaternion[1], row.quaternion[2], row.quaternion[3]);
+  return Affine::compose(row.position.get(), quat(q.w, q.x, q.y, q.z), row.scale.get());
+}
+
+}  // namespace
+
+NodeGraph::~NodeGraph() {
+  // Components take themselves out of their scenes, so the scenes go last.
+  for (Node& node : nodes_) {
+    if (!node.isScene) node.component.reset();
+  }
+}
+
+void NodeGraph::share(SharedNodes shared) {
+  const size_t capacity = shared.flags.size();
+  require(capacity >= nodes_.size() && capacity <= Handle::kSlots && shared.transforms.size() == capacity &&
+              shared.surfaces.size() == capacity && shared.changes.size() == capacity + 1,
+          "the shared arrays must have a row for each object");
+  shared_ = std::move(shared);
+}
+
+Handle NodeGraph::create() {
+  if (free_.empty()) {
+    require(nodes_.size() < shared_.flags.size(), "the shared arrays are full");
+    free_.push_back(static_cast<uint32_t>(nodes_.size()));
+    nodes_.emplace_back();
+  }
+  const uint32_t slot = free_.back();
+  free_.pop_back();
+  uint8_t& flags = shared_.flags[slot];
+  flags =
+      (flags & SharedNodes::kListed) | SharedNodes::kVisible | SharedNodes::kCastsShadow | SharedNodes::kReceivesShadow;
+  mark(slot, SharedNodes::kMoved | SharedNodes::kSurfaceChanged);
+  return {slot, nodes_[slot].generation};
+}
+
+void NodeGraph::destroy(Handle handle) {
+  if (!alive(handle)) return;
+  Node& node = nodes_[handle.slot];
+  while (node.firstChild != kNone) unlink(node.firstChild);
+  unlink(handle.slot);
+  // What was in the scene has to leave it first.
+  if (node.isScene) update();
+  node = {.generation = Handle::nextGeneration(node.generation)};
+  free_.push_back(handle.slot);
+}
+
+void NodeGraph::unlink(uint32_t slot) {
+  Node& node = nodes_[slot];
+  if (node.parent == kNone) return;
+  (node.previousSibling == kNone ? nodes_[node.parent].firstChild : nodes_[node.previousSibling].nextSibling) =
+      node.nextSibling;
+  if (node.nextSibling != kNone) nodes_[node.nextSibling].previousSibling = node.previousSibling;
+  node.parent = node.nextSibling = node.previousSibling = node.socket = kNone;
+  mark(slot, SharedNodes::kMoved);
+}
+
+void NodeGraph::setParent(Handle child, Handle parent, uint32_t socket) {
+  const uint32_t slot = slotOf(child);
+  unlink(slot);
+  if (!parent) return;
+  Node& node = nodes_[slot];
+  node.parent = slotOf(parent);
+  node.socket = nodes_[node.parent].component ? socket : kNone;
+  node.nextSibling = std::exchange(nodes_[node.parent].firstChild, slot);
+  if (node.nextSibling != kNone) nodes_[node.nextSibling].previousSibling = slot;
+  mark(slot, SharedNodes::kMoved);
+}
+
+void NodeGraph::setComponent(Handle handle, std::unique_ptr<Component> component) {
+  Node& node = nodes_[slotOf(handle)];
+  require(!node.component, "the object has a kind already");
+  node.isScene = component->asScene() != nullptr;
+  node.component = std::move(component);
+  touch(handle);
+}
+
+void NodeGraph::mark(uint32_t slot, unsigned flags) {
+  if ((shared_.flags[slot] & SharedNodes::kListed) == 0 && shared_.changes[0] < shared_.flags.size()) {
+    shared_.changes[++shared_.changes[0]] = slot;
+  }
+  shared_.flags[slot] |= flags | SharedNodes::kListed;
+}
+
+void NodeGraph::prepareLater(Handle handle) {
+  mark(slotOf(handle), SharedNodes::kMoved);
+  toPrepare_.push_back(handle);
+}
+
+void NodeGraph::update() {
+  constexpr size_t kComponentsPerTask = 8;
+  parallelFor(toPrepare_.size(), kComponentsPerTask, [this](size_t begin, size_t end) {
+    for (const Handle handle : std::span(toPrepare_).subspan(begin, end - begin)) {
+      if (alive(handle)) nodes_[handle.slot].component->prepare();
+    }
+  });
+  toPrepare_.clear();
+  if (shared_.changes.empty()) return;
+
+  const size_t count = std::min<size_t>(std::exchange(shared_.changes[0], 0), shared_.flags.size());
+  for (const uint32_t slot : shared_.changes.subspan(1, count)) {
+    if (slot >= nodes_.size()) continue;
+    uint8_t& flags = shared_.flags[slot];
+    flags &= ~SharedNodes::kListed;
+    if ((flags & (SharedNodes::kMoved | SharedNodes::kSurfaceChanged)) == 0) continue;
+    uint32_t top = (flags & SharedNodes::kMoved) != 0 ? slot : kNone;
+    for (uint32_t above = nodes_[slot].parent; above != kNone; above = nodes_[above].parent) {
+      if ((shared_.flags[above] & SharedNodes::kMoved) != 0) top = above;
+    }
+    if (top == kNone) {
+      place(slot);
+    } else {
+      placeSubtree(top);
+    }
+  }
+}
+
+void NodeGraph::placeSubtree(uint32_t top) {
+  uint32_t slot = top;
+  while (true) {
+    place(slot);
+    if (nodes_[slot].firstChild != kNone) {
+      slot = nodes_[slot].firstChild;
+      continue;
+    }
+    while (slot != top && nodes_[slot].nextSibling == kNone) slot = nodes_[slot].parent;
+    if (slot == top) return;
+    slot = nodes_[slot].nextSibling;
+  }
+}
+
+void NodeGraph::place(uint32_t slot) {
+  Node& node = nodes_[slot];
+  const unsigned flags = shared_.flags[slot];
+  shared_.flags[slot] = flags & ~(SharedNodes::kMoved | SharedNodes::kSurfaceChanged);
+  node.world = localMatrix(shared_.transforms[slot]);
+  node.shown = (flags & SharedNodes::kVisible) != 0;
+  node.scene = nullptr;
+  if (node.parent != kNone) {
+    const Node& parent = nodes_[node.parent];
+    if (node.socket != kNone) node.world = parent.component->socket(node.socket) * node.world;
+    node.world = parent.world * node.world;
+    node.shown = node.shown && parent.shown;
+    node.scene = parent.scene;
+  }
+  if (node.isScene && node.scene == nullptr) node.scene = node.component->asScene();
+  if (!node.component) return;
+  node.component->place({.world = node.world,
+                         .scene = node.shown ? node.scene : nullptr,
+                         .surface = (flags & SharedNodes::kSurfaceChanged) != 0 ? &shared_.surfaces[slot] : nullptr,
+                         .slot = slot,
+                         .castsShadow = (flags & SharedNodes::kCastsShadow) != 0,
+                         .receivesShadow = (flags & SharedNodes::kReceivesShadow) != 0});
+}
+
+}  // namespace gp

@@ -1,0 +1,109 @@
+#pragma once
+
+#include <memory>
+#include <span>
+#include <vector>
+
+#include "core/handles.h"
+#include "scene/component.h"
+
+namespace gp {
+
+struct TransformRow {
+  Double3 position;
+  std::array<double, 4> quaternion;
+  Double3 scale;
+};
+
+/// The typed arrays that TypeScript writes, with a row for each slot. See src/api/scene/node-store.ts.
+struct SharedNodes {
+  enum Flag : uint8_t {
+    kVisible = 1,
+    kCastsShadow = 2,
+    kReceivesShadow = 4,
+    /// The slot is in `changes`.
+    kListed = 8,
+    kMoved = 16,
+    kSurfaceChanged = 32,
+  };
+
+  std::span<const TransformRow> transforms;
+  std::span<const SurfaceRow> surfaces;
+  std::span<uint8_t> flags;
+  /// A count, then that many slots.
+  std::span<uint32_t> changes;
+  std::shared_ptr<void> owner;
+};
+
+/// The hierarchy of all of a script's objects. An update costs what changed, and no walk of it recurses.
+class NodeGraph {
+ public:
+  static constexpr uint32_t kNone = UINT32_MAX;
+
+  NodeGraph() = default;
+  NodeGraph(const NodeGraph&) = delete;
+  NodeGraph& operator=(const NodeGraph&) = delete;
+  ~NodeGraph();
+
+  void share(SharedNodes shared);
+
+  /// The caller makes sure that the shared arrays have a row to spare.
+  Handle create();
+  /// Its children become roots. A stale handle is ignored.
+  void destroy(Handle handle);
+  /// `socket` names a part of the parent's component. The caller rules out cycles.
+  void setParent(Handle child, Handle parent, uint32_t socket);
+  void setComponent(Handle handle, std::unique_ptr<Component> component);
+
+  template <class T>
+  [[nodiscard]] T& component(Handle handle) const {
+    auto* typed = dynamic_cast<T*>(nodes_[slotOf(handle)].component.get());
+    require(typed != nullptr, "the object is of another kind");
+    return *typed;
+  }
+
+  /// Has the node placed again in the next update.
+  void touch(Handle handle) { mark(slotOf(handle), SharedNodes::kMoved | SharedNodes::kSurfaceChanged); }
+  /// As `touch`, after its component's `prepare`. At most once between updates.
+  void prepareLater(Handle handle);
+  /// Brings world matrices, components and scenes up to date.
+  void update();
+
+  [[nodiscard]] bool alive(Handle handle) const {
+    return handle && handle.slot < nodes_.size() && nodes_[handle.slot].generation == handle.generation;
+  }
+  [[nodiscard]] const Affine& world(Handle handle) const { return nodes_[slotOf(handle)].world; }
+  /// The outermost scene that holds the node, which may be the node itself.
+  [[nodiscard]] Scene* sceneOf(Handle handle) const { return nodes_[slotOf(handle)].scene; }
+
+ private:
+  struct Node {
+    Affine world;
+    std::unique_ptr<Component> component;
+    Scene* scene = nullptr;
+    uint32_t parent = kNone;
+    uint32_t firstChild = kNone;
+    uint32_t nextSibling = kNone;
+    uint32_t previousSibling = kNone;
+    uint32_t socket = kNone;
+    uint32_t generation : 28 = 1;
+    bool shown : 1 = false;
+    bool isScene : 1 = false;
+  };
+
+  [[nodiscard]] uint32_t slotOf(Handle handle) const {
+    require(alive(handle), "the object has been disposed");
+    return handle.slot;
+  }
+  void mark(uint32_t slot, unsigned flags);
+  void unlink(uint32_t slot);
+  void placeSubtree(uint32_t top);
+  void place(uint32_t slot);
+
+  SharedNodes shared_;
+  std::vector<Node> nodes_;
+  std::vector<uint32_t> free_;
+  std::vector<Handle> toPrepare_;
+};
+
+}  // namespace gp

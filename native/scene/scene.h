@@ -1,0 +1,73 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <vector>
+
+#include "scene/component.h"
+#include "scene/octree.h"
+
+namespace gp {
+
+class Background;
+class DirectionalLight;
+class IndirectLight;
+
+/// Where shadow casters have changed, so that shadow maps redraw only that.
+class ChangeLog {
+ public:
+  void add(const Box& bounds) { recent_[count_++ % recent_.size()] = bounds; }
+  [[nodiscard]] uint64_t count() const { return count_; }
+
+  /// Calls `visit(bounds)` for each change after the first `seen`. False if there were too many to remember.
+  template <class Visit>
+  bool since(uint64_t seen, Visit visit) const {
+    if (count_ - seen > recent_.size()) return false;
+    for (uint64_t i = seen; i < count_; i++) visit(recent_[i % recent_.size()]);
+    return true;
+  }
+
+ private:
+  std::array<Box, 256> recent_;
+  uint64_t count_ = 0;
+};
+
+/// Everything visible under one root, kept ready for drawing.
+class Scene : public Component {
+ public:
+  void place(const Placement& /*placement*/) override {}
+  Scene* asScene() override { return this; }
+
+  /// Adds the item or moves it. Its other fields must be set already.
+  void put(Item& item, const Box& bounds, bool castsShadow) {
+    if (item.cell != Item::kNoCell && item.castsShadow) casterChanges_.add(item.bounds);
+    if (castsShadow) casterChanges_.add(bounds);
+    item.bounds = bounds;
+    item.castsShadow = castsShadow;
+    items_.update(item);
+  }
+  void remove(Item& item) {
+    if (item.cell == Item::kNoCell) return;
+    if (item.castsShadow) casterChanges_.add(item.bounds);
+    items_.remove(item);
+  }
+
+  [[nodiscard]] const Octree& items() const { return items_; }
+  [[nodiscard]] const ChangeLog& casterChanges() const { return casterChanges_; }
+  /// The bounds of all items, after `transform`.
+  [[nodiscard]] Box bounds(const Affine& transform) const {
+    Box all;
+    items_.forEach([&](const Item& item) { all.add(item.bounds.transformed(transform)); });
+    return all;
+  }
+
+  std::shared_ptr<Background> background;
+  std::shared_ptr<IndirectLight> indirectLight;
+  std::vector<DirectionalLight*> directionalLights;
+
+ private:
+  Octree items_;
+  ChangeLog casterChanges_;
+};
+
+}  // namespace gp

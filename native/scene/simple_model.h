@@ -1,0 +1,25 @@
+#pragma once
+
+#include "scene/scene.h"
+
+namespace gp {
+
+/// One primitive, whose surface is the node's row of the shared array.
+class SimpleModel : public Component {
+ public:
+  ~SimpleModel() override { leaveScene(); }
+
+  /// `size` scales the geometry alone, not the node's children.
+  void set(std::shared_ptr<Primitive> primitive, vec3 size);
+  void place(const Placement& placement) override;
+
+ private:
+  void leaveScene();
+
+  Item item_;
+  std::shared_ptr<Primitive> primitive_;
+  Scene* scene_ = nullptr;
+  vec3 size_{1};
+};
+
+}  // namespace gp

@@ -1,0 +1,15 @@
+#include "common.glsl"
+
+// The terms of glTF 2.0, appendix B.
+
+vec3 fresnel(vec3 f0, float f90, float cosHalf) { return mix(f0, vec3(f90), pow5(1.0 - cosHalf)); }
+
+// The GGX distribution times the height-correlated Smith visibility.
+float specularLobe(vec3 normal, vec3 view, vec3 light, vec3 halfway, float roughness) {
+  float alpha2 = square(square(roughness));
+  float cosView = saturate(dot(normal, view));
+  float cosLight = saturate(dot(normal, light));
+  float spread = mix(1.0, alpha2, square(saturate(dot(normal, halfway))));
+  float masking = cosLight * sqrt(mix(square(cosView), 1.0, alpha2)) + cosView * sqrt(mix(square(cosLight), 1.0, alpha2));
+  return alpha2 / (2.0 * kPi * square(max(spread, alpha2)) * max(masking, 1e-6));
+}

@@ -1,0 +1,40 @@
+#include "common.glsl"
+#include "mesh/varyings.glsl"
+
+// 1 on a front face, -1 on a back face.
+float facing() {
+#ifdef DOUBLE_SIDED
+  return gl_FrontFacing ? 1.0 : -1.0;
+#else
+  return 1.0;
+#endif
+}
+
+// The normal of the side that is seen, before any map.
+vec3 geometricNormal() {
+#ifdef HAS_NORMAL
+  return unit(vNormal) * facing();
+#else
+  return unit(cross(dFdx(vPosition), dFdy(vPosition)));
+#endif
+}
+
+// Bends a geometric normal by a tangent-space normal map, whose green points up the picture.
+vec3 mappedNormal(vec3 normal, sampler2D map, vec2 uv, float scale) {
+  vec3 front = normal * facing();
+#ifdef HAS_TANGENT
+  vec3 tangent = unit(vTangent.xyz);
+  vec3 bitangent = cross(front, tangent) * vTangent.w;
+#else
+  vec2 uvX = dFdx(uv);
+  vec2 uvY = dFdy(uv);
+  float winding = sign(uvX.x * uvY.y - uvY.x * uvX.y);
+  vec3 alongU = (dFdx(vPosition) * uvY.y - dFdy(vPosition) * uvX.y) * winding;
+  vec3 alongV = (dFdy(vPosition) * uvX.x - dFdx(vPosition) * uvY.x) * winding;
+  vec3 tangent = unit(alongU - front * dot(front, alongU));
+  vec3 bitangent = cross(front, tangent);
+  bitangent *= -sign(dot(bitangent, alongV));
+#endif
+  vec3 texel = texture(map, uv).xyz * 2.0 - 1.0;
+  return unit(mat3(tangent, bitangent, front) * vec3(texel.xy * scale, texel.z)) * facing();
+}

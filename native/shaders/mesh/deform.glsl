@@ -1,0 +1,67 @@
+#include "mesh/attributes.glsl"
+
+struct Vertex {
+  vec3 position;
+  vec3 normal;
+  vec4 tangent;
+};
+
+// The poses of all instances (Deformation in scene/item.h), and what of the geometry does not fit in attributes.
+uniform samplerBuffer deformations;
+uniform samplerBuffer vertexExtras;
+uniform int vertexCount;
+uniform int morphTargetCount;
+
+Vertex transformed(Vertex vertex, mat3x4 rows) {
+  mat3 linear = mat3(rows);
+  // The cofactors are the inverse transpose times the determinant, and exist even where a scale is zero.
+  mat3 cofactors = mat3(cross(linear[1], linear[2]), cross(linear[2], linear[0]), cross(linear[0], linear[1]));
+  float handedness = dot(linear[0], cofactors[0]) < 0.0 ? -1.0 : 1.0;
+  return Vertex(vec4(vertex.position, 1.0) * rows, vertex.normal * cofactors * handedness,
+                vec4(vertex.tangent.xyz * linear, vertex.tangent.w * handedness));
+}
+
+#ifdef MORPH_TEXELS
+void morph(inout Vertex vertex) {
+  int start = int(iEmissive.w);
+  int count = int(texelFetch(deformations, start).x);
+  for (int i = 1; i <= count; i++) {
+    vec2 targetAndWeight = texelFetch(deformations, start + i).xy;
+    int at = (int(targetAndWeight.x) * vertexCount + gl_VertexID) * MORPH_TEXELS;
+    vertex.position += targetAndWeight.y * texelFetch(vertexExtras, at).xyz;
+    if (MORPH_TEXELS > 1) vertex.normal += targetAndWeight.y * texelFetch(vertexExtras, at + 1).xyz;
+    if (MORPH_TEXELS > 2) vertex.tangent.xyz += targetAndWeight.y * texelFetch(vertexExtras, at + 2).xyz;
+  }
+}
+#else
+#define MORPH_TEXELS 0
+void morph(inout Vertex vertex) {}
+#endif
+
+#ifdef INFLUENCES
+mat3x4 weighted(float joint, float weight) {
+  int at = int(iSurface.w + 3.0 * joint);
+  return weight * mat3x4(texelFetch(deformations, at), texelFetch(deformations, at + 1),
+                         texelFetch(deformations, at + 2));
+}
+
+mat3x4 skinMatrix() {
+  mat3x4 sum = weighted(aJoints.x, aWeights.x);
+  for (int i = 1; i < min(INFLUENCES, 4); i++) sum += weighted(aJoints[i], aWeights[i]);
+  const int extraTexels = (INFLUENCES - 3) / 2;
+  for (int i = 0; i < extraTexels; i++) {
+    vec4 two = texelFetch(vertexExtras, morphTargetCount * vertexCount * MORPH_TEXELS + gl_VertexID * extraTexels + i);
+    sum += weighted(two.x, two.y) + weighted(two.z, two.w);
+  }
+  return sum;
+}
+#endif
+
+Vertex worldVertex() {
+  Vertex vertex = Vertex(aPosition, aNormal, aTangent);
+  morph(vertex);
+#ifdef INFLUENCES
+  vertex = transformed(vertex, skinMatrix());
+#endif
+  return transformed(vertex, iMatrix);
+}

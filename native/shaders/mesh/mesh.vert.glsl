@@ -1,0 +1,20 @@
+#define VARYING out
+#include "common.glsl"
+#include "mesh/deform.glsl"
+#include "mesh/varyings.glsl"
+
+uniform mat4 viewProjection;
+
+void main() {
+  Vertex vertex = worldVertex();
+  gl_Position = viewProjection * vec4(vertex.position, 1.0);
+  vPosition = vertex.position;
+  vNormal = unit(vertex.normal);
+  vTangent = vec4(unit(vertex.tangent.xyz), vertex.tangent.w);
+  vUv0 = aUv0;
+  vUv1 = aUv1;
+  vColor = aColor;
+  vBaseColor = iBaseColor;
+  vSurface = iSurface.xyz;
+  vEmissive = iEmissive.rgb;
+}

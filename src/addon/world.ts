@@ -1,0 +1,96 @@
+import type { GeometryData, MaterialData, NodeData, SkinData, SurfaceData, TrackData } from "./descriptors.js";
+
+/** A slot and a generation in one number. 0 is none. Using a stale one throws. */
+export type Handle = number;
+
+/** Handles count slots in their low bits, this many of them. */
+export const HANDLE_SLOTS = 2 ** 24;
+
+/** The minimum and then the maximum. An empty box runs from Infinity to -Infinity. */
+export type NativeBox = Float32Array;
+
+/** SharedNodes in native/scene/node_graph.h. */
+export interface SharedNodes {
+  transforms: Float64Array;
+  surfaces: Float64Array;
+  flags: Uint8Array;
+  changes: Uint32Array;
+}
+
+export type DecodedImage = { handle: Handle; width: number; height: number } | { error: string };
+
+export interface PartData {
+  geometry: Handle;
+  node: number;
+  /** -1 where it is rigid. */
+  skin: number;
+}
+
+interface NodeMethods {
+  shareNodes(arrays: SharedNodes): void;
+  createNode(): Handle;
+  /** False if it was gone already. */
+  destroyNode(node: Handle): boolean;
+  /** `socket` is a node inside a glTF model. The caller rules out cycles. */
+  setParent(child: Handle, parent: Handle, socket?: number): void;
+  makeScene(node: Handle): void;
+  /** In the world, or in the space of a directional light. */
+  sceneBounds(scene: Handle, light?: Handle): NativeBox;
+  /** Lets go of a resource, which lives on while anything uses it. */
+  release(resource: Handle): void;
+}
+
+interface ImageMethods {
+  decodeImages(files: Uint8Array[], applyExif: boolean): DecodedImage[];
+  createImage(pixels: Uint8Array, width: number, height: number): Handle;
+  readImage(image: Handle, pixels: Uint8Array): void;
+  createCubeImage(faces: Handle[]): Handle;
+}
+
+interface ModelMethods {
+  /** Of unit size. */
+  createShape(name: "box" | "plane" | "sphere", widthSegments?: number, heightSegments?: number): Handle;
+  createGeometry(data: GeometryData): Handle;
+  createMaterial(data: MaterialData): Handle;
+  makeSimpleModel(node: Handle): void;
+  setSimpleModel(node: Handle, geometry: Handle, material: Handle, width: number, height: number, depth: number): void;
+  createModelAsset(nodes: NodeData[], skins: SkinData[], parts: PartData[]): Handle;
+  /** `choices` holds an index into `materials` for each part. */
+  createModelLook(asset: Handle, materials: (MaterialData & SurfaceData)[], choices: Uint32Array): Handle;
+  /** Returns the model's bounds at rest. */
+  makeModel(node: Handle, look: Handle): NativeBox;
+}
+
+interface AnimationMethods {
+  createClip(tracks: TrackData[]): Handle;
+  /** Each layer is a clip, a time, and how far it has faded in or else -1: see native/animation/animator.h. */
+  playLayers(model: Handle, layers: Float64Array, count: number): void;
+}
+
+/** The engine goes on reading each `settings`. The C++ class of the same name gives its layout. */
+interface LightMethods {
+  createColorBackground(settings: Float64Array): Handle;
+  createHemisphereBackground(settings: Float64Array): Handle;
+  createCubeBackground(): Handle;
+  setCubemap(background: Handle, cube: Handle): void;
+  createAmbientLight(settings: Float64Array): Handle;
+  createHemisphereLight(settings: Float64Array): Handle;
+  makeDirectionalLight(node: Handle, settings: Float64Array): void;
+  setBackground(scene: Handle, background: Handle): void;
+  setIndirectLight(scene: Handle, light: Handle): void;
+}
+
+interface RenderMethods {
+  /** `camera` holds its world matrix and then its projection. */
+  render(scene: Handle, camera: Float64Array): void;
+  takeWarning(): string | undefined;
+  /** Takes in what the script has changed. Whatever needs that does it by itself. */
+  update(): void;
+}
+
+/** The engine's state for one script. Each group of methods is a file in native/bindings. */
+export interface NativeWorld
+  extends NodeMethods, ImageMethods, ModelMethods, AnimationMethods, LightMethods, RenderMethods {
+  /** Frees everything. Any other use afterwards throws. */
+  close(): void;
+}

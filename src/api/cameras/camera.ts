@@ -1,0 +1,61 @@
+import { Matrix4 } from "three/src/math/Matrix4.js";
+import { Quaternion } from "three/src/math/Quaternion.js";
+import { Vector3 } from "three/src/math/Vector3.js";
+import { alive } from "../core/engine-object.js";
+import { fillMatrix, type Matrix4Like } from "../core/vectors.js";
+import { LOOKS_BACKWARDS, Object3D, worldMatrixOf } from "../scene/object3d.js";
+
+const UNIT_SCALE = new Vector3(1, 1, 1);
+const position = new Vector3();
+const orientation = new Quaternion();
+const scale = new Vector3();
+
+/** Where a camera stands and how it is turned. As in three.js, a scale does not change what it sees. */
+export function viewpointOf(camera: Camera, out: Matrix4): Matrix4 {
+  worldMatrixOf(camera, out).decompose(position, orientation, scale);
+  return out.compose(position, orientation.normalize(), UNIT_SCALE);
+}
+
+/** A point of view, which looks along its own -z. */
+export class Camera extends Object3D {
+  readonly #projection = new Matrix4();
+  readonly #projectionInverse = new Matrix4();
+  readonly #worldInverse = new Matrix4();
+
+  /** Always true, as in three.js. */
+  get isCamera(): true {
+    return true;
+  }
+
+  /** From the world to its own space, as of this read. */
+  get matrixWorldInverse(): Matrix4 {
+    return viewpointOf(this, this.#worldInverse).invert();
+  }
+  /** Fills `out` with `matrixWorldInverse`, and returns it. */
+  getMatrixWorldInverse<T extends Matrix4Like>(out: T): T {
+    return fillMatrix("Camera.getMatrixWorldInverse", out, this.matrixWorldInverse);
+  }
+
+  /** From its own space to clip space. It is what the renderer uses, so it may be changed for a custom projection. */
+  get projectionMatrix(): Matrix4 {
+    return alive(this).#projection;
+  }
+  /** Fills `out` with `projectionMatrix`, and returns it. */
+  getProjectionMatrix<T extends Matrix4Like>(out: T): T {
+    return fillMatrix("Camera.getProjectionMatrix", out, this.projectionMatrix);
+  }
+
+  /** The inverse of `projectionMatrix`, as of this read. */
+  get projectionMatrixInverse(): Matrix4 {
+    return this.#projectionInverse.copy(this.projectionMatrix).invert();
+  }
+  /** Fills `out` with `projectionMatrixInverse`, and returns it. */
+  getProjectionMatrixInverse<T extends Matrix4Like>(out: T): T {
+    return fillMatrix("Camera.getProjectionMatrixInverse", out, this.projectionMatrixInverse);
+  }
+
+  /** @internal */
+  override get [LOOKS_BACKWARDS](): boolean {
+    return true;
+  }
+}

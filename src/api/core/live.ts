@@ -1,0 +1,50 @@
+import { Color } from "three/src/math/Color.js";
+import { Vector3 } from "three/src/math/Vector3.js";
+import { finite } from "./checks.js";
+import type { Vector3Like } from "./vectors.js";
+
+/** Numbers that the engine keeps somewhere else. */
+export interface Cells {
+  /** What errors call them, such as "Object3D.position". */
+  readonly name: string;
+  get(index: number): number;
+  set(index: number, value: number): void;
+}
+
+/** A three `Color` that is also a vector. Changing it changes the object that it belongs to. */
+export type LiveColor = Color & Vector3Like;
+
+const CELLS = Symbol("cells");
+
+/**
+ * Gives a maker of three.js math objects whose fields are cells. `shown` are own properties, as in three.js, so that
+ * spreading and JSON see them; `hidden` are other names for the same cells.
+ */
+export function liveClass<T extends object>(type: { prototype: T }, shown: string[], hidden: string[] = []) {
+  const accessors = (keys: string[], enumerable: boolean): PropertyDescriptorMap =>
+    Object.fromEntries(
+      keys.map((key, index) => [
+        key,
+        {
+          enumerable,
+          get(this: { [CELLS]: Cells }) {
+            return this[CELLS].get(index);
+          },
+          set(this: { [CELLS]: Cells }, value: unknown) {
+            this[CELLS].set(index, finite(this[CELLS].name, key.replace("_", ""), value));
+          },
+        },
+      ]),
+    );
+  const prototype: object = Object.create(type.prototype, accessors(hidden, false));
+  const own = accessors(shown, true);
+  return (cells: Cells): T => Object.defineProperties(Object.create(prototype, { [CELLS]: { value: cells } }), own);
+}
+
+export const liveVector = liveClass(Vector3, ["x", "y", "z"]);
+
+const makeColor = liveClass(Color, ["x", "y", "z"], ["r", "g", "b"]);
+
+export function liveColor(cells: Cells): LiveColor {
+  return Object.defineProperty(makeColor(cells), "isColor", { value: true }) as LiveColor;
+}

@@ -1,0 +1,31 @@
+// Each export is a global of every script, and of the types that games compile against.
+
+export type { PlayOptions } from "./animation/playback.js";
+export { Background } from "./backgrounds/background.js";
+export { ColorBackground } from "./backgrounds/color-background.js";
+export { CubeBackground } from "./backgrounds/cube-background.js";
+export { HemisphereBackground } from "./backgrounds/hemisphere-background.js";
+export { Camera } from "./cameras/camera.js";
+export { OrthographicCamera } from "./cameras/orthographic-camera.js";
+export { PerspectiveCamera } from "./cameras/perspective-camera.js";
+export type { BoundingBox, ColorLike, Matrix4Like, QuaternionLike, Vector3Like } from "./core/vectors.js";
+export { fileLoader } from "./files/file-loader.js";
+export { text } from "./files/text.js";
+export { CubeImage } from "./images/cube-image.js";
+export { Image } from "./images/image.js";
+export { imageLoader } from "./images/image-loader.js";
+export { imageSaver } from "./images/image-saver.js";
+export { AmbientLight } from "./lights/ambient-light.js";
+export { DirectionalLight } from "./lights/directional-light.js";
+export { HemisphereLight } from "./lights/hemisphere-light.js";
+export { IndirectLight } from "./lights/indirect-light.js";
+export { Light } from "./lights/light.js";
+export { gltfLoader } from "./models/gltf-loader.js";
+export { GLTFModel } from "./models/gltf-model.js";
+export { SimpleModel } from "./models/simple-model.js";
+export { type GameMouseEvent, setCallback } from "./player/callbacks.js";
+export { getGLError, now, print } from "./player/functions.js";
+export { gamePlayer } from "./player/game-player.js";
+export { GLRenderer } from "./rendering/gl-renderer.js";
+export { Object3D } from "./scene/object3d.js";
+export { Scene } from "./scene/scene.js";

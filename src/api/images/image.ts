@@ -1,0 +1,66 @@
+import { integer } from "../core/checks.js";
+import { world } from "../core/engine.js";
+import { alive, RELEASE } from "../core/engine-object.js";
+import { NativeRef } from "../core/native-ref.js";
+import { TEXTURE, TextureSource } from "./texture-source.js";
+
+export const MAX_IMAGE_SIDE = 16384;
+export const DECODED = Symbol("decoded");
+
+/** A picture in memory, with 8 bits a channel. */
+export class Image extends TextureSource {
+  readonly #width: number;
+  readonly #height: number;
+  /** A loaded picture stays on the native side until the script asks for its bytes. */
+  #decoded: NativeRef | undefined;
+  #data: Uint8Array | undefined;
+
+  /** Makes a transparent black picture, of up to 16384 pixels each way. */
+  constructor(width = 1, height = width) {
+    super();
+    this.#width = integer("new Image", "width", width, 1, MAX_IMAGE_SIDE);
+    this.#height = integer("new Image", "height", height, 1, MAX_IMAGE_SIDE);
+  }
+
+  /** In pixels. */
+  get width(): number {
+    return alive(this).#width;
+  }
+
+  /** In pixels. */
+  get height(): number {
+    return alive(this).#height;
+  }
+
+  /**
+   * sRGB RGBA bytes, top row first, which may be written. Whatever takes the image takes it as it is then, so hand it
+   * over again to show a change.
+   */
+  get data(): Uint8Array {
+    if (!alive(this).#data) {
+      const data = new Uint8Array(this.#width * this.#height * 4);
+      if (this.#decoded) world.readImage(this.#decoded.handle, data);
+      this[RELEASE]();
+      this.#data = data;
+    }
+    if (!this.#data?.length) throw new Error("Image.data: its buffer has been transferred");
+    return this.#data;
+  }
+
+  /** @internal */
+  [DECODED](texture: NativeRef): this {
+    this.#decoded = texture;
+    return this;
+  }
+
+  /** @internal */
+  [TEXTURE](): NativeRef {
+    return alive(this).#decoded?.retain() ?? new NativeRef(world.createImage(this.data, this.#width, this.#height));
+  }
+
+  /** @internal */
+  protected override [RELEASE](): void {
+    this.#decoded?.release();
+    this.#decoded = this.#data = undefined;
+  }
+}

@@ -1,0 +1,30 @@
+import { closeEngine, openEngine, warnOnce, world } from "./core/engine.js";
+import * as globals from "./globals.js";
+import type { HostLink, Runtime } from "./link.js";
+import { emit } from "./player/callbacks.js";
+
+const MOUSE_CALLBACKS = {
+  mouseDown: "OnMouseDown",
+  mouseUp: "OnMouseUp",
+  mouseMove: "OnMouseMove",
+  mouseWheel: "OnMouseWheel",
+} as const;
+
+function frame(width: number, height: number, sizeChanged: boolean): void {
+  emit("render", width, height, sizeChanged);
+  // A script that draws nothing must not pile up changes.
+  world.update();
+  for (let warning = world.takeWarning(); warning; warning = world.takeWarning()) warnOnce(warning);
+}
+
+export function start(link: HostLink): Runtime {
+  openEngine(link);
+  return {
+    globals,
+    init: (width, height) => emit("init", width, height),
+    input: ({ type, ...event }) => void emit(MOUSE_CALLBACKS[type], event),
+    frame,
+    dispose: () => void emit("dispose"),
+    close: closeEngine,
+  };
+}

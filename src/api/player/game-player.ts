@@ -1,0 +1,87 @@
+import type { FrameStats } from "../../addon/display.js";
+import * as check from "../core/checks.js";
+import { host, warnOnce } from "../core/engine.js";
+import { Image } from "../images/image.js";
+import { addListener, type CallbackName, type Callbacks, removeListener } from "./callbacks.js";
+
+/** The window that the game plays in. */
+class GamePlayer {
+  /** In the units of mouse positions, which on a HiDPI screen are larger than pixels. */
+  get width(): number {
+    return host.display.size().width;
+  }
+
+  /** In the units of mouse positions. */
+  get height(): number {
+    return host.display.size().height;
+  }
+
+  /** How many pixels make one unit of `width` and `height`. */
+  get pixelRatio(): number {
+    return host.display.size().pixelRatio;
+  }
+
+  /** The window's title. */
+  get title(): string {
+    return host.title;
+  }
+  set title(title: string) {
+    host.title = check.string("gamePlayer.title", "the value", title);
+  }
+
+  /** Whether the window fills the screen. */
+  get fullscreen(): boolean {
+    return host.fullscreen;
+  }
+  set fullscreen(fullscreen: boolean) {
+    host.fullscreen = check.boolean("gamePlayer.fullscreen", "the value", fullscreen);
+  }
+
+  /** What follows `--` on the command line. */
+  get args(): string[] {
+    return [...host.args];
+  }
+
+  /** What the last finished frame cost. */
+  get stats(): FrameStats {
+    return { ...host.display.stats() };
+  }
+
+  /** A picture of what has been drawn so far, in pixels. */
+  screenshot(): Image {
+    const { width, height } = host.display.frameSize();
+    const image = new Image(width, height);
+    host.display.readFrame(image.data);
+    return image;
+  }
+
+  /** Ends the game after this frame, with an exit status from 0 to 255. */
+  quit(status = 0): void {
+    host.quit(check.integer("gamePlayer.quit", "status", status, 0, 255));
+  }
+
+  /**
+   * Takes a message, as Three.V8's hosts do. It knows `setPointerCapture` and `releasePointerCapture`, which have
+   * nothing left to do: a drag that begins in the window always stays with it.
+   */
+  message(name: string, _text = ""): string {
+    const isKnown = ["setPointerCapture", "releasePointerCapture"].includes(
+      check.string("gamePlayer.message", "name", name),
+    );
+    if (!isKnown) warnOnce(`gamePlayer.message: nothing answers "${name}"`);
+    return "";
+  }
+
+  /** As `setCallback`, but beside the callback and any other listeners, and before it. Libraries use this. */
+  addListener<Name extends CallbackName>(name: Name, listener: Callbacks[Name]): void {
+    addListener("gamePlayer.addListener", name, listener);
+  }
+
+  /** Undoes `addListener`. */
+  removeListener<Name extends CallbackName>(name: Name, listener: Callbacks[Name]): void {
+    removeListener("gamePlayer.removeListener", name, listener);
+  }
+}
+
+/** The window that the game plays in. */
+export const gamePlayer = new GamePlayer();

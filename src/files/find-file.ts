@@ -1,0 +1,39 @@
+import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
+import { isAbsolute, join, resolve } from "node:path";
+
+/** Refuses folders, and devices and pipes, which could block or never end. */
+export function readRegularFile(path: string): Uint8Array {
+  const stats = statSync(path, { throwIfNoEntry: false });
+  if (!stats) throw new Error("there is no such file");
+  if (!stats.isFile()) throw new Error(stats.isDirectory() ? "it is a folder" : "it is not a regular file");
+  return readFileSync(path);
+}
+
+function fold(name: string): string {
+  return name.normalize("NFC").toLowerCase();
+}
+
+function findEntry(folder: string, name: string): string {
+  const exact = join(folder, name);
+  if (existsSync(exact)) return exact;
+  try {
+    return join(folder, readdirSync(folder).find((entry) => fold(entry) === fold(name)) ?? name);
+  } catch {
+    return exact;
+  }
+}
+
+/**
+ * The absolute path of `path` as seen from `folder`, if anything is there. Where no name matches exactly, backslashes
+ * count as slashes, and letter case and the composition of accents are ignored, as on the systems that most models
+ * and old scripts come from.
+ */
+export function findFile(folder: string, path: string): string | undefined {
+  if (existsSync(resolve(folder, path))) return resolve(folder, path);
+  const found = path.split(/[/\\]/).reduce(findEntry, isAbsolute(path) ? "/" : folder);
+  return existsSync(found) ? found : undefined;
+}
+
+export function readFileBeside(folder: string, relativePath: string): Uint8Array {
+  return readRegularFile(findFile(folder, relativePath) ?? join(folder, relativePath));
+}

@@ -23,6 +23,11 @@ export default defineConfig(
       "@typescript-eslint/no-misused-promises": "error",
     },
   },
+  // The API runs in the script's context, which has none of Node's globals.
+  {
+    files: ["src/api/**/*.ts", "src/files/**/*.ts"],
+    rules: { "no-restricted-globals": ["error", "process", "Buffer", "setImmediate", "TextDecoder", "TextEncoder"] },
+  },
   // Only `var` declares a global that scripts may overwrite.
   { files: ["types/*.d.ts"], rules: { "no-var": "off" } },
 );

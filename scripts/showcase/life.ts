@@ -48,5 +48,6 @@ export function addGem(scene: Scene, x: number, y: number, z: number): Mover {
 
 export function addCloud(scene: Scene, x: number, y: number, z: number, size: number): Mover {
   const cloud = place(scene, "cloud", { x, y, z, size });
+  cloud.castShadow = cloud.receiveShadow = false;
   return (seconds) => (cloud.position.x = x + 0.6 * Math.sin(seconds * 0.15 + z));
 }

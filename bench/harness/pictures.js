@@ -1,9 +1,8 @@
 import fs from "node:fs";
 import path from "node:path";
 import { PNG } from "pngjs";
-import { BACKGROUND } from "../layout.js";
 import { OUT, PUBLIC_FILES } from "./paths.js";
-import { toSrgbByte, withAmbientReflection } from "./reflection.js";
+import { BACKGROUND_BYTES, withAmbientReflection } from "./reflection.js";
 
 /** @import { Picture, Series } from "./types.js" */
 /** @typedef {{mean: number, farShare: number}} Distance */
@@ -13,8 +12,7 @@ import { toSrgbByte, withAmbientReflection } from "./reflection.js";
 const { comparePictures } = await import(new URL("../../test/support/compare.js", import.meta.url).href);
 
 /** @type {Distance} */
-const LIMIT = { mean: 5, farShare: 0.005 };
-const BACKGROUND_BYTES = BACKGROUND.map(toSrgbByte);
+const LIMIT = { mean: 4, farShare: 0.005 };
 
 /**
  * @param {Picture} actual
@@ -22,7 +20,7 @@ const BACKGROUND_BYTES = BACKGROUND.map(toSrgbByte);
  * @param {string} scene
  */
 export function judgePicture(actual, reference, scene) {
-  const expected = scene === "basic" ? withAmbientReflection(reference, actual) : reference;
+  const expected = withAmbientReflection(reference, actual, scene);
   const { mean, farShare } = comparePictures(actual, expected, BACKGROUND_BYTES);
   return { mean, farShare, matches: mean <= LIMIT.mean && farShare <= LIMIT.farShare };
 }

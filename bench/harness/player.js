@@ -6,6 +6,8 @@ import { createRequire } from "node:module";
 import path from "node:path";
 import { createInterface } from "node:readline";
 import { PNG } from "pngjs";
+import { prepare } from "../../bin/setup/index.js";
+import { PLAY_STEPS } from "../../bin/setup/stamps.js";
 import { HEIGHT, STEP_MS, WIDTH } from "../layout.js";
 import { TOTAL_FRAMES } from "./meters.js";
 import { OUT, PUBLIC_FILES, ROOT } from "./paths.js";
@@ -91,6 +93,8 @@ export async function fromCommandLine(game) {
   return {
     name: NAME,
     async run() {
+      // Otherwise the launcher would rebuild whatever has been edited, on the clock.
+      await prepare(PLAY_STEPS);
       const startedAt = performance.now();
       const child = spawn(process.execPath, command, { stdio: ["ignore", "pipe", "inherit"] });
       /** @type {number | undefined} */

@@ -3,5 +3,6 @@ export default {
   testMatch: ["**/*.test.js"],
   // Tests are native ES modules, and they run the built files in dist/.
   transform: {},
+  maxWorkers: "100%",
   testTimeout: 120_000,
 };

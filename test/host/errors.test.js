@@ -101,7 +101,9 @@ test("an error in dispose does not hide the one before it", async () => {
 
 test("an error between steps stops the script, and is thrown by close", async () => {
   const player = await startPlayer({ fixedStep: undefined });
-  await player.loadSource(`${DISPOSE} ${BOOM} setInterval(() => { print("tick"); boom(); }, 1);`);
+  await player.loadSource(`${DISPOSE} ${BOOM} function tick() { print("tick"); boom(); }`);
+  // Started only now, or it could fail the load itself.
+  player.globals.setInterval(player.globals.tick, 1);
   await waitUntil(() => player.printed.length > 0);
   expect(() => player.close()).toThrow("boom");
   expect(player.printed).toEqual(["tick", "dispose"]);

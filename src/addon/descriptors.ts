@@ -118,6 +118,8 @@ export interface ImageData {
   names: string[];
   /** PNG, JPEG or WebP. Empty where the file is missing or nothing uses it. */
   bytes: Uint8Array;
+  /** RGBA rows from the top, where the reader has decoded the image itself. `bytes` is then empty. */
+  pixels?: { width: number; height: number; data: Uint8Array };
 }
 
 export interface ModelData {

@@ -48,6 +48,8 @@ function createAsset({ nodes, meshes, skins }: ModelData): { asset: NativeRef; c
 function decodeImages({ images }: ModelData, fileName: string): (NativeRef | undefined)[] {
   const files = images.map(({ bytes }) => bytes);
   return world.decodeImages(files, false).map((result, i) => {
+    const { pixels } = images[i];
+    if (pixels) return new NativeRef(world.createImage(pixels.data, pixels.width, pixels.height));
     if ("handle" in result) return new NativeRef(result.handle);
     if (files[i].length > 0) warnOnce(`${fileName}: cannot load the texture ${images[i].names[0]}: ${result.error}`);
     return undefined;

@@ -59,7 +59,10 @@ export class Accessors {
 
   /** For decompressors: `values`, not yet normalised, stand in for the accessor's buffer view and count. */
   supply(accessor: JsonObject, values: NumberArray): void {
+    if (this.supplied.get(accessor) === values) return;
     this.supplied.set(accessor, values);
+    // Some exporters let primitives with different compressed data share an accessor.
+    for (const normalized of [true, false]) this.floatsByKey.delete(`${accessor.path} ${normalized}`);
   }
 
   /** Finite floats. `alwaysNormalized` is for data whose integers can only mean fractions, flagged so or not. */

@@ -5,6 +5,8 @@ import type { Hierarchy } from "./hierarchy.js";
 import type { JsonObject } from "./json.js";
 import { memo } from "./memo.js";
 
+const BYTES_PER_TRACK = 128;
+
 const INTERPOLATIONS = ["LINEAR", "STEP", "CUBICSPLINE"] as const;
 
 const OUTPUT_TYPES: Record<TrackData["path"], ElementType> = {
@@ -25,7 +27,7 @@ class ClipReader {
 
   constructor(
     private readonly file: GltfFile,
-    private readonly places: number[],
+    private readonly hierarchy: Hierarchy,
     private readonly nodes: NodeData[],
   ) {}
 
@@ -36,8 +38,8 @@ class ClipReader {
       const sampler = channel.follow("sampler", samplers);
       const times = this.readTimes(sampler);
       clip.duration = Math.max(clip.duration, times.at(-1) ?? 0);
-      const track = times.length > 0 ? this.readTrack(channel.object("target"), sampler, times) : undefined;
-      if (track) clip.tracks.push(track);
+      if (times.length === 0) continue;
+      for (const track of this.readTracks(channel.object("target"), sampler, times)) clip.tracks.push(track);
     }
     return clip;
   }
@@ -51,17 +53,20 @@ class ClipReader {
     });
   }
 
-  /** Nothing where the target is an extension's, or has no morph targets to weigh. */
-  private readTrack(target: JsonObject, sampler: JsonObject, times: Float32Array): TrackData | undefined {
+  /** None where the target is an extension's, or has no morph targets to weigh; several for an instanced mesh. */
+  private readTracks(target: JsonObject, sampler: JsonObject, times: Float32Array): TrackData[] {
     const path = target.string("path");
-    if (!target.has("node")) return undefined;
+    if (!target.has("node")) return [];
     if (!isTrackPath(path)) {
       this.file.warn(`animation of a node's "${path}" is not supported and is ignored`);
-      return undefined;
+      return [];
     }
-    const node = target.follow("node", this.places);
-    const elementsPerValue = path === "weights" ? this.nodes[node].weights.length : 1;
-    if (elementsPerValue === 0) return undefined;
+    const place = this.file.tolerate("the channel is left out", () => target.follow("node", this.hierarchy.places));
+    if (place === undefined) return [];
+    const targets = (path === "weights" && this.hierarchy.copies.get(place)) || [place];
+    if (targets.length === 0) return [];
+    const elementsPerValue = path === "weights" ? this.nodes[targets[0]].weights.length : 1;
+    if (elementsPerValue === 0) return [];
 
     const interpolation = sampler.oneOf("interpolation", INTERPOLATIONS, "LINEAR");
     const alwaysNormalized = path === "rotation" || path === "weights";
@@ -70,11 +75,14 @@ class ClipReader {
     if (count !== expected) {
       sampler.failAt("output", `has ${count} elements, but ${times.length} ${interpolation} keys need ${expected}`);
     }
-    return { node, path, interpolation, times, values: memo(this.valuesByOutput, values, () => values.slice()) };
+    // The addon keeps the keys of each track apart.
+    this.file.budget.spend((targets.length - 1) * (BYTES_PER_TRACK + times.byteLength + values.byteLength), target);
+    const copy = memo(this.valuesByOutput, values, () => values.slice());
+    return targets.map((node) => ({ node, path, interpolation, times, values: copy }));
   }
 }
 
-export function readClips(file: GltfFile, { places }: Hierarchy, nodes: NodeData[]): ClipData[] {
-  const reader = new ClipReader(file, places, nodes);
+export function readClips(file: GltfFile, hierarchy: Hierarchy, nodes: NodeData[]): ClipData[] {
+  const reader = new ClipReader(file, hierarchy, nodes);
   return file.json.objects("animations").map((animation) => reader.read(animation));
 }

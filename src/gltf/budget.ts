@@ -10,7 +10,8 @@ const MAX_BYTES = 4096 * MEBIBYTE;
  * accessors would otherwise let a few bytes of JSON ask for gigabytes.
  */
 export class Budget {
-  private limit = FREE_BYTES;
+  /** In bytes. It also bounds the working memory of a decoder. */
+  limit = FREE_BYTES;
   private spent = 0;
 
   earn(inputBytes: number): void {
@@ -19,9 +20,11 @@ export class Budget {
 
   /** Call before allocating. `owner` is blamed if the bytes are too many. */
   spend(bytes: number, owner: JsonObject): void {
-    this.spent += bytes;
-    if (this.spent <= this.limit) return;
-    const [spent, limit] = [this.spent, this.limit].map((size) => Math.ceil(size / MEBIBYTE));
+    if (this.spent + bytes <= this.limit) {
+      this.spent += bytes;
+      return;
+    }
+    const [spent, limit] = [this.spent + bytes, this.limit].map((size) => Math.ceil(size / MEBIBYTE));
     owner.fail(`would expand the model to ${spent} MiB; the limit for a file of this size is ${limit} MiB`);
   }
 }

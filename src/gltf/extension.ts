@@ -1,6 +1,7 @@
 import type { ModelData, NodeData, PrimitiveData, TextureUse } from "../addon/descriptors.js";
 import type { GltfFile } from "./file.js";
 import type { JsonObject } from "./json.js";
+import type { Transform } from "./transform.js";
 
 export type Material = ModelData["materials"][number];
 
@@ -28,9 +29,10 @@ export interface Extension {
   /** Runs before the geometry is read, and may hand decoded data to `file.accessors.supply`. */
   beforePrimitive?(json: JsonObject, context: HookContext): void;
   primitive?(json: JsonObject, context: HookContext & { primitive: PrimitiveData }): void;
-  node?(json: JsonObject, context: HookContext & { node: NodeData }): void;
-  /** Gives an index into `file.images`, in place of the texture's `source`. */
-  texture?(json: JsonObject, context: HookContext): number;
+  /** `drawAsCopies` moves the node's mesh to new children, one at each of the transforms. */
+  node?(json: JsonObject, context: HookContext & { node: NodeData; drawAsCopies(transforms: Transform[]): void }): void;
+  /** Gives an index into `file.images`, in place of the texture's `source`, or nothing to leave the choice to others. */
+  texture?(json: JsonObject, context: HookContext): number | undefined;
   textureUse?(json: JsonObject, context: HookContext & { pending: PendingTextureUse }): void;
   /** Runs after the core properties are read. `readTexture` reads the texture reference at `holder[key]`, if any. */
   material?(

@@ -1,3 +1,4 @@
+import type { ImageData } from "../addon/descriptors.js";
 import { Accessors } from "./accessors.js";
 import { Budget } from "./budget.js";
 import { nameForeignFormat, openContainer } from "./container.js";
@@ -5,6 +6,8 @@ import type { Extension } from "./extension.js";
 import { GltfError, type JsonObject, messageOf } from "./json.js";
 import { memo } from "./memo.js";
 import { isDataUri, loadUri, pathOfUri, plainBytes, type ReadUri } from "./uri.js";
+
+const MAX_PADDING = 3;
 
 /** An opened file: its JSON, and its binary data, which is loaded and checked on first use. */
 export class GltfFile {
@@ -15,6 +18,10 @@ export class GltfFile {
   readonly accessors: Accessors;
   readonly budget = new Budget();
   readonly warnings = new Set<string>();
+  /** By primitive: a decompressor's triangle list, which stands in for `indices` and `mode`. */
+  readonly decodedTriangles = new Map<JsonObject, Uint32Array>();
+  /** By index: the images that extensions decoded, or failed to. */
+  readonly decodedImages = new Map<number, ImageData["pixels"]>();
 
   private readonly binary?: Uint8Array;
   private readonly bytesByUri = new Map<string, Uint8Array>();
@@ -61,6 +68,23 @@ export class GltfFile {
     }
   }
 
+  imageBytes(image: JsonObject): Uint8Array {
+    if (image.has("bufferView")) return this.viewBytes(image.follow("bufferView", this.bufferViews));
+    const bytes = this.uriBytes(image);
+    return bytes.length > 0 ? bytes : image.fail(`${describeSource(image)} is empty`);
+  }
+
+  /** For a part that the model can do without: a fault in it becomes a warning that ends with `outcome`. */
+  tolerate<T>(outcome: string, read: () => T): T | undefined {
+    try {
+      return read();
+    } catch (error) {
+      if (!(error instanceof GltfError)) throw error;
+      this.warn(`${error.message}; ${outcome}`);
+      return undefined;
+    }
+  }
+
   viewBytes(view: JsonObject): Uint8Array {
     return memo(this.bytesByOwner, view, () => {
       for (const [extension, json] of this.extensionsOf(view)) {
@@ -87,7 +111,8 @@ export class GltfFile {
     const length = buffer.integer("byteLength");
     const format = bytes.length === length ? undefined : nameForeignFormat(bytes);
     if (format) buffer.fail(`${describeSource(buffer)} is not the model's data but ${format}`);
-    if (bytes.length < length) {
+    // Some exporters count padding that they do not write.
+    if (bytes.length + MAX_PADDING < length) {
       buffer.fail(`${describeSource(buffer)} is truncated: byteLength is ${length}, but it has ${bytes.length} bytes`);
     }
     return bytes;

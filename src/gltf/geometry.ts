@@ -28,14 +28,20 @@ class Attributes {
 
   required(key: string, types: ElementType[], alwaysNormalized = false): AccessorData<Float32Array> {
     const data = this.file.accessors.floats(this.json, key, types, alwaysNormalized);
-    if (data.count !== this.vertexCount) {
-      this.json.failAt(key, `has ${data.count} elements, but the primitive has ${this.vertexCount} vertices`);
-    }
-    return data;
+    if (data.count === this.vertexCount) return data;
+    const problem = `has ${data.count} elements, but the primitive has ${this.vertexCount} vertices`;
+    if (data.count < this.vertexCount) this.json.failAt(key, problem);
+    this.file.warn(`${this.json.pathOf(key)} ${problem}; the rest are ignored`);
+    return { ...data, count: this.vertexCount, values: data.values.subarray(0, this.vertexCount * data.width) };
   }
 
   optional(key: string, type: ElementType): Float32Array | undefined {
-    return this.json.has(key) ? this.required(key, [type]).values : undefined;
+    if (!this.json.has(key)) return undefined;
+    // Such as tangents with no handedness, or three texture coordinates: the surface can be drawn without them.
+    const accessor = this.json.follow(key, this.file.accessors.list);
+    if (accessor.string("type") === type) return this.required(key, [type]).values;
+    this.file.warn(`${this.json.pathOf(key)} must be ${type}, but ${accessor.path} is not; it is ignored`);
+    return undefined;
   }
 }
 
@@ -53,8 +59,10 @@ export class GeometryReader {
     if (!json.has("POSITION")) return undefined;
     const positions = this.file.accessors.floats(json, "POSITION", ["VEC3"]);
     const attributes = new Attributes(this.file, json, positions.count);
-    const topology = TOPOLOGIES[primitive.oneOf("mode", MODES, TRIANGLES)];
-    const indices = this.readIndices(primitive, topology, positions.count);
+    const triangles = this.file.decodedTriangles.get(primitive);
+    if (triangles?.some((index) => index >= positions.count)) primitive.fail("has triangles that lack their vertices");
+    const topology = TOPOLOGIES[triangles ? TRIANGLES : primitive.oneOf("mode", MODES, TRIANGLES)];
+    const indices = triangles ?? this.readIndices(primitive, topology, positions.count);
     if ((indices?.length ?? positions.count) === 0) return undefined;
 
     const normals = attributes.optional("NORMAL", "VEC3");
@@ -105,7 +113,9 @@ export class GeometryReader {
   private readInfluences(attributes: Attributes): Influences | undefined {
     const { json, vertexCount } = attributes;
     const numbers: number[] = [];
-    for (let n = 0; json.has(`JOINTS_${n}`) || json.has(`WEIGHTS_${n}`); n++) numbers.push(n);
+    for (let n = 0; json.has(`JOINTS_${n}`) && json.has(`WEIGHTS_${n}`); n++) numbers.push(n);
+    const unpaired = [`JOINTS_${numbers.length}`, `WEIGHTS_${numbers.length}`].find((key) => json.has(key));
+    if (unpaired) this.file.warn(`${json.pathOf(unpaired)} is ignored: joints and weights come in pairs`);
     if (numbers.length === 0) return undefined;
     const sets = numbers.map((n) => ({
       joints: attributes.required(`JOINTS_${n}`, ["VEC4"]).values,

@@ -12,6 +12,8 @@ export interface Hierarchy {
   nodes: PlacedNode[];
   /** Where each of the file's nodes went in `nodes`. */
   places: number[];
+  /** By a node's place: those of the children that were added to draw its mesh in its stead. */
+  copies: Map<number, number[]>;
 }
 
 function findParents(nodes: JsonObject[], children: number[][]): number[] {
@@ -62,5 +64,5 @@ export function readHierarchy(root: JsonObject): Hierarchy {
     for (let step = 0; step < declared.length; step++) stray = parents[stray];
     declared[stray].fail("is its own ancestor: the hierarchy has a cycle");
   }
-  return { nodes, places };
+  return { nodes, places, copies: new Map() };
 }

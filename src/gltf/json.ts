@@ -75,6 +75,16 @@ export class JsonObject {
     throw new GltfError(`${this.pathOf(key)} ${problem}`);
   }
 
+  /** Runs a decoder on this object's data, and blames this object for whatever it throws. */
+  decoding<T>(decode: () => T): T {
+    try {
+      return decode();
+    } catch (error) {
+      if (error instanceof GltfError) throw error;
+      return this.fail(`cannot be decoded: ${messageOf(error)}`);
+    }
+  }
+
   keys(): string[] {
     return Object.keys(this.properties);
   }
@@ -100,9 +110,10 @@ export class JsonObject {
     return checkString(this.raw(key) ?? fallback, this.pathOf(key));
   }
 
-  /** False where absent. */
+  /** False where absent. 0 and 1 pass too, since exporters write them. */
   flag(key: string): boolean {
     const value = this.raw(key) ?? false;
+    if (value === 0 || value === 1) return value === 1;
     return typeof value === "boolean" ? value : reject(this.pathOf(key), "true or false", value);
   }
 

@@ -3,7 +3,7 @@ import type { GltfFile } from "./file.js";
 import type { Hierarchy } from "./hierarchy.js";
 import type { JsonObject } from "./json.js";
 import { fitWeights, type Mesh } from "./meshes.js";
-import { readTransform } from "./transform.js";
+import { readTransform, type Transform } from "./transform.js";
 
 function readWeights(file: GltfFile, node: JsonObject, { restWeights }: Mesh): number[] {
   file.budget.spend(restWeights.length * Float64Array.BYTES_PER_ELEMENT, node);
@@ -20,7 +20,8 @@ function readSkinIndex(node: JsonObject, { largestJoint }: Mesh, skins: SkinData
 }
 
 export function readNodes(file: GltfFile, hierarchy: Hierarchy, meshes: Mesh[], skins: SkinData[]): NodeData[] {
-  return hierarchy.nodes.map(({ json: owner, parent, inScene }) => {
+  const added: NodeData[] = [];
+  const nodes = hierarchy.nodes.map(({ json: owner, parent, inScene }, place) => {
     const node: NodeData = { name: owner.name, parent, ...readTransform(owner), weights: [] };
     if (inScene && owner.has("mesh")) {
       node.mesh = owner.index("mesh", meshes);
@@ -29,7 +30,21 @@ export function readNodes(file: GltfFile, hierarchy: Hierarchy, meshes: Mesh[], 
       // A skin has no hold on a mesh without joints, which stays where its node puts it.
       if (owner.has("skin") && mesh.largestJoint >= 0) node.skin = readSkinIndex(owner, mesh, skins);
     }
-    for (const [extension, json] of file.extensionsOf(owner)) extension.node?.(json, { file, owner, node });
+    const drawAsCopies = (transforms: Transform[]) => {
+      const { mesh, weights } = node;
+      file.budget.spend(transforms.length * weights.length * Float64Array.BYTES_PER_ELEMENT, owner);
+      const first = hierarchy.nodes.length + added.length;
+      hierarchy.copies.set(
+        place,
+        Array.from(transforms.keys(), (i) => first + i),
+      );
+      for (const transform of transforms) added.push({ name: "", parent: place, ...transform, mesh, weights });
+      delete node.mesh;
+      node.weights = [];
+    };
+    for (const [extension, json] of file.extensionsOf(owner))
+      extension.node?.(json, { file, owner, node, drawAsCopies });
     return node;
   });
+  return nodes.concat(added);
 }

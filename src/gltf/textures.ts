@@ -1,7 +1,7 @@
 import type { ImageData, SamplerData } from "../addon/descriptors.js";
 import type { PendingTextureUse } from "./extension.js";
 import type { GltfFile } from "./file.js";
-import { GltfError, JsonObject } from "./json.js";
+import { JsonObject } from "./json.js";
 import { baseName, isDataUri, pathOfUri } from "./uri.js";
 
 const NEAREST = 9728;
@@ -74,9 +74,12 @@ export class Textures {
       const textureNames = this.textureNames.get(index);
       const names = new Set([image.name, ...(textureNames ?? []), ...fileNamesOf(image)]);
       names.delete("");
+      const { decodedImages } = this.file;
+      const pixels = decodedImages.get(index);
       return {
         names: names.size > 0 ? [...names] : [image.path],
-        bytes: textureNames ? this.bytesOf(image) : new Uint8Array(),
+        bytes: textureNames && !decodedImages.has(index) ? this.bytesOf(image) : new Uint8Array(),
+        ...(pixels && { pixels }),
       };
     });
   }
@@ -84,13 +87,18 @@ export class Textures {
   private imageOf(texture: JsonObject): number | undefined {
     const { file } = this;
     for (const [extension, json] of file.extensionsOf(texture)) {
-      if (extension.texture) return extension.texture(json, { file, owner: texture });
+      const image = extension.texture?.(json, { file, owner: texture });
+      if (image !== undefined) return image;
     }
-    return texture.has("source") ? texture.index("source", file.images) : undefined;
+    if (!texture.has("source")) return undefined;
+    return file.tolerate("it is ignored", () => texture.index("source", file.images));
   }
 
   private samplerOf(texture: JsonObject): SamplerData {
-    const sampler = texture.has("sampler") ? texture.follow("sampler", this.samplers) : new JsonObject({}, "");
+    const declared = texture.has("sampler")
+      ? this.file.tolerate("the default is used", () => texture.follow("sampler", this.samplers))
+      : undefined;
+    const sampler = declared ?? new JsonObject({}, "");
     const read = (key: keyof SamplerData) => {
       const choices = SAMPLER_CHOICES[key];
       const value = sampler.number(key, choices[0]);
@@ -103,14 +111,7 @@ export class Textures {
 
   private bytesOf(image: JsonObject): Uint8Array {
     const { file } = this;
-    if (image.has("bufferView")) return file.viewBytes(image.follow("bufferView", file.bufferViews));
-    try {
-      const bytes = file.uriBytes(image);
-      return bytes.length > 0 ? bytes : image.fail(`("${image.string("uri")}") is empty`);
-    } catch (error) {
-      if (!(error instanceof GltfError)) throw error;
-      file.warn(`${error.message}; the model is drawn without this texture`);
-      return new Uint8Array();
-    }
+    if (image.has("bufferView")) return file.imageBytes(image);
+    return file.tolerate("the model is drawn without this texture", () => file.imageBytes(image)) ?? new Uint8Array();
   }
 }

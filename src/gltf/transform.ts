@@ -5,7 +5,7 @@ import { Vector3 } from "three/src/math/Vector3.js";
 import type { NodeData } from "../addon/descriptors.js";
 import type { JsonObject } from "./json.js";
 
-type Transform = Pick<NodeData, "translation" | "rotation" | "scale">;
+export type Transform = Pick<NodeData, "translation" | "rotation" | "scale">;
 
 function toRotation(quaternion: Quaternion): Transform["rotation"] {
   const { x, y, z, w } = quaternion.normalize();

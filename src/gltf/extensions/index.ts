@@ -1,4 +1,20 @@
 import type { Extension } from "../extension.js";
+import { dracoMeshCompression } from "./draco-mesh-compression.js";
+import { meshGpuInstancing } from "./mesh-gpu-instancing.js";
+import { meshQuantization } from "./mesh-quantization.js";
+import { khrMeshoptCompression, extMeshoptCompression } from "./meshopt-compression.js";
+import { textureBasisu } from "./texture-basisu.js";
+import { textureTransform } from "./texture-transform.js";
+import { textureWebp } from "./texture-webp.js";
 
 /** The supported extensions, a module each in this folder. Their hooks run in this order. */
-export const extensions: readonly Extension[] = [];
+export const extensions: readonly Extension[] = [
+  dracoMeshCompression,
+  meshGpuInstancing,
+  meshQuantization,
+  khrMeshoptCompression,
+  extMeshoptCompression,
+  textureBasisu,
+  textureTransform,
+  textureWebp,
+];

@@ -31,6 +31,13 @@ export const CROWD = {
   stagger: 0.004,
 };
 
+export const HELMET = {
+  radius: 3,
+  height: 0,
+  model: "gltf/models/DamagedHelmet.glb",
+  environment: "environments/chinese_garden_1k.hdr",
+};
+
 export const COLOR_COUNT = 100;
 
 /**

@@ -4,6 +4,7 @@ import path from "node:path";
 import { bird } from "./bird.js";
 import { fox } from "./fox/index.js";
 import { island, islet } from "./island.js";
+import { materialBalls } from "./material-balls.js";
 import { bush, flower, grass, mushroom, pine, roundTree } from "./plants.js";
 import { cloud, cottage, fence, gem, rock } from "./props.js";
 import { skyFace } from "./sky.js";
@@ -28,6 +29,7 @@ const ASSETS = {
   "models/fence.glb": fence,
   "models/gem.glb": gem,
   "models/cloud.glb": cloud,
+  "models/material-balls.gltf": materialBalls,
   "textures/uv-grey.png": greyBoard,
   "textures/uv-colour.png": colourBoard,
   ...Object.fromEntries(

@@ -20,7 +20,7 @@ const LIMIT = { mean: 4, farShare: 0.005 };
  * @param {string} scene
  */
 export function judgePicture(actual, reference, scene) {
-  const expected = withAmbientReflection(reference, actual, scene);
+  const expected = scene === "helmet" ? reference : withAmbientReflection(reference, actual, scene);
   const { mean, farShare } = comparePictures(actual, expected, BACKGROUND_BYTES);
   return { mean, farShare, matches: mean <= LIMIT.mean && farShare <= LIMIT.farShare };
 }

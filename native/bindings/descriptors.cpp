@@ -5,7 +5,8 @@ namespace {
 
 /// The slots that hold colours; the rest hold numbers.
 Encoding encodingOf(std::string_view slot) {
-  return slot == "emissive" || slot.ends_with("Color") ? Encoding::Srgb : Encoding::Linear;
+  return slot == "emissive" || slot == "specularGlossiness" || slot.ends_with("Color") ? Encoding::Srgb
+                                                                                       : Encoding::Linear;
 }
 
 MaterialMap toMap(const std::string& slot, const Value& use, const ResourceTable& resources) {
@@ -54,6 +55,8 @@ MaterialData toMaterialData(const Value& data, const ResourceTable& resources) {
     if (slot == "normal") material.factors.push_back({"normalScale", vec4(data["normalScale"].real())});
     if (slot == "occlusion") material.factors.push_back({"occlusionStrength", vec4(data["occlusionStrength"].real())});
   }
+  for (const auto& [name, value] : data["factors"].entries())
+    material.factors.push_back({name + "Factor", value.vector()});
   return material;
 }
 

@@ -1,5 +1,6 @@
 #include "bindings/call.h"
 #include "core/parallel.h"
+#include "resources/hdr_image.h"
 
 namespace gp::bindings {
 namespace {
@@ -71,14 +72,30 @@ void createCubeImage(World& world, Call& call) {
   call.returns(world.resources.add(std::make_shared<CubeImage>(std::move(faces))));
 }
 
+void decodeHdrImage(World& world, Call& call) {
+  const auto image = std::make_shared<HdrImage>(decodeHdr(call[0].span<const uint8_t>()));
+  auto result = Napi::Object::New(call.env());
+  result.Set("handle", world.resources.add(image).number());
+  result.Set("width", image->bitmap().width);
+  result.Set("height", image->bitmap().height);
+  call.returns(result);
+}
+
+void createHdrCubeImage(World& world, Call& call) {
+  const std::vector<Value> images = call[0].items();
+  std::array<std::shared_ptr<HdrImage>, 6> faces;
+  require(images.size() == faces.size(), "a cube has six faces");
+  for (size_t i = 0; i < faces.size(); i++) faces[i] = world.resources.get<HdrImage>(images[i].handle());
+  call.returns(world.resources.add(std::make_shared<HdrCubeImage>(std::move(faces))));
+}
+
 }  // namespace
 
 WorldMethods imageMethods() {
   return {
-      {"decodeImages", decodeImages},
-      {"createImage", createImage},
-      {"readImage", readImage},
-      {"createCubeImage", createCubeImage},
+      {"decodeImages", decodeImages},     {"createImage", createImage},
+      {"decodeHdrImage", decodeHdrImage}, {"createHdrCubeImage", createHdrCubeImage},
+      {"readImage", readImage},           {"createCubeImage", createCubeImage},
   };
 }
 

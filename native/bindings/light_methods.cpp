@@ -1,5 +1,6 @@
 #include "bindings/call.h"
 #include "render/background.h"
+#include "render/environment_map.h"
 
 namespace gp::bindings {
 namespace {
@@ -10,13 +11,25 @@ void createFromBlock(World& world, Call& call) {
   call.returns(world.resources.add(std::make_shared<Kind>(call[0].block<Settings>())));
 }
 
-void createCubeBackground(World& world, Call& call) {
-  call.returns(world.resources.add(std::make_shared<CubeBackground>()));
+/// From a cube, a panorama, or the background that shows one.
+Sky toSky(const World& world, Handle handle) {
+  const std::shared_ptr<Resource> source = world.resources.getOrNull<Resource>(handle);
+  if (const auto background = std::dynamic_pointer_cast<SkyBackground>(source)) return background->sky;
+  return {std::dynamic_pointer_cast<CubeTexture>(source), std::dynamic_pointer_cast<Texture>(source)};
 }
 
-void setCubemap(World& world, Call& call) {
-  world.resources.get<CubeBackground>(call[0].handle())->cube =
-      world.resources.getOrNull<CubeTexture>(call[1].handle());
+void createSkyBackground(World& world, Call& call) {
+  call.returns(world.resources.add(std::make_shared<SkyBackground>()));
+}
+
+void setSky(World& world, Call& call) {
+  world.resources.get<SkyBackground>(call[0].handle())->sky = toSky(world, call[1].handle());
+}
+
+void createEnvironmentMap(World& world, Call& call) {
+  const Sky sky = toSky(world, call[0].handle());
+  if (!sky) return call.returns(Handle{});
+  call.returns(world.resources.add(std::make_shared<EnvironmentMap>(world.device, sky, call[1].block<double>())));
 }
 
 void makeDirectionalLight(World& world, Call& call) {
@@ -39,8 +52,9 @@ WorldMethods lightMethods() {
   return {
       {"createColorBackground", createFromBlock<ColorBackground, Double3>},
       {"createHemisphereBackground", createFromBlock<HemisphereBackground, HemisphereBackground::Colors>},
-      {"createCubeBackground", createCubeBackground},
-      {"setCubemap", setCubemap},
+      {"createSkyBackground", createSkyBackground},
+      {"setSky", setSky},
+      {"createEnvironmentMap", createEnvironmentMap},
       {"createAmbientLight", createFromBlock<AmbientLight, AmbientLight::Settings>},
       {"createHemisphereLight", createFromBlock<HemisphereLight, HemisphereLight::Settings>},
       {"makeDirectionalLight", makeDirectionalLight},

@@ -4,16 +4,19 @@ namespace gp::bindings {
 namespace {
 
 void render(World& world, Call& call) {
-  struct Camera {
+  struct Settings {
     Double4x4 world;
     Double4x4 projection;
+    double toneMapping;
+    double exposure;
   };
-  const std::span<const Camera> camera = call[1].span<const Camera>();
-  require(camera.size() == 1, "a camera is two matrices");
+  const Settings settings = call[1].one<Settings>();
   world.update();
   const auto& scene = world.nodes.component<Scene>(call[0].handle());
   require(world.nodes.sceneOf(call[0].handle()) == &scene, "a scene that lies inside another cannot be drawn alone");
-  world.renderer.render(scene, View(camera[0].world.get(), camera[0].projection.get()), world.frame);
+  world.renderer.render(scene, View(settings.world.get(), settings.projection.get()),
+                        {static_cast<ToneMapping::Curve>(settings.toneMapping), static_cast<float>(settings.exposure)},
+                        world.frame);
 }
 
 void takeWarning(World& world, Call& call) {

@@ -47,6 +47,13 @@ class Value {
     require(all.size() % sizeof(T) == 0, "an array holds a part of an element");
     return {reinterpret_cast<T*>(all.data()), all.size() / sizeof(T)};
   }
+  /// A typed array that holds just one struct.
+  template <class Layout>
+  [[nodiscard]] const Layout& one() const {
+    const std::span<const Layout> all = span<const Layout>();
+    require(all.size() == 1, "a block of settings has the wrong length");
+    return all[0];
+  }
   /// A copy of a typed array; empty for undefined.
   template <class T>
   [[nodiscard]] std::vector<T> copy() const {
@@ -59,9 +66,7 @@ class Value {
   /// A Float64Array that the engine goes on reading. It must be one that scripts cannot reach, and so cannot detach.
   template <class Layout>
   [[nodiscard]] Block<Layout> block() const {
-    const std::span<const Layout> one = span<const Layout>();
-    require(one.size() == 1, "a block of settings has the wrong length");
-    return {keep(), one.data()};
+    return {keep(), &one<Layout>()};
   }
 
  private:
@@ -83,7 +88,7 @@ template <class T>
 Napi::Value toTypedArray(Napi::Env env, std::span<const T> elements) {
   auto array = Napi::TypedArrayOf<T>::New(env, elements.size());
   std::ranges::copy(elements, array.Data());
-  return array;
+  return {env, array};
 }
 
 /// The minimum and then the maximum, as six numbers.

@@ -21,7 +21,7 @@ class ContentKey {
   template <class... Scalars>
   ContentKey& add(Scalars... values) {
     static_assert((std::is_scalar_v<Scalars> && ...), "a struct may hold padding");
-    (addBytes(&values, sizeof(Scalars)), ...);
+    (addBytes(&values, sizeof(Scalars)), ...);  // NOLINT(bugprone-sizeof-expression): an address is an identity.
     return *this;
   }
 

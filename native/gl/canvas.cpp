@@ -44,6 +44,7 @@ void Canvas::allocate() {
     glGetError();
     throw std::runtime_error("the driver has no memory for a picture of " + size);
   }
+  snapshot_ = {};
   allocated_ = true;
 }
 
@@ -71,6 +72,17 @@ GLuint Canvas::resolve() {
   resolved_ = true;
   glBindFramebuffer(GL_READ_FRAMEBUFFER, single_.name());
   return color_.name();
+}
+
+GLuint Canvas::snapshot() {
+  resolve();
+  if (!snapshot_.exists()) gl::allocate(snapshot_, GL_SRGB8_ALPHA8, width_, height_);
+  edit(GL_TEXTURE_2D, snapshot_);
+  glCopyTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 0, 0, width_, height_);
+  glGenerateMipmap(GL_TEXTURE_2D);
+  setFilter(GL_TEXTURE_2D, GL_LINEAR_MIPMAP_LINEAR);
+  bind();
+  return snapshot_.name();
 }
 
 void Canvas::read(std::span<uint8_t> pixels) {

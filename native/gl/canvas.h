@@ -21,6 +21,8 @@ class Canvas {
   void bindAndFill(vec4 color);
   /// Makes what has been drawn readable: as the texture returned, and as the read framebuffer.
   GLuint resolve();
+  /// A copy of what has been drawn, with mipmaps, to sample while drawing goes on. Leaves the canvas bound.
+  GLuint snapshot();
   /// RGBA bytes, top row first.
   void read(std::span<uint8_t> pixels);
 
@@ -39,6 +41,7 @@ class Canvas {
   bool resolved_ = false;
   Framebuffer single_;
   Texture color_;
+  Texture snapshot_;
   Framebuffer multi_;
   Renderbuffer multiColor_;
   Renderbuffer depth_;

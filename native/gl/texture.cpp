@@ -24,6 +24,13 @@ void allocate(Texture& texture, GLenum format, int width, int height) {
   setFilter(GL_TEXTURE_2D, GL_LINEAR);
 }
 
+glm::mat3 cubeFaceAxes(int face) {
+  const float sign = face % 2 == 0 ? 1 : -1;
+  if (face < 2) return {vec3(0, 0, -sign), vec3(0, -1, 0), vec3(sign, 0, 0)};
+  if (face < 4) return {vec3(1, 0, 0), vec3(0, 0, sign), vec3(0, sign, 0)};
+  return {vec3(sign, 0, 0), vec3(0, -1, 0), vec3(0, 0, sign)};
+}
+
 void TexelBuffer::upload(std::span<const vec4> texels, GLenum usage) {
   glBindBuffer(GL_TEXTURE_BUFFER, buffer_.name());
   glBufferData(GL_TEXTURE_BUFFER, static_cast<GLsizeiptr>(texels.size_bytes()), texels.data(), usage);

@@ -16,6 +16,9 @@ void setFilter(GLenum target, GLenum minFilter, GLenum magFilter = GL_LINEAR);
 /// Makes `texture` a 2D one of a single level, linearly filtered, with undefined content.
 void allocate(Texture& texture, GLenum format, int width, int height);
 
+/// From (s, t, 1), with s and t from −1 to 1, to the direction of that place on a face of a cube.
+glm::mat3 cubeFaceAxes(int face);
+
 /// An array of vec4 that shaders index.
 class TexelBuffer {
  public:

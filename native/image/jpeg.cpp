@@ -103,7 +103,8 @@ DecodedImage decodeJpeg(std::span<const uint8_t> bytes) {
   if (isTooShortForItsPixels(header, bytes.size())) throwTruncated();
 
   // Some writers leave out the end marker. Such a file is whole if, given one, it decodes with no warning.
-  const bool lacksEnd = std::ranges::search(bytes.subspan(header.firstScan), kEndOfImage).empty();
+  const std::span<const uint8_t> scans = bytes.subspan(header.firstScan);
+  const bool lacksEnd = std::search(scans.begin(), scans.end(), kEndOfImage.begin(), kEndOfImage.end()) == scans.end();
   std::vector<uint8_t> completed;
   if (lacksEnd) {
     completed.assign(bytes.begin(), bytes.end());

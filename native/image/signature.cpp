@@ -24,6 +24,7 @@ constexpr std::array kForeignSignatures = {
     Signature{0, "#?R", "a Radiance HDR image"},  Signature{0, "v/1\x01", "an OpenEXR image"},
     Signature{4, "ftypavi", "an AVIF image"},     Signature{4, "ftyphei", "a HEIC image"},
     Signature{0, "\xFF\x0A", "a JPEG XL image"},  Signature{4, "JXL ", "a JPEG XL image"},
+    Signature{0, "\x89PNG", "a PNG image"},       Signature{0, "\xFF\xD8\xFF", "a JPEG image"},
     Signature{0, "%PDF", "a PDF document"},       Signature{0, "PK\x03\x04", "a ZIP archive"},
     Signature{0, "\x1F\x8B", "a gzip archive"},   Signature{0, "glTF", "a glTF model"},
 };
@@ -60,14 +61,14 @@ std::optional<ImageFormat> detectImageFormat(std::span<const uint8_t> bytes) {
   return std::nullopt;
 }
 
-std::string describeForeignBytes(std::span<const uint8_t> bytes) {
+std::string describeForeignBytes(std::span<const uint8_t> bytes, const std::string& wanted) {
   if (bytes.empty()) return "it is empty";
   if (hasTextAt(bytes, 0, "version https://git-lfs")) {
     return "it is a Git LFS pointer, not the image itself; run `git lfs pull`";
   }
   const std::string_view format = nameForeignFormat(bytes);
-  if (format.empty()) return "it is not a PNG, JPEG or WebP image";
-  return "it is " + std::string(format) + ", not a PNG, JPEG or WebP image";
+  if (format.empty()) return "it is not " + wanted;
+  return "it is " + std::string(format) + ", not " + wanted;
 }
 
 }  // namespace gp

@@ -15,7 +15,8 @@ bool hasTextAt(std::span<const uint8_t> bytes, size_t offset, std::string_view t
 
 std::optional<ImageFormat> detectImageFormat(std::span<const uint8_t> bytes);
 
-/// For bytes that detectImageFormat does not know: a clause that says what they are instead.
-std::string describeForeignBytes(std::span<const uint8_t> bytes);
+/// For bytes that are not of the kind `wanted`: a clause that says what they are instead.
+std::string describeForeignBytes(std::span<const uint8_t> bytes,
+                                 const std::string& wanted = "a PNG, JPEG or WebP image");
 
 }  // namespace gp

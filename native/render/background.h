@@ -3,8 +3,9 @@
 #include <optional>
 
 #include "core/block.h"
+#include "render/sky.h"
+#include "render/tone_mapping.h"
 #include "render/view.h"
-#include "resources/texture.h"
 
 namespace gp {
 
@@ -14,7 +15,7 @@ class Background : public Resource {
   /// The colour that the canvas starts from.
   [[nodiscard]] virtual std::optional<vec3> fill() const { return {}; }
   /// Draws at the far plane. It comes after the opaque surfaces, so hidden pixels cost nothing.
-  virtual void draw(gl::Device& /*device*/, const View& /*view*/) {}
+  virtual void draw(gl::Device& /*device*/, const View& /*view*/, const ToneMapping& /*toneMapping*/) {}
 };
 
 class ColorBackground : public Background {
@@ -35,7 +36,7 @@ class HemisphereBackground : public Background {
 
   explicit HemisphereBackground(Block<Colors> colors) : colors_(std::move(colors)) {}
 
-  void draw(gl::Device& device, const View& view) override {
+  void draw(gl::Device& device, const View& view, const ToneMapping& /*toneMapping*/) override {
     const gl::Program& program = device.useScreenProgram("background/hemisphere.frag.glsl");
     program.set("clipToDirection", view.clipToDirection());
     program.set("skyColor", colors_->sky.get());
@@ -47,20 +48,24 @@ class HemisphereBackground : public Background {
   Block<Colors> colors_;
 };
 
-class CubeBackground : public Background {
+/// A cube or a panorama.
+class SkyBackground : public Background {
  public:
-  /// Black until there is a cube.
-  [[nodiscard]] std::optional<vec3> fill() const override { return cube ? std::nullopt : std::optional(vec3(0)); }
+  /// Black until there is a picture.
+  [[nodiscard]] std::optional<vec3> fill() const override { return sky ? std::nullopt : std::optional(vec3(0)); }
 
-  void draw(gl::Device& device, const View& view) override {
-    if (!cube) return;
-    const gl::Program& program = device.useScreenProgram("background/cube.frag.glsl");
+  void draw(gl::Device& device, const View& view, const ToneMapping& toneMapping) override {
+    if (!sky) return;
+    const ToneMapping applied = sky.isHdr() ? toneMapping : ToneMapping{};
+    const gl::Program& program =
+        device.useScreenProgram("background/sky.frag.glsl", gl::Features(sky.defines() + applied.defines()));
     program.set("clipToDirection", view.clipToDirection());
-    program.setTexture("sky", cube->glName(device));
+    applied.bind(program);
+    sky.bind(device, program);
     device.drawScreen();
   }
 
-  std::shared_ptr<CubeTexture> cube;
+  Sky sky;
 };
 
 }  // namespace gp

@@ -28,15 +28,15 @@ void DrawList::begin(vec3 forward, bool blends) {
   blends_ = blends;
   opaque_.clear();
   blended_.clear();
-  opaqueBatches_.clear();
-  blendedBatches_.clear();
+  for (std::vector<Batch>& queue : batches_) queue.clear();
   deformations_.clear();
 }
 
 void DrawList::add(const Item& item) {
   const float depth = glm::dot(item.bounds.center(), forward_);
   if (!std::isfinite(depth)) return;
-  if (blends_ && item.primitive->material->data().alphaMode == AlphaMode::Blend) {
+  const Material& material = *item.primitive->material;
+  if (blends_ && (material.data().alphaMode == AlphaMode::Blend || material.transmits())) {
     blended_.push_back({&item, depth, 0});
   } else {
     // By the far side, so that a floor comes after what stands on it.
@@ -49,10 +49,10 @@ uint32_t DrawList::opaqueBatchOf(const Item& item) {
   if (std::exchange(primitive.listStamp, stamp_) != stamp_) primitive.batch.fill(kNoBatch);
   uint32_t& batch = primitive.batch[item.mirrored ? 1 : 0];
   if (batch == kNoBatch) {
-    batch = static_cast<uint32_t>(opaqueBatches_.size());
-    opaqueBatches_.push_back({&primitive, item.mirrored});
+    batch = static_cast<uint32_t>(batches(Queue::Opaque).size());
+    batches(Queue::Opaque).push_back({&primitive, item.mirrored});
   }
-  opaqueBatches_[batch].count++;
+  batches(Queue::Opaque)[batch].count++;
   return batch;
 }
 
@@ -79,14 +79,14 @@ void DrawList::buildOpaque() {
   for (const Entry& entry : opaque_) sorted_[next[sliceOf(entry)]++] = entry;
 
   // Batches take their places in the order of their nearest items.
-  for (Batch& batch : opaqueBatches_) batch.first = kNoBatch;
+  for (Batch& batch : batches(Queue::Opaque)) batch.first = kNoBatch;
   uint32_t taken = 0;
   for (const Entry& entry : sorted_) {
-    Batch& batch = opaqueBatches_[entry.batch];
+    Batch& batch = batches(Queue::Opaque)[entry.batch];
     if (batch.first == kNoBatch) batch.first = std::exchange(taken, taken + std::exchange(batch.count, 0));
     write(*entry.item, batch.first + batch.count++);
   }
-  std::ranges::sort(opaqueBatches_, {}, [](const Batch& batch) {
+  std::ranges::sort(batches(Queue::Opaque), {}, [](const Batch& batch) {
     return std::tuple(batch.primitive->material->features().id(), batch.primitive->geometry->features().id(),
                       batch.first);
   });
@@ -94,17 +94,19 @@ void DrawList::buildOpaque() {
 
 void DrawList::buildBlended() {
   // The parts of one model at one depth keep the file's order.
-  std::ranges::sort(blended_, {},
-                    [](const Entry& entry) { return std::tuple(-entry.depth, entry.item->node, entry.item); });
+  std::ranges::sort(blended_, {}, [](const Entry& entry) {
+    return std::tuple(entry.item->primitive->material->transmits(), -entry.depth, entry.item->node, entry.item);
+  });
   auto index = static_cast<uint32_t>(opaque_.size());
   for (const Entry& entry : blended_) {
     const Item& item = *entry.item;
-    const bool twice = item.primitive->material->data().doubleSided && !isFlat(*item.primitive->geometry);
-    if (twice || blendedBatches_.empty() || blendedBatches_.back().primitive != item.primitive ||
-        blendedBatches_.back().mirrored != item.mirrored) {
-      blendedBatches_.push_back({item.primitive, item.mirrored, twice, index});
+    const Material& material = *item.primitive->material;
+    std::vector<Batch>& queue = batches(material.transmits() ? Queue::Transmissive : Queue::Blended);
+    const bool twice = material.data().doubleSided && !isFlat(*item.primitive->geometry);
+    if (twice || queue.empty() || queue.back().primitive != item.primitive || queue.back().mirrored != item.mirrored) {
+      queue.push_back({item.primitive, item.mirrored, twice, index});
     }
-    blendedBatches_.back().count++;
+    queue.back().count++;
     write(item, index++);
   }
 }
@@ -133,7 +135,7 @@ void DrawList::upload(gl::Device& device) {
 void DrawList::draw(gl::Device& device, Queue queue, const MeshPass& pass) {
   gl::Program* current = nullptr;
   const Material* bound = nullptr;
-  for (const Batch& batch : queue == Queue::Opaque ? opaqueBatches_ : blendedBatches_) {
+  for (const Batch& batch : batches(queue)) {
     const Material& material = *batch.primitive->material;
     Geometry& geometry = *batch.primitive->geometry;
     gl::Program& program =

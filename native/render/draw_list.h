@@ -24,16 +24,17 @@ struct MeshPass {
 /// Items in the order to draw them, gathered into instanced batches. Its memory is used again from frame to frame.
 class DrawList {
  public:
-  enum class Queue { Opaque, Blended };
+  enum class Queue { Opaque, Transmissive, Blended };
 
   /// Starts afresh, for a viewer that looks along `forward`. Without `blends`, every item counts as opaque.
   void begin(vec3 forward, bool blends);
   void add(const Item& item);
-  /// Orders the opaque items from front to back, the blended ones from back to front, and batches them.
+  /// Orders the opaque items from front to back, the others from back to front, and batches them.
   void build();
   void upload(gl::Device& device);
   void draw(gl::Device& device, Queue queue, const MeshPass& pass);
 
+  [[nodiscard]] bool has(Queue queue) const { return !batches_[static_cast<size_t>(queue)].empty(); }
   /// The bounds of all items, after `transform`.
   [[nodiscard]] Box bounds(const Affine& transform) const;
 
@@ -52,6 +53,7 @@ class DrawList {
     uint32_t count = 0;
   };
 
+  std::vector<Batch>& batches(Queue queue) { return batches_[static_cast<size_t>(queue)]; }
   uint32_t opaqueBatchOf(const Item& item);
   void buildOpaque();
   void buildBlended();
@@ -64,8 +66,7 @@ class DrawList {
   std::vector<Entry> opaque_;
   std::vector<Entry> blended_;
   std::vector<Entry> sorted_;
-  std::vector<Batch> opaqueBatches_;
-  std::vector<Batch> blendedBatches_;
+  std::array<std::vector<Batch>, 3> batches_;
   /// Only ever grows; the first `opaque_.size() + blended_.size()` count.
   std::vector<Instance> instances_;
   std::vector<vec4> deformations_;

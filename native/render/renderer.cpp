@@ -4,20 +4,25 @@
 
 namespace gp {
 
-void Renderer::render(const Scene& scene, const View& view, gl::Canvas& canvas) {
+void Renderer::render(const Scene& scene, const View& view, const ToneMapping& toneMapping, gl::Canvas& canvas) {
   cull(scene, view);
   visible_.upload(device_);
   lighting_.update(device_, nodes_, scene, view, visible_);
+  GLuint backdrop = 0;
   const MeshPass shaded{.fragmentFile = "mesh/shaded.frag.glsl",
-                        .features = gl::Features(lighting_.defines()),
+                        .features = gl::Features(lighting_.defines() + toneMapping.defines()),
                         .bind = [&](const gl::Program& program) {
                           program.set("viewProjection", view.viewProjection);
                           program.set("eye", view.eye());
+                          program.setTexture("backdrop", backdrop);
+                          toneMapping.bind(program);
                           lighting_.bind(device_, program);
                         }};
   clearPass(scene, canvas);
   surfacePass(DrawList::Queue::Opaque, shaded);
-  backgroundPass(scene, view);
+  backgroundPass(scene, view, toneMapping);
+  if (visible_.has(DrawList::Queue::Transmissive)) backdrop = canvas.snapshot();
+  surfacePass(DrawList::Queue::Transmissive, shaded);
   surfacePass(DrawList::Queue::Blended, shaded);
 }
 
@@ -38,15 +43,14 @@ void Renderer::clearPass(const Scene& scene, gl::Canvas& canvas) {
   glClear(GL_DEPTH_BUFFER_BIT);
 }
 
-void Renderer::backgroundPass(const Scene& scene, const View& view) {
+void Renderer::backgroundPass(const Scene& scene, const View& view, const ToneMapping& toneMapping) {
   gl::Device::setState(gl::Depth::Test, gl::Blend::Off);
-  if (scene.background) scene.background->draw(device_, view);
+  if (scene.background) scene.background->draw(device_, view, toneMapping);
 }
 
 void Renderer::surfacePass(DrawList::Queue queue, const MeshPass& pass) {
-  const bool blended = queue == DrawList::Queue::Blended;
-  gl::Device::setState(blended ? gl::Depth::Test : gl::Depth::TestAndWrite,
-                       blended ? gl::Blend::Premultiplied : gl::Blend::Off);
+  gl::Device::setState(queue == DrawList::Queue::Blended ? gl::Depth::Test : gl::Depth::TestAndWrite,
+                       queue == DrawList::Queue::Opaque ? gl::Blend::Off : gl::Blend::Premultiplied);
   visible_.draw(device_, queue, pass);
 }
 

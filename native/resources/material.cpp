@@ -50,6 +50,7 @@ Material::Material(MaterialData data) : data_(std::move(data)) {
     defines += definesOf(map);
     if (map.name == "baseColorMap" && data_.alphaMode != AlphaMode::Opaque) coverage += definesOf(map);
   }
+  transmits_ = std::ranges::count(data_.factors, "transmissionFactor", &MaterialFactor::name) > 0;
   features_ = gl::Features(defines);
   coverageFeatures_ = gl::Features(coverage);
 }

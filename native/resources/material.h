@@ -49,6 +49,8 @@ class Material : public Resource {
   [[nodiscard]] const gl::Features& features() const { return features_; }
   /// For passes that only need to know where the surface has holes.
   [[nodiscard]] const gl::Features& coverageFeatures() const { return coverageFeatures_; }
+  /// Whether it shows what lies behind it by reading the picture, and not by blending.
+  [[nodiscard]] bool transmits() const { return transmits_; }
   [[nodiscard]] size_t byteSize() const override;
   void bind(gl::Device& device, const gl::Program& program) const;
 
@@ -56,6 +58,7 @@ class Material : public Resource {
   MaterialData data_;
   gl::Features features_;
   gl::Features coverageFeatures_;
+  bool transmits_ = false;
 };
 
 }  // namespace gp

@@ -45,7 +45,34 @@ export interface TextureUse {
   transform?: [number, number, number, number, number, number];
 }
 
-export type TextureSlot = "baseColor" | "metallicRoughness" | "normal" | "occlusion" | "emissive";
+export type TextureSlot =
+  | "baseColor"
+  | "metallicRoughness"
+  | "normal"
+  | "occlusion"
+  | "emissive"
+  | "specular"
+  | "specularColor"
+  | "specularGlossiness"
+  | "clearcoat"
+  | "clearcoatRoughness"
+  | "clearcoatNormal"
+  | "sheenColor"
+  | "sheenRoughness"
+  | "transmission"
+  | "thickness";
+
+/** The features beyond metal and roughness. Shaders have `<name>Factor`, and the code for it, only where it is given. */
+export interface MaterialFactors {
+  ior?: [ior: number];
+  specular?: [r: number, g: number, b: number, strength: number];
+  specularGlossiness?: [r: number, g: number, b: number, glossiness: number];
+  clearcoat?: [strength: number, roughness: number, normalScale: number];
+  sheen?: [r: number, g: number, b: number, roughness: number];
+  transmission?: [share: number];
+  /** Of each channel, `exp(-absorption * distance)` gets through. */
+  volume?: [redAbsorption: number, greenAbsorption: number, blueAbsorption: number, thickness: number];
+}
 
 /** What is the same for every instance in a batch. */
 export interface MaterialData {
@@ -55,6 +82,7 @@ export interface MaterialData {
   unlit: boolean;
   normalScale: number;
   occlusionStrength: number;
+  factors?: MaterialFactors;
   textures: Partial<Record<TextureSlot, TextureUse>>;
 }
 

@@ -45,6 +45,8 @@ interface ImageMethods {
   createImage(pixels: Uint8Array, width: number, height: number): Handle;
   readImage(image: Handle, pixels: Uint8Array): void;
   createCubeImage(faces: Handle[]): Handle;
+  decodeHdrImage(file: Uint8Array): { handle: Handle; width: number; height: number };
+  createHdrCubeImage(faces: Handle[]): Handle;
 }
 
 interface ModelMethods {
@@ -71,8 +73,11 @@ interface AnimationMethods {
 interface LightMethods {
   createColorBackground(settings: Float64Array): Handle;
   createHemisphereBackground(settings: Float64Array): Handle;
-  createCubeBackground(): Handle;
-  setCubemap(background: Handle, cube: Handle): void;
+  createSkyBackground(): Handle;
+  /** `sky` is a cube, a panorama, or a background that shows one. */
+  setSky(background: Handle, sky: Handle): void;
+  /** 0 if the sky is empty. */
+  createEnvironmentMap(sky: Handle, intensity: Float64Array): Handle;
   createAmbientLight(settings: Float64Array): Handle;
   createHemisphereLight(settings: Float64Array): Handle;
   makeDirectionalLight(node: Handle, settings: Float64Array): void;
@@ -81,8 +86,8 @@ interface LightMethods {
 }
 
 interface RenderMethods {
-  /** `camera` holds its world matrix and then its projection. */
-  render(scene: Handle, camera: Float64Array): void;
+  /** `settings` holds the camera's world matrix and projection, the tone mapping and the exposure. */
+  render(scene: Handle, settings: Float64Array): void;
   takeWarning(): string | undefined;
   /** Takes in what the script has changed. Whatever needs that does it by itself. */
   update(): void;

@@ -1,4 +1,4 @@
-import type { ModelData, NodeData, PrimitiveData, TextureUse } from "../addon/descriptors.js";
+import type { ModelData, NodeData, PrimitiveData, TextureSlot, TextureUse } from "../addon/descriptors.js";
 import type { GltfFile } from "./file.js";
 import type { JsonObject } from "./json.js";
 import type { Transform } from "./transform.js";
@@ -34,9 +34,12 @@ export interface Extension {
   /** Gives an index into `file.images`, in place of the texture's `source`, or nothing to leave the choice to others. */
   texture?(json: JsonObject, context: HookContext): number | undefined;
   textureUse?(json: JsonObject, context: HookContext & { pending: PendingTextureUse }): void;
-  /** Runs after the core properties are read. `readTexture` reads the texture reference at `holder[key]`, if any. */
+  /** Runs after the core properties are read. `useTexture` fills a slot from `holder[key]`, if it is there. */
   material?(
     json: JsonObject,
-    context: HookContext & { material: Material; readTexture(holder: JsonObject, key: string): TextureUse | undefined },
+    context: HookContext & {
+      material: Material;
+      useTexture(slot: TextureSlot, holder: JsonObject, key?: string): void;
+    },
   ): void;
 }

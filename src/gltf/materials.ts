@@ -5,7 +5,7 @@ import type { UvSources } from "./geometry.js";
 import { JsonObject } from "./json.js";
 import type { Textures } from "./textures.js";
 
-const clampToUnit = (value: number) => Math.min(Math.max(value, 0), 1);
+export const clampToUnit = (value: number) => Math.min(Math.max(value, 0), 1);
 
 function readFactors(json: JsonObject): Material {
   const pbr = json.objectOrEmpty("pbrMetallicRoughness");
@@ -58,13 +58,13 @@ export class Materials {
   private add(owner: JsonObject): void {
     const { file } = this;
     const uses: PendingTextureUse[] = [];
-    const readTexture = (holder: JsonObject, key: string) => {
-      const pending = holder.has(key) ? this.textures.readUse(holder.object(key)) : undefined;
-      if (pending) uses.push(pending);
-      return pending?.use;
-    };
-
     const material = readFactors(owner);
+    const useTexture = (slot: TextureSlot, holder: JsonObject, key = `${slot}Texture`) => {
+      const pending = holder.has(key) ? this.textures.readUse(holder.object(key)) : undefined;
+      if (!pending) return;
+      uses.push(pending);
+      material.textures[slot] = pending.use;
+    };
     const pbr = owner.objectOrEmpty("pbrMetallicRoughness");
     // In order of how much they show, since the first two UV sets that are asked for are the ones kept.
     const holders: [TextureSlot, JsonObject][] = [
@@ -74,16 +74,14 @@ export class Materials {
       ["metallicRoughness", pbr],
       ["occlusion", owner],
     ];
-    for (const [slot, holder] of holders) {
-      const use = readTexture(holder, `${slot}Texture`);
-      if (use) material.textures[slot] = use;
-    }
+    for (const [slot, holder] of holders) useTexture(slot, holder);
     for (const [extension, json] of file.extensionsOf(owner)) {
-      extension.material?.(json, { file, owner, material, readTexture });
+      extension.material?.(json, { file, owner, material, useTexture });
     }
 
-    const sources = chooseUvSources(uses.map(({ texCoord }) => texCoord));
-    for (const { use, texCoord } of uses) {
+    const kept = uses.filter(({ use }) => Object.values(material.textures).includes(use));
+    const sources = chooseUvSources(kept.map(({ texCoord }) => texCoord));
+    for (const { use, texCoord } of kept) {
       use.uvSet = texCoord === sources[1] ? 1 : 0;
       if (!sources.includes(texCoord)) {
         file.warn(

@@ -54,7 +54,7 @@ test("hooks add a material's textures, and choose their images and UV sets", () 
     b.add("materials", carrying({ glow: { index, ...carrying({ texCoord: 1 }) } }));
   };
   const hooks = {
-    material: (json, { material, readTexture }) => (material.textures.emissive = readTexture(json, "glow")),
+    material: (json, { useTexture }) => useTexture("emissive", json, "glow"),
     texture: (json, { file }) => json.index("source", file.images),
     textureUse: (json, { pending }) => (pending.texCoord = json.integer("texCoord")),
   };

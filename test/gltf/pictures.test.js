@@ -1,7 +1,7 @@
 import { basename, extname } from "node:path";
 import { assertPicturesMatch, countDrawnBlocks, readPng } from "../support/compare.js";
 import { startPlayer } from "../support/player.js";
-import { publicCases, publicPath, requiredExtensions, testEachCase } from "./public-cases.js";
+import { publicCases, publicPath, requiredExtensions, testEachCase, testWithPublicFiles } from "./public-cases.js";
 
 /** The stage's background, as sRGB bytes. */
 const BACKGROUND = [63, 89, 124];
@@ -54,4 +54,17 @@ testEachCase("is refused", expecting("refuse"), async (entry) => {
   expect(() => gltfLoader.loadModelFromFile(publicPath(entry.file))).toThrow(
     requiredExtensions(entry)[0] ?? /glTF 2\.1/,
   );
+});
+
+testWithPublicFiles("the helmet under an HDR panorama matches its picture", async () => {
+  const player = await startPlayer({ width: 1280, height: 720 });
+  const engine = player.globals;
+  const scene = new engine.Scene().add(engine.gltfLoader.loadModelFromFile(publicPath("models/DamagedHelmet.glb")));
+  scene.background = new engine.ColorBackground().setColor(0.05, 0.1, 0.2);
+  const garden = engine.HDRImageLoader.loadFile(publicPath("../environments/chinese_garden_1k.hdr"));
+  scene.indirectLight = new engine.EnvironmentMapCreator().create(garden);
+  const camera = new engine.PerspectiveCamera(45, 1280 / 720, 1, 1000);
+  new engine.GLRenderer().render(scene, camera.setPosition(3 * Math.sin(0.24), 0, 3 * Math.cos(0.24)).lookAt(0, 0, 0));
+  const expected = readPng(publicPath("../workloads/helmet.png"));
+  assertPicturesMatch(player.readPixels(), expected, { name: "gltf/helmet", background: BACKGROUND });
 });

@@ -16,6 +16,9 @@ export function testEachCase(title, cases, run) {
   else test.skip(`each file in ../shared/gltf ${title}`, run);
 }
 
+/** `test`, or `test.skip` where the public files are absent. */
+export const testWithPublicFiles = available ? test : test.skip;
+
 /** The extensions that a .gltf cannot be drawn without. */
 export function requiredExtensions({ file }) {
   return file.endsWith(".gltf") ? (JSON.parse(readFileSync(publicPath(file), "utf8")).extensionsRequired ?? []) : [];

@@ -10,7 +10,7 @@ import { describeTour, snippetAfter } from "./snippets.js";
 import { ASSETS, SKY_FACES, useTourGame } from "./tour-game.js";
 
 const BACKGROUNDS = ["ColorBackground:", "HemisphereBackground:", "CubeBackground:"];
-const LIGHTS = ["AmbientLight:", "HemisphereLight:", "DirectionalLight:"];
+const LIGHTS = ["AmbientLight:", "EnvironmentMap:", "HemisphereLight:", "DirectionalLight:"];
 const ANIMATION = /Parrot model/;
 
 const BLACK = [0, 0, 0];
@@ -136,6 +136,11 @@ describeTour("Three.V8's tour", () => {
   ])("%s the white ground shows its radiance", async (label, radiance) => {
     const ground = samplesOn(models.ground, await (await start()).show("SimpleModel:", label));
     expect(shareOf(ground, ({ colour }) => difference(colour, radiance.map(toByte)) <= 3)).toBeGreaterThan(0.99);
+  });
+
+  test("EnvironmentMap lights the white ground with the blue of our sky", async () => {
+    const ground = samplesOn(models.ground, await (await start()).show("SimpleModel:", "EnvironmentMap:"));
+    expect(shareOf(ground, ({ colour: [r, g, b] }) => r > 100 && g > r && b > g)).toBeGreaterThan(0.99);
   });
 
   test("DirectionalLight lights the ground, but for the shadows of the box and the sphere", async () => {

@@ -1,17 +1,27 @@
+// Polynomials from fit-albedo.js stand for the usual lookup tables.
+float fitted(mat4 coefficients, float cosView, float roughness) {
+  float f = 1.0 - cosView;
+  float f2 = f * f;
+  float r2 = roughness * roughness;
+  return dot(vec4(1.0, f, f * f2, f * f2 * f2), coefficients * vec4(1.0, r2, r2 * roughness, r2 * r2));
+}
+
+// The share of even light that a white sheen reflects.
+float sheenAlbedo(float cosView, float roughness) {
+  const mat4 kSheen = mat4(-0.0197, 0.1804, -1.5514, 2.9178, 0.1006, -0.6315, 36.7472, -42.4352,
+                           0.3329, 2.8968, -76.9055, 82.4249, -0.2743, -2.2350, 42.2306, -43.1805);
+  return clamp(fitted(kSheen, cosView, roughness), 0.0, 1.0);
+}
+
 // The share of even light that a GGX surface reflects in one bounce is f0 * x + f90 * y (Karis, "Real Shading in
-// Unreal Engine 4"). A polynomial from fit-albedo.js stands for the usual table, within 0.005 on average.
+// Unreal Engine 4"). The fit is within 0.005 on average.
 vec2 specularAlbedo(float cosView, float roughness) {
   const mat4 kTotal = mat4(0.9900, 0.0180, 0.1069, -0.1640, 1.0870, -1.1795, -6.6913, 5.3529,
                            -3.8774, 1.9235, 15.8702, -10.0855, 2.0988, -0.4822, -9.1630, 5.0428);
   const mat4 kGrazing = mat4(0.0010, -0.0109, 0.0532, 0.9861, 0.0366, -0.4313, 5.9218, -15.4456,
                              -0.0994, 1.1941, -14.3332, 30.4616, 0.0628, -0.7625, 8.4710, -16.1157);
-  float f = 1.0 - cosView;
-  float f2 = f * f;
-  float r2 = roughness * roughness;
-  vec4 ofView = vec4(1.0, f, f * f2, f * f2 * f2);
-  vec4 ofRoughness = vec4(1.0, r2, r2 * roughness, r2 * r2);
-  float total = min(dot(ofView, kTotal * ofRoughness), 1.0);
-  float grazing = max(dot(ofView, kGrazing * ofRoughness), 0.0);
+  float total = min(fitted(kTotal, cosView, roughness), 1.0);
+  float grazing = max(fitted(kGrazing, cosView, roughness), 0.0);
   return vec2(total - grazing, grazing);
 }
 

@@ -13,3 +13,12 @@ float specularLobe(vec3 normal, vec3 view, vec3 light, vec3 halfway, float rough
   float masking = cosLight * sqrt(mix(square(cosView), 1.0, alpha2)) + cosView * sqrt(mix(square(cosLight), 1.0, alpha2));
   return alpha2 / (2.0 * kPi * square(max(spread, alpha2)) * max(masking, 1e-6));
 }
+
+// Estevez and Kulla's "Charlie" distribution times Ashikhmin's visibility, as KHR_materials_sheen allows.
+float sheenLobe(vec3 normal, vec3 view, vec3 light, vec3 halfway, float roughness) {
+  float sharpness = 1.0 / square(roughness);
+  float cosView = saturate(dot(normal, view));
+  float cosLight = saturate(dot(normal, light));
+  float distribution = (2.0 + sharpness) * pow(max(1.0 - square(dot(normal, halfway)), 1e-6), 0.5 * sharpness);
+  return distribution / (8.0 * kPi * max(cosLight + cosView - cosLight * cosView, 1e-3));
+}

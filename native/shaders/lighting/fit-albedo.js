@@ -1,4 +1,4 @@
-// Prints the two matrices of albedo.glsl, and their errors. Run it with Node.
+// Prints the matrices of albedo.glsl, and their errors. Run it with Node.
 
 const GRID = 40;
 const SAMPLES = 256;
@@ -29,6 +29,26 @@ function integrate(cosView, roughness) {
 }
 
 /**
+ * The share of light that a white sheen reflects.
+ * @param {number} cosView
+ * @param {number} roughness
+ */
+function integrateSheen(cosView, roughness) {
+  const sharpness = 1 / Math.max(roughness, 0.07) ** 2;
+  let total = 0;
+  for (let i = 0; i < SAMPLES; i++) {
+    const cosLight = (i + 0.5) / SAMPLES;
+    for (let j = 0; j < SAMPLES; j++) {
+      const across = Math.sqrt((1 - cosLight ** 2) * (1 - cosView ** 2)) * Math.cos((Math.PI * (j + 0.5)) / SAMPLES);
+      const cosHalf2 = (cosView + cosLight) ** 2 / (2 + 2 * (cosView * cosLight + across));
+      const distribution = (2 + sharpness) * Math.max(1 - cosHalf2, 0) ** (sharpness / 2);
+      total += (distribution * cosLight) / (4 * (cosLight + cosView - cosLight * cosView)) / SAMPLES ** 2;
+    }
+  }
+  return total;
+}
+
+/**
  * Solves linear equations whose right-hand sides are the rows' last numbers.
  * @param {number[][]} rows
  */
@@ -47,10 +67,10 @@ const points = Array.from({ length: GRID * GRID }, (_, i) => {
   const cosView = Math.sqrt(((i % GRID) + 0.5) / GRID);
   const roughness = Math.floor(i / GRID) / (GRID - 1);
   const terms = [0, 2, 3, 4].flatMap((r) => [0, 1, 3, 5].map((f) => roughness ** r * (1 - cosView) ** f));
-  return { terms, values: integrate(cosView, roughness) };
+  return { terms, values: [...integrate(cosView, roughness), integrateSheen(cosView, roughness)] };
 });
 
-["kTotal", "kGrazing"].forEach((name, which) => {
+["kTotal", "kGrazing", "kSheen"].forEach((name, which) => {
   const sumOf = (/** @type {(point: typeof points[0]) => number} */ term) => points.reduce((s, p) => s + term(p), 0);
   const indices = [...points[0].terms.keys()];
   const fit = solve(

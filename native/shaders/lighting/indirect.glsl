@@ -12,6 +12,18 @@ vec3 specularLight(vec3 position, vec3 normal, vec3 direction, float roughness) 
 vec3 diffuseLight(vec3 position, vec3 normal) { return hemisphere(normal); }
 vec3 specularLight(vec3 position, vec3 normal, vec3 direction, float roughness) { return hemisphere(direction); }
 
+#elif defined(ENVIRONMENT_MAP)
+// Its levels grow rougher, as in render/environment_map.cpp. At a roughness of 1 the lobe is a plain cosine.
+uniform samplerCube environment;
+uniform float environmentLastLevel;
+uniform float environmentIntensity;
+vec3 diffuseLight(vec3 position, vec3 normal) {
+  return textureLod(environment, normal, environmentLastLevel).rgb * environmentIntensity;
+}
+vec3 specularLight(vec3 position, vec3 normal, vec3 direction, float roughness) {
+  return textureLod(environment, direction, environmentLastLevel * roughness * (2.0 - roughness)).rgb * environmentIntensity;
+}
+
 #else
 vec3 diffuseLight(vec3 position, vec3 normal) { return vec3(0.0); }
 vec3 specularLight(vec3 position, vec3 normal, vec3 direction, float roughness) { return vec3(0.0); }

@@ -1,51 +1,77 @@
-#include "lighting/albedo.glsl"
-#include "lighting/brdf.glsl"
 #include "lighting/directional.glsl"
 #include "lighting/indirect.glsl"
 #include "material/surface.glsl"
 
+#ifdef HAS_sheenFactor
+float sheenShare(Surface surface) {
+  return sheenAlbedo(saturate(dot(surface.normal, surface.view)), surface.sheenRoughness);
+}
+#endif
+
 // What a surface sends to the eye for each unit of light from one direction.
-vec3 directResponse(Surface surface, vec2 albedo, vec3 light) {
+vec3 directResponse(Surface surface, vec3 light) {
   vec3 halfway = unit(light + surface.view);
   float cosHalf = saturate(dot(halfway, light));
   vec3 f0 = mix(surface.dielectricF0, surface.color, surface.metalness);
   float f90 = mix(surface.dielectricF90, 1.0, surface.metalness);
   // Turquin, "Practical multiple scattering compensation for microfacet models".
-  vec3 compensation = 1.0 + f0 * (1.0 / (albedo.x + albedo.y) - 1.0);
+  vec3 compensation = 1.0 + f0 * (1.0 / (surface.albedo.x + surface.albedo.y) - 1.0);
   vec3 specular = fresnel(f0, f90, cosHalf) * compensation *
                   specularLobe(surface.normal, surface.view, light, halfway, surface.roughness);
-  float entering = (1.0 - surface.metalness) * (1.0 - maxOf(fresnel(surface.dielectricF0, surface.dielectricF90, cosHalf)));
-  return (specular + surface.color * (entering / kPi)) * saturate(dot(surface.normal, light));
+  float entering = 1.0 - maxOf(fresnel(surface.dielectricF0, surface.dielectricF90, cosHalf));
+  vec3 response = specular + surface.color * (entering * (1.0 - surface.metalness) * (1.0 - surface.transmission) / kPi);
+#ifdef HAS_sheenFactor
+  response = response * (1.0 - maxOf(surface.sheenColor) * sheenShare(surface)) +
+             surface.sheenColor * sheenLobe(surface.normal, surface.view, light, halfway, surface.sheenRoughness);
+#endif
+  response *= saturate(dot(surface.normal, light));
+#ifdef HAS_clearcoatFactor
+  float coatLobe = specularLobe(surface.coatNormal, surface.view, light, halfway, surface.coatRoughness);
+  response = mix(response, vec3(coatLobe * saturate(dot(surface.coatNormal, light))), surface.coat);
+#endif
+  return response;
 }
 
 // A rough surface reflects mostly from nearer its normal than a mirror would.
-vec3 dominantReflection(vec3 normal, vec3 view, float roughness) {
-  return unit(mix(reflect(-view, normal), normal, square(square(roughness))));
+vec3 mirroredLight(Surface surface, vec3 normal, float roughness) {
+  vec3 direction = unit(mix(reflect(-surface.view, normal), normal, square(square(roughness))));
+  return specularLight(surface.position, surface.geometricNormal, direction, roughness);
 }
 
-vec3 indirectRadiance(Surface surface, vec2 albedo) {
-  Reflectance dielectric = reflectance(albedo, surface.dielectricF0, surface.dielectricF90);
-  Reflectance metal = reflectance(albedo, min(surface.color, 1.0), 1.0);
-  vec3 diffuse = surface.color * (1.0 - maxOf(dielectric.single + dielectric.multiple));
-  vec3 direction = dominantReflection(surface.normal, surface.view, surface.roughness);
-  vec3 scattered = mix(diffuse + dielectric.multiple, metal.multiple, surface.metalness) *
-                   diffuseLight(surface.position, surface.normal);
-  vec3 mirrored = mix(dielectric.single, metal.single, surface.metalness) *
-                  specularLight(surface.position, surface.normal, direction, surface.roughness);
-  return (scattered + mirrored) * surface.occlusion;
+// The share of even light that gets past the gloss of the part that is not metal, tinted by its colour.
+vec3 enteringShare(Surface surface) {
+  Reflectance dielectric = reflectance(surface.albedo, surface.dielectricF0, surface.dielectricF90);
+  return surface.color * (1.0 - maxOf(dielectric.single + dielectric.multiple)) * (1.0 - surface.metalness);
 }
 
+vec3 indirectRadiance(Surface surface) {
+  Reflectance dielectric = reflectance(surface.albedo, surface.dielectricF0, surface.dielectricF90);
+  Reflectance metal = reflectance(surface.albedo, min(surface.color, 1.0), 1.0);
+  vec3 diffuse = diffuseLight(surface.position, surface.normal);
+  vec3 scattered = enteringShare(surface) * (1.0 - surface.transmission) +
+                   mix(dielectric.multiple, metal.multiple, surface.metalness);
+  vec3 radiance = scattered * diffuse + mix(dielectric.single, metal.single, surface.metalness) *
+                                            mirroredLight(surface, surface.normal, surface.roughness);
+#ifdef HAS_sheenFactor
+  radiance += (surface.sheenColor * diffuse - maxOf(surface.sheenColor) * radiance) * sheenShare(surface);
+#endif
+#ifdef HAS_clearcoatFactor
+  radiance = mix(radiance, mirroredLight(surface, surface.coatNormal, surface.coatRoughness), surface.coat);
+#endif
+  return radiance * surface.occlusion;
+}
+
+// All that the surface reflects and emits.
 vec3 shade(Surface surface) {
-  vec2 albedo = specularAlbedo(saturate(dot(surface.normal, surface.view)), surface.roughness);
-  vec3 radiance = indirectRadiance(surface, albedo);
+  vec3 radiance = indirectRadiance(surface) + emission() * (1.0 - surface.coat);
 #if SHADOWS > 0
   for (int i = 0; i < SHADOWS; i++) {
-    radiance += directResponse(surface, albedo, lightDirections[i]) * lightColors[i] * directionalShadow(surface, i);
+    radiance += directResponse(surface, lightDirections[i]) * lightColors[i] * directionalShadow(surface, i);
   }
 #endif
 #if DIRECTIONAL_LIGHTS > SHADOWS
   for (int i = SHADOWS; i < DIRECTIONAL_LIGHTS; i++) {
-    radiance += directResponse(surface, albedo, lightDirections[i]) * lightColors[i];
+    radiance += directResponse(surface, lightDirections[i]) * lightColors[i];
   }
 #endif
   return radiance;

@@ -1,22 +1,7 @@
-#include "material/base_color.glsl"
-#include "material/normal.glsl"
-
-// All that lighting needs to know of one point.
-struct Surface {
-  vec3 position;
-  vec3 normal;
-  vec3 geometricNormal;
-  // Towards the eye.
-  vec3 view;
-  vec3 color;
-  float metalness;
-  float roughness;
-  // What the part that is not metal reflects, seen head-on and at a grazing angle.
-  vec3 dielectricF0;
-  float dielectricF90;
-  float occlusion;
-  bool receivesShadow;
-};
+#include "lighting/albedo.glsl"
+#include "material/layers.glsl"
+#include "material/reflectivity.glsl"
+#include "material/transmission.glsl"
 
 // A position, or with w = 0 the direction towards an orthographic camera.
 uniform vec4 eye;
@@ -27,9 +12,6 @@ DECLARE_MAP(occlusionMap)
 DECLARE_MAP(emissiveMap)
 uniform vec4 normalScale;
 uniform vec4 occlusionStrength;
-
-// Any smoother, and the highlight of a light with no size falls between the pixels.
-const float kMinRoughness = 0.0525;
 
 vec3 emission() {
 #ifdef emissiveMapUv
@@ -48,8 +30,6 @@ Surface readSurface(vec3 color) {
   surface.color = color;
   surface.metalness = vSurface.x;
   surface.roughness = vSurface.y;
-  surface.dielectricF0 = vec3(0.04);
-  surface.dielectricF90 = 1.0;
   surface.occlusion = 1.0;
   surface.receivesShadow = vSurface.z > 0.0;
 #ifdef metallicRoughnessMapUv
@@ -63,6 +43,10 @@ Surface readSurface(vec3 color) {
 #ifdef occlusionMapUv
   surface.occlusion = mix(1.0, texture(occlusionMap, occlusionMapUv).r, occlusionStrength.x);
 #endif
+  readReflectivity(surface);
+  readLayers(surface);
+  surface.transmission = readTransmission();
   surface.roughness = clamp(surface.roughness, kMinRoughness, 1.0);
+  surface.albedo = specularAlbedo(saturate(dot(surface.normal, surface.view)), surface.roughness);
   return surface;
 }

@@ -17,4 +17,5 @@ void main() {
   vBaseColor = iBaseColor;
   vSurface = iSurface.xyz;
   vEmissive = iEmissive.rgb;
+  vScale = pow(abs(determinant(mat3(iMatrix))), 1.0 / 3.0);
 }

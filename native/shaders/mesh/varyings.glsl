@@ -9,3 +9,5 @@ flat VARYING vec4 vBaseColor;
 // Metalness, roughness, and whether it receives shadows.
 flat VARYING vec3 vSurface;
 flat VARYING vec3 vEmissive;
+// How much the mesh is enlarged, on average.
+flat VARYING float vScale;

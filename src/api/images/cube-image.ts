@@ -4,8 +4,8 @@ import { ADOPT, Resource } from "../core/resource.js";
 
 export const SET_FACES = Symbol("setFaces");
 
-/** Six square pictures of one size: +X, -X, +Y, -Y, +Z, -Z. `imageLoader` makes them; a new one is empty. */
-export class CubeImage extends Resource {
+/** Six square pictures of one size: +X, -X, +Y, -Y, +Z, -Z. */
+export abstract class CubeSource extends Resource {
   #side = 0;
 
   /** Of a face, in pixels. */
@@ -24,3 +24,9 @@ export class CubeImage extends Resource {
     return this[ADOPT](cube);
   }
 }
+
+/** A cube with 8 bits a channel, which `imageLoader` makes. A new one is empty. */
+export class CubeImage extends CubeSource {}
+
+/** A cube of linear light, which `HDRImageLoader` makes. A new one is empty. */
+export class HDRCubeImage extends CubeSource {}

@@ -1,10 +1,10 @@
 import type { Bytes } from "../core/checks.js";
 import { world } from "../core/engine.js";
-import { NativeRef, withRefs } from "../core/native-ref.js";
+import { NativeRef } from "../core/native-ref.js";
 import { fileSource, memorySource, sixSources, type Source } from "../files/sources.js";
-import { CubeImage, SET_FACES } from "./cube-image.js";
+import { CubeImage } from "./cube-image.js";
 import { DECODED, Image } from "./image.js";
-import { TEXTURE } from "./texture-source.js";
+import { joinFaces, type SixFaces } from "./join-faces.js";
 
 function decode(sources: Source[]): Image[] {
   const results = world.decodeImages(
@@ -21,26 +21,9 @@ function decode(sources: Source[]): Image[] {
   });
 }
 
-/** Throws unless the faces are square and of one size, which it returns. */
-export function cubeSideOf(faces: { width: number; height: number }[], sources: Source[]): number {
-  const side = faces[0].width;
-  faces.forEach(({ width, height }, i) => {
-    if (width === side && height === side) return;
-    throw new Error(`Cannot load ${sources[i].name}: it is ${width}×${height}, but each face must be ${side}×${side}`);
-  });
-  return side;
-}
-
 function decodeCube(sources: Source[]): CubeImage {
-  const faces = decode(sources);
-  const side = cubeSideOf(faces, sources);
-  const cube = withRefs((hold) => world.createCubeImage(faces.map((face) => hold(face[TEXTURE]()))));
-  for (const face of faces) face.dispose();
-  return new CubeImage()[SET_FACES](cube, side);
+  return joinFaces(new CubeImage(), decode(sources), sources, world.createCubeImage);
 }
-
-/** +X, -X, +Y, -Y, +Z, -Z. */
-export type SixFaces<T> = [T, T, T, T, T, T] | T[] | [readonly T[]];
 
 /** Loads PNG, JPEG and WebP, which it tells apart by content. A photo is turned as its EXIF data says. */
 export const imageLoader = {

@@ -1,5 +1,6 @@
 import type { Extension } from "../extension.js";
 import { dracoMeshCompression } from "./draco-mesh-compression.js";
+import { materialExtensions } from "./materials.js";
 import { meshGpuInstancing } from "./mesh-gpu-instancing.js";
 import { meshQuantization } from "./mesh-quantization.js";
 import { khrMeshoptCompression, extMeshoptCompression } from "./meshopt-compression.js";
@@ -17,4 +18,5 @@ export const extensions: readonly Extension[] = [
   textureBasisu,
   textureTransform,
   textureWebp,
+  ...materialExtensions,
 ];

@@ -1,0 +1,8 @@
+import { HELMET } from "../layout.js";
+import { createScene, play } from "./stage.js";
+
+const scene = createScene();
+scene.indirectLight = new EnvironmentMapCreator().create(HDRImageLoader.loadFile(HELMET.environment));
+scene.add(gltfLoader.loadModelFromFile(HELMET.model));
+
+play(scene, HELMET);

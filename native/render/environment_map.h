@@ -1,0 +1,23 @@
+#pragma once
+
+#include "render/indirect_light.h"
+#include "render/sky.h"
+
+namespace gp {
+
+/// A sky as light: a cube whose levels hold what ever rougher mirrors show of it.
+class EnvironmentMap : public IndirectLight {
+ public:
+  /// Filters the sky at once, and leaves another framebuffer bound.
+  EnvironmentMap(gl::Device& device, const Sky& sky, Block<double> intensity);
+
+  [[nodiscard]] size_t byteSize() const override;
+  [[nodiscard]] std::string defines() const override { return gl::define("ENVIRONMENT_MAP"); }
+  void bind(gl::Device& device, const gl::Program& program) override;
+
+ private:
+  Block<double> intensity_;
+  gl::Texture cube_;
+};
+
+}  // namespace gp

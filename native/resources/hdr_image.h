@@ -1,0 +1,73 @@
+#pragma once
+
+#include <array>
+
+#include "gl/texture.h"
+#include "image/hdr.h"
+#include "resources/texture.h"
+
+namespace gp {
+
+// These keep 32 bits a channel, since a sun is brighter than 16 can hold.
+
+class HdrImage : public Texture {
+ public:
+  explicit HdrImage(HdrBitmap bitmap) : bitmap_(std::move(bitmap)) {}
+
+  [[nodiscard]] const HdrBitmap& bitmap() const { return bitmap_; }
+  [[nodiscard]] size_t byteSize() const override { return 2 * bitmap_.pixels.size() * sizeof(float); }
+  [[nodiscard]] bool isHdr() const override { return true; }
+
+  GLuint glName(gl::Device& device, Encoding /*encoding*/) override {
+    if (texture_.exists()) return texture_.name();
+    gl::edit(GL_TEXTURE_2D, texture_);
+    upload(device, GL_TEXTURE_2D);
+    glGenerateMipmap(GL_TEXTURE_2D);
+    gl::setFilter(GL_TEXTURE_2D, GL_LINEAR_MIPMAP_LINEAR);
+    return texture_.name();
+  }
+
+  /// Fills the first level of the texture that is being edited.
+  void upload(gl::Device& device, GLenum target) const {
+    glTexImage2D(target, 0, GL_RGBA32F, bitmap_.width, bitmap_.height, 0, GL_RGB, GL_FLOAT, bitmap_.pixels.data());
+    device.stats.uploadedBytes += static_cast<double>(bitmap_.pixels.size() * sizeof(float));
+  }
+
+ private:
+  HdrBitmap bitmap_;
+  gl::Texture texture_;
+};
+
+class HdrCubeImage : public CubeTexture {
+ public:
+  /// +X, −X, +Y, −Y, +Z, −Z.
+  explicit HdrCubeImage(std::array<std::shared_ptr<HdrImage>, 6> faces)
+      : faces_(std::move(faces)), bytes_(faces_.size() * faces_[0]->byteSize()) {
+    const int side = faces_[0]->bitmap().width;
+    for (const auto& face : faces_) {
+      require(face->bitmap().width == side && face->bitmap().height == side,
+              "the six faces must be square and of one size");
+    }
+  }
+
+  [[nodiscard]] size_t byteSize() const override { return bytes_; }
+  [[nodiscard]] bool isHdr() const override { return true; }
+
+  GLuint glName(gl::Device& device) override {
+    if (texture_.exists()) return texture_.name();
+    gl::edit(GL_TEXTURE_CUBE_MAP, texture_);
+    for (GLenum face = 0; face < faces_.size(); face++)
+      faces_[face]->upload(device, GL_TEXTURE_CUBE_MAP_POSITIVE_X + face);
+    faces_ = {};
+    glGenerateMipmap(GL_TEXTURE_CUBE_MAP);
+    gl::setFilter(GL_TEXTURE_CUBE_MAP, GL_LINEAR_MIPMAP_LINEAR);
+    return texture_.name();
+  }
+
+ private:
+  std::array<std::shared_ptr<HdrImage>, 6> faces_;
+  size_t bytes_;
+  gl::Texture texture_;
+};
+
+}  // namespace gp

@@ -1,0 +1,34 @@
+#include "background/direction.glsl"
+#include "common.glsl"
+
+// Convolves a cube with the GGX lobe, by Colbert and Křivánek's filtered importance sampling (GPU Gems 3).
+
+uniform samplerCube source;
+uniform float roughness;
+uniform int samples;
+out vec4 color;
+
+void main() {
+  vec3 normal = viewDirection();
+  vec3 tangent = normalize(cross(abs(normal.y) < 0.999 ? vec3(0.0, 1.0, 0.0) : vec3(1.0, 0.0, 0.0), normal));
+  mat3 frame = mat3(tangent, cross(normal, tangent), normal);
+  float alpha2 = square(square(roughness));
+  float texelAngle = 4.0 * kPi / (6.0 * square(float(textureSize(source, 0).x)));
+  // The share of the lobe that lies above the horizon, to which the samples keep.
+  float above = 1.0 / (1.0 + alpha2);
+  // Each sample turns on by the golden angle.
+  const mat2 kTurn = mat2(-0.737368878, 0.675490294, -0.675490294, -0.737368878);
+  vec2 heading = vec2(1.0, 0.0);
+  vec4 sum = vec4(0.0);
+  for (int i = 0; i < samples; i++) {
+    float u = above * (float(i) + 0.5) / float(samples);
+    float cosHalf2 = (1.0 - u) / (1.0 + (alpha2 - 1.0) * u);
+    float cosLight = 2.0 * cosHalf2 - 1.0;
+    float density = alpha2 / (4.0 * kPi * square(mix(1.0, alpha2, cosHalf2)));
+    float level = 0.5 * log2(above / (float(samples) * density * texelAngle)) + 0.5;
+    vec3 light = frame * vec3(heading * sqrt(max(1.0 - square(cosLight), 0.0)), cosLight);
+    sum += vec4(textureLod(source, light, level).rgb, 1.0) * cosLight;
+    heading = kTurn * heading;
+  }
+  color = sum / sum.a;
+}

@@ -1,0 +1,11 @@
+import type { Extension } from "../extension.js";
+
+/** Lets emission be brighter than 1. */
+export const materialsEmissiveStrength: Extension = {
+  name: "KHR_materials_emissive_strength",
+  material(json, { material }) {
+    const strength = Math.max(json.number("emissiveStrength", 1), 0);
+    const [r, g, b] = material.emissive;
+    material.emissive = [r * strength, g * strength, b * strength];
+  },
+};

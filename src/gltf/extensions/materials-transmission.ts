@@ -1,0 +1,13 @@
+import type { Extension } from "../extension.js";
+import { clampToUnit } from "../materials.js";
+
+/** Glass: the opaque surfaces and the background show through it, blurred by its roughness. */
+export const materialsTransmission: Extension = {
+  name: "KHR_materials_transmission",
+  material(json, { material, useTexture }) {
+    const share = clampToUnit(json.number("transmissionFactor", 0));
+    if (share === 0) return;
+    material.factors = { ...material.factors, transmission: [share] };
+    useTexture("transmission", json);
+  },
+};

@@ -1,0 +1,23 @@
+import type { Extension } from "../extension.js";
+import { materialsClearcoat } from "./materials-clearcoat.js";
+import { materialsEmissiveStrength } from "./materials-emissive-strength.js";
+import { materialsIor } from "./materials-ior.js";
+import { materialsSheen } from "./materials-sheen.js";
+import { materialsSpecular } from "./materials-specular.js";
+import { materialsSpecularGlossiness } from "./materials-specular-glossiness.js";
+import { materialsTransmission } from "./materials-transmission.js";
+import { materialsUnlit } from "./materials-unlit.js";
+import { materialsVolume } from "./materials-volume.js";
+
+/** In the order in which they apply: unlit comes last, as it undoes the rest. */
+export const materialExtensions: readonly Extension[] = [
+  materialsEmissiveStrength,
+  materialsSpecularGlossiness,
+  materialsIor,
+  materialsSpecular,
+  materialsClearcoat,
+  materialsSheen,
+  materialsTransmission,
+  materialsVolume,
+  materialsUnlit,
+];

@@ -7,7 +7,7 @@ namespace {
 
 constexpr int kEnvironmentSide = 256;
 /// For each level. A wide lobe needs more, but has few texels to fill.
-constexpr std::array<float, 6> kLobeSamples{0, 16, 48, 160, 512, 1024};
+constexpr std::array<float, 6> kLobeSamples{0, 32, 96, 256, 512, 1024};
 constexpr int kLastLevel = kLobeSamples.size() - 1;
 
 void allocateCube(gl::Texture& cube, int levels) {

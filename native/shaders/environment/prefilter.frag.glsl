@@ -16,18 +16,22 @@ void main() {
   float texelAngle = 4.0 * kPi / (6.0 * square(float(textureSize(source, 0).x)));
   // The share of the lobe that lies above the horizon, to which the samples keep.
   float above = 1.0 / (1.0 + alpha2);
+  // A sun shows far out in the tail of a narrow lobe, so more samples go there, each with less weight.
+  float tailward = mix(3.0, 1.0, sqrt(roughness));
   // Each sample turns on by the golden angle.
   const mat2 kTurn = mat2(-0.737368878, 0.675490294, -0.675490294, -0.737368878);
   vec2 heading = vec2(1.0, 0.0);
   vec4 sum = vec4(0.0);
   for (int i = 0; i < samples; i++) {
-    float u = above * (float(i) + 0.5) / float(samples);
+    float left = 1.0 - (float(i) + 0.5) / float(samples);
+    float weight = pow(left, tailward - 1.0);
+    float u = above * (1.0 - left * weight);
     float cosHalf2 = (1.0 - u) / (1.0 + (alpha2 - 1.0) * u);
     float cosLight = 2.0 * cosHalf2 - 1.0;
     float density = alpha2 / (4.0 * kPi * square(mix(1.0, alpha2, cosHalf2)));
-    float level = 0.5 * log2(above / (float(samples) * density * texelAngle)) + 0.5;
+    float level = 0.5 * log2(above * weight * tailward / (float(samples) * density * texelAngle)) + roughness;
     vec3 light = frame * vec3(heading * sqrt(max(1.0 - square(cosLight), 0.0)), cosLight);
-    sum += vec4(textureLod(source, light, level).rgb, 1.0) * cosLight;
+    sum += vec4(textureLod(source, light, level).rgb, 1.0) * cosLight * weight;
     heading = kTurn * heading;
   }
   color = sum / sum.a;

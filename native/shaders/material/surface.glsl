@@ -46,6 +46,10 @@ Surface readSurface(vec3 color) {
   readReflectivity(surface);
   readLayers(surface);
   surface.transmission = readTransmission();
+#ifdef HAS_NORMAL
+  // A pixel over which the surface curves shows a blend of reflections. Without this, thin shapes sparkle.
+  surface.roughness += maxOf(max(abs(dFdx(vNormal)), abs(dFdy(vNormal))));
+#endif
   surface.roughness = clamp(surface.roughness, kMinRoughness, 1.0);
   surface.albedo = specularAlbedo(saturate(dot(surface.normal, surface.view)), surface.roughness);
   return surface;

@@ -7,6 +7,7 @@ import { comparePictures, readPng } from "../support/compare.js";
 import { pixelAt, startPlayer } from "../support/player.js";
 import { cubeTexel, difference, samplesOf, shareOf, silhouetteOf, simpleModels, texelAt, toByte } from "./reference.js";
 import { describeTour, snippetAfter } from "./snippets.js";
+import { toLinear } from "../support/stage.js";
 import { ASSETS, SKY_FACES, useTourGame } from "./tour-game.js";
 
 const BACKGROUNDS = ["ColorBackground:", "HemisphereBackground:", "CubeBackground:"];
@@ -138,9 +139,20 @@ describeTour("Three.V8's tour", () => {
     expect(shareOf(ground, ({ colour }) => difference(colour, radiance.map(toByte)) <= 3)).toBeGreaterThan(0.99);
   });
 
-  test("EnvironmentMap lights the white ground with the blue of our sky", async () => {
+  test("EnvironmentMap lights the white ground with the cosine average of the sky", async () => {
+    const sum = [0, 0, 0];
+    SKY_FACES.forEach((name, face) => {
+      const { width, data } = jpeg.decode(fs.readFileSync(path.join(ASSETS, name)));
+      for (let i = 3; i < width * width; i += 7) {
+        const [s, t] = [i % width, Math.floor(i / width)].map((at) => (2 * at + 1) / width - 1);
+        const up = face === 2 ? 1 : face === 3 ? 0 : Math.max(-t, 0);
+        const weight = (7 * (2 / width) ** 2 * up) / (1 + s * s + t * t) ** 2 / Math.PI;
+        for (const channel of [0, 1, 2]) sum[channel] += weight * toLinear(data[4 * i + channel]);
+      }
+    });
     const ground = samplesOn(models.ground, await (await start()).show("SimpleModel:", "EnvironmentMap:"));
-    expect(shareOf(ground, ({ colour: [r, g, b] }) => r > 100 && g > r && b > g)).toBeGreaterThan(0.99);
+    // The gloss mirrors the paler horizon, which moves it a little.
+    expect(shareOf(ground, ({ colour }) => difference(colour, sum.map(toByte)) <= 6)).toBeGreaterThan(0.99);
   });
 
   test("DirectionalLight lights the ground, but for the shadows of the box and the sphere", async () => {

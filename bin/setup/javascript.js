@@ -15,6 +15,7 @@ const ENTRIES = {
   host: "host.cjs",
   api: "api.cjs",
   gltf: "gltf.cjs",
+  "gltf-worker": "gltf-worker.cjs",
   bundler: "bundler.cjs",
   kit: "kit.js",
 };

@@ -22,6 +22,8 @@ Pose& Animator::evaluate() {
     alone = rest_;
     layer.clip->apply(layer.time, alone);
     pose_.blendTowards(alone, *layer.fade);
+    // A finished fade leaves nothing of what came before, for the fades that interrupted it either.
+    if (beforeFade_ && *layer.fade >= 1) *beforeFade_ = pose_;
   }
   layers_.clear();
   return pose_;

@@ -28,6 +28,8 @@ class Animator {
     evaluate();
     return layers_;
   }
+  /// Makes the present pose the one that the next cross-fade leaves, whatever became of the last.
+  void beginFade() { beforeFade_.reset(); }
   /// Applies the waiting layers.
   Pose& evaluate();
   [[nodiscard]] const Pose& pose() const { return pose_; }

@@ -39,6 +39,7 @@ using WorldMethods = std::vector<WorldMethod>;
 WorldMethods nodeMethods();
 WorldMethods imageMethods();
 WorldMethods modelMethods();
+WorldMethods loadingMethods();
 WorldMethods animationMethods();
 WorldMethods lightMethods();
 WorldMethods renderMethods();

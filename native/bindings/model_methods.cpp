@@ -83,13 +83,18 @@ void makeModel(World& world, Call& call) {
   world.nodes.setComponent(call[0].handle(), std::move(model));
 }
 
+void setModelLook(World& world, Call& call) {
+  world.nodes.component<Model>(call[0].handle()).setLook(world.resources.get<ModelLook>(call[1].handle()));
+  world.nodes.touch(call[0].handle());
+}
+
 }  // namespace
 
 WorldMethods modelMethods() {
   return {
       {"createShape", createShape},         {"createGeometry", createGeometry}, {"createMaterial", createMaterial},
       {"makeSimpleModel", makeSimpleModel}, {"setSimpleModel", setSimpleModel}, {"createModelAsset", createModelAsset},
-      {"createModelLook", createModelLook}, {"makeModel", makeModel},
+      {"createModelLook", createModelLook}, {"makeModel", makeModel},           {"setModelLook", setModelLook},
   };
 }
 

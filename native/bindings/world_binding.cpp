@@ -43,6 +43,7 @@ Napi::Object createWorld(Napi::Env env, const std::shared_ptr<DisplayHolder>& ho
            nodeMethods,
            imageMethods,
            modelMethods,
+           loadingMethods,
            animationMethods,
            lightMethods,
            renderMethods,

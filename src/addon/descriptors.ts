@@ -99,6 +99,8 @@ export interface PrimitiveData {
   geometry: GeometryData;
   /** An index into the model's materials; there always is one. */
   material: number;
+  /** The material that stands in for it, by index into the model's variants. */
+  variants?: Record<number, number>;
 }
 
 export interface MeshData {
@@ -157,4 +159,6 @@ export interface ModelData {
   images: ImageData[];
   skins: SkinData[];
   clips: ClipData[];
+  /** The names of its sets of materials. */
+  variants?: string[];
 }

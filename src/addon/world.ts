@@ -49,7 +49,7 @@ interface ImageMethods {
   createHdrCubeImage(faces: Handle[]): Handle;
 }
 
-interface ModelMethods {
+interface ModelMethods extends LoadingMethods {
   /** Of unit size. */
   createShape(name: "box" | "plane" | "sphere", widthSegments?: number, heightSegments?: number): Handle;
   createGeometry(data: GeometryData): Handle;
@@ -61,12 +61,29 @@ interface ModelMethods {
   createModelLook(asset: Handle, materials: (MaterialData & SurfaceData)[], choices: Uint32Array): Handle;
   /** Returns the model's bounds at rest. */
   makeModel(node: Handle, look: Handle): NativeBox;
+  setModelLook(model: Handle, look: Handle): void;
+}
+
+interface LoadingMethods {
+  /** Decodes an image file on another thread, and gives a resource to ask `finishDecoding` about. */
+  startDecoding(file: Uint8Array): Handle;
+  /** The image, or 0 while it is not ready. Throws if the file cannot be decoded. */
+  finishDecoding(pending: Handle): Handle;
+  /** These do now what the first draw would. */
+  uploadTextures(material: MaterialData): void;
+  uploadGeometry(geometry: Handle): void;
 }
 
 interface AnimationMethods {
   createClip(tracks: TrackData[]): Handle;
   /** Each layer is a clip, a time, and how far it has faded in or else -1: see native/animation/animator.h. */
-  playLayers(model: Handle, layers: Float64Array, count: number): void;
+  playLayers(model: Handle, layers: Float64Array, count: number, beginsFade: boolean): void;
+  /** Writes the value of each track, one after another. */
+  sampleClip(clip: Handle, time: number, out: Float32Array): void;
+  /** Each target is a node, a Channel of native/animation/pose.h, and how many of `values` it takes. */
+  setPose(model: Handle, targets: Uint32Array, values: Float32Array): void;
+  /** Writes the present matrix of one of the model's nodes, in the model's space. */
+  readSocket(model: Handle, node: number, out: Float32Array): void;
 }
 
 /** The engine goes on reading each `settings`. The C++ class of the same name gives its layout. */

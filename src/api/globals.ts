@@ -1,5 +1,8 @@
 // Each export is a global of every script, and of the types that games compile against.
 
+export { AnimationMixer, type PlayingClip } from "./animation/animation-mixer.js";
+export type { AnimationClip, AnimationTrack, MorphTrack } from "./animation/clip.js";
+export type { AnimationFrame } from "./animation/frame.js";
 export type { PlayOptions } from "./animation/playback.js";
 export { Background } from "./backgrounds/background.js";
 export { ColorBackground } from "./backgrounds/color-background.js";

@@ -24,6 +24,8 @@ export interface PendingTextureUse {
  */
 export interface Extension {
   name: string;
+  /** For the extension's object at the top of the file. Runs last. */
+  model?(json: JsonObject, context: HookContext & { model: ModelData }): void;
   /** Gives the view's bytes, in place of those in its buffer. */
   bufferView?(json: JsonObject, context: HookContext): Uint8Array;
   /** Runs before the geometry is read, and may hand decoded data to `file.accessors.supply`. */

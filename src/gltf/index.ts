@@ -1,13 +1,14 @@
 import { dirname } from "node:path";
 
 import type { ModelData } from "../addon/descriptors.js";
+import { openContainer } from "./container.js";
 import type { Extension } from "./extension.js";
 import { extensions } from "./extensions/index.js";
 import { GltfFile } from "./file.js";
 import { messageOf } from "./json.js";
 import { readFileBeside, readRegularFile } from "../files/find-file.js";
 import { readAnimationsOnly, readModel } from "./model.js";
-import type { ReadUri } from "./uri.js";
+import { isDataUri, loadUri, plainBytes, type ReadUri } from "./uri.js";
 
 export interface ReadOptions {
   /** "animations" leaves out geometry, materials, images and skins. It keeps nodes, mesh names and weights. */
@@ -42,7 +43,27 @@ export function readGltf(bytes: Uint8Array, options: SourceOptions): ReadResult 
   return namingFile(options.name, () => {
     const file = new GltfFile(bytes, (path) => options.readUri(path), options.extensions ?? extensions);
     const model = options.only === "animations" ? readAnimationsOnly(file) : readModel(file);
+    for (const [extension, json] of file.extensionsOf(file.json))
+      extension.model?.(json, { file, owner: file.json, model });
     return { model, warnings: [...file.warnings].map((warning) => `${options.name}: ${warning}`) };
+  });
+}
+
+/** The paths that `readGltf` may pass to `readUri`, for a caller that has to fetch them beforehand. */
+export function listResources(bytes: Uint8Array, name: string): string[] {
+  return namingFile(name, () => {
+    const { json } = openContainer(plainBytes(bytes));
+    const paths = new Set<string>();
+    for (const owner of [...json.objects("buffers"), ...json.objects("images")]) {
+      const uri = owner.string("uri", "");
+      if (uri === "" || isDataUri(uri)) continue;
+      try {
+        loadUri(uri, (path) => (paths.add(path), new Uint8Array()));
+      } catch {
+        // `readGltf` reports a URI that is not allowed, if the model uses it.
+      }
+    }
+    return [...paths];
   });
 }
 

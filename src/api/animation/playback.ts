@@ -44,6 +44,8 @@ function advance(play: Play, seconds: number): number {
 /** The clips that one model plays. Where two animate the same thing, the later one wins. */
 export class Playback {
   #plays: Play[] = [];
+  /** Whether a fade has started, with none under way, since the model was last posed. */
+  #beginsFade = false;
 
   play(where: string, clip: BoundClip, options: PlayOptions): void {
     const { time, speed = 1, loop = true, fade, onEnd } = check.record(where, "options", options);
@@ -60,6 +62,7 @@ export class Playback {
     if (fade === undefined) this.stop(clip);
     // What is being faded out has been cut short, and does not end.
     else for (const earlier of this.#plays) earlier.onEnd = undefined;
+    this.#beginsFade ||= fade !== undefined && !this.#isFading;
     this.#plays.push(play);
   }
 
@@ -87,16 +90,20 @@ export class Playback {
       play.fade = undefined;
       fadedIn = i;
     }
-    world.playLayers(model, layers, plays.length);
+    world.playLayers(model, layers, plays.length, this.#beginsFade);
+    this.#beginsFade = false;
     if (fadedIn > 0) plays.splice(0, fadedIn);
     if (anyEnded) this.#finishEnded();
+  }
+
+  get #isFading(): boolean {
+    return this.#plays.some((play) => play.fade !== undefined);
   }
 
   #finishEnded(): void {
     const ended = this.#plays.filter((play) => play.hasEnded);
     // A fade needs all its layers to the end.
-    if (this.#plays.every((play) => play.fade === undefined))
-      this.#plays = this.#plays.filter((play) => !play.hasEnded);
+    if (!this.#isFading) this.#plays = this.#plays.filter((play) => !play.hasEnded);
     for (const play of ended) {
       const { onEnd } = play;
       play.onEnd = undefined;

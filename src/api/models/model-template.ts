@@ -1,8 +1,10 @@
-import type { MaterialData, ModelData, NodeData } from "../../addon/descriptors.js";
-import type { Handle, PartData } from "../../addon/world.js";
+import type { ImageData, ModelData } from "../../addon/descriptors.js";
 import { BoundClip } from "../animation/bound-clip.js";
+import { Rig } from "../animation/rig.js";
 import { warnOnce, world } from "../core/engine.js";
-import { NativeRef, withRefs } from "../core/native-ref.js";
+import { NativeRef } from "../core/native-ref.js";
+import { type Images, ModelLook } from "./model-look.js";
+import { buildShape, type ModelShape } from "./model-shape.js";
 
 /** What a glTF model tells of one of its meshes. */
 export interface MeshSummary {
@@ -22,67 +24,55 @@ function summarise({ meshes, materials }: ModelData): MeshSummary[] {
   }));
 }
 
-/** Makes the model's shape, and tells which material each of its parts has. */
-function createAsset({ nodes, meshes, skins }: ModelData): { asset: NativeRef; choices: Uint32Array } {
-  return withRefs((hold) => {
-    const geometries = new Map<string, Handle>();
-    const parts: PartData[] = [];
-    const choices: number[] = [];
-    nodes.forEach(({ mesh, skin }, node) => {
-      if (mesh === undefined) return;
-      meshes[mesh].primitives.forEach(({ geometry, material }, index) => {
-        const isSkinned = skin !== undefined && geometry.joints !== undefined;
-        const key = `${mesh} ${index} ${isSkinned}`;
-        const data = isSkinned ? geometry : { ...geometry, joints: undefined, weights: undefined };
-        const handle = geometries.get(key) ?? hold(new NativeRef(world.createGeometry(data)));
-        geometries.set(key, handle);
-        parts.push({ geometry: handle, node, skin: isSkinned ? skin : -1 });
-        choices.push(material);
-      });
-    });
-    return { asset: new NativeRef(world.createModelAsset(nodes, skins, parts)), choices: Uint32Array.from(choices) };
-  });
+export function warnOfImage(fileName: string, { names }: ImageData, cause: string): void {
+  warnOnce(`${fileName}: cannot load the texture ${names[0]}: ${cause}`);
 }
 
 /** An image that cannot be decoded is left out, with a warning, so that its surface is plain. */
-function decodeImages({ images }: ModelData, fileName: string): (NativeRef | undefined)[] {
+export function decodeImages({ images }: ModelData, fileName: string): Images {
   const files = images.map(({ bytes }) => bytes);
   return world.decodeImages(files, false).map((result, i) => {
     const { pixels } = images[i];
     if (pixels) return new NativeRef(world.createImage(pixels.data, pixels.width, pixels.height));
     if ("handle" in result) return new NativeRef(result.handle);
-    if (files[i].length > 0) warnOnce(`${fileName}: cannot load the texture ${images[i].names[0]}: ${result.error}`);
+    if (files[i].length > 0) warnOfImage(fileName, images[i], result.error);
     return undefined;
   });
 }
 
-function withImages<T extends MaterialData>(material: T, images: (NativeRef | undefined)[]): T {
-  const uses = Object.entries(material.textures).flatMap(([slot, use]) => {
-    const image = images[use.image];
-    return image ? [[slot, { ...use, image: image.handle }]] : [];
-  });
-  return { ...material, textures: Object.fromEntries(uses) };
-}
-
 /** What a loaded model and its clones share. */
 export class ModelTemplate {
-  readonly nodes: readonly NodeData[];
+  readonly rig: Rig;
   readonly meshes: readonly MeshSummary[];
   readonly clips: readonly BoundClip[];
-  readonly look: NativeRef;
-  readonly #asset: NativeRef;
+  readonly variants: readonly string[];
+  /** For each image, the names by which a script may replace it. */
+  readonly imageNames: readonly (readonly string[])[];
+  /** As the file has it. */
+  readonly look: ModelLook;
   #users = 0;
 
-  constructor(data: ModelData, fileName: string) {
-    const { asset, choices } = createAsset(data);
+  /** Makes all of it at once. */
+  static build(data: ModelData, fileName: string): ModelTemplate {
     const images = decodeImages(data, fileName);
-    const materials = data.materials.map((material) => withImages(material, images));
-    this.nodes = data.nodes;
+    const held = images.filter((image) => image !== undefined);
+    try {
+      for (const building = buildShape(data, held); ;) {
+        const step = building.next();
+        if (step.done) return new ModelTemplate(data, step.value, images);
+      }
+    } finally {
+      for (const ref of held) ref.release();
+    }
+  }
+
+  constructor(data: ModelData, shape: ModelShape, images: Images) {
+    this.rig = new Rig(data);
     this.meshes = summarise(data);
     this.clips = data.clips.map((clip) => new BoundClip(clip));
-    this.look = new NativeRef(world.createModelLook(asset.handle, materials, choices));
-    this.#asset = asset;
-    for (const image of images) image?.release();
+    this.variants = Object.freeze([...(data.variants ?? [])]);
+    this.imageNames = data.images.map(({ names }) => names);
+    this.look = new ModelLook(shape, images);
   }
 
   retain(): this {
@@ -92,6 +82,6 @@ export class ModelTemplate {
 
   release(): void {
     if (--this.#users > 0) return;
-    for (const held of [this.#asset, this.look, ...this.clips]) held.release();
+    for (const held of [this.look, ...this.clips]) held.release();
   }
 }

@@ -1,6 +1,7 @@
 import type { Extension } from "../extension.js";
 import { dracoMeshCompression } from "./draco-mesh-compression.js";
 import { materialExtensions } from "./materials.js";
+import { materialsVariants } from "./materials-variants.js";
 import { meshGpuInstancing } from "./mesh-gpu-instancing.js";
 import { meshQuantization } from "./mesh-quantization.js";
 import { khrMeshoptCompression, extMeshoptCompression } from "./meshopt-compression.js";
@@ -11,6 +12,7 @@ import { textureWebp } from "./texture-webp.js";
 /** The supported extensions, a module each in this folder. Their hooks run in this order. */
 export const extensions: readonly Extension[] = [
   dracoMeshCompression,
+  materialsVariants,
   meshGpuInstancing,
   meshQuantization,
   khrMeshoptCompression,

@@ -31,6 +31,9 @@ export const SYSTEM_PACKAGES = {
     { name: "xvfb", command: "Xvfb" },
     { name: "xdotool", command: "xdotool" },
     { name: "x11-utils", command: "xwininfo" },
+    { name: "fonts-dejavu-core" },
+    { name: "fonts-noto-color-emoji" },
+    { name: "fonts-wqy-microhei" },
   ],
   lint: [
     { name: "clang-tidy", command: "clang-tidy" },

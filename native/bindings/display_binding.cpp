@@ -75,6 +75,8 @@ const std::vector<DisplayMethod> kDisplayMethods{
     {"resize", [](Display& display, Call& call) { display.surface().resize(call[0].integer(), call[1].integer()); }},
     {"setTitle", [](Display& display, Call& call) { display.surface().setTitle(call[0].string()); }},
     {"setFullscreen", [](Display& display, Call& call) { display.surface().setFullscreen(call[0].boolean()); }},
+    {"getClipboard", [](Display& display, Call& call) { call.returns(display.surface().clipboard()); }},
+    {"setClipboard", [](Display& display, Call& call) { display.surface().setClipboard(call[0].string()); }},
     {"beginFrame", [](Display& display, Call&) { display.beginFrame(); }},
     {"present", [](Display& display, Call&) { display.present(); }},
     {"finish", [](Display&, Call&) { glFinish(); }},

@@ -96,6 +96,8 @@ class HeadlessSurface final : public ContextSurface {
   void swapBuffers() override {}
   void setTitle(const std::string& /*title*/) override {}
   void setFullscreen(bool /*fullscreen*/) override {}
+  std::string clipboard() override { return clipboard_; }
+  void setClipboard(const std::string& text) override { clipboard_ = text; }
 
  private:
   [[nodiscard]] int toPixels(int units) const {
@@ -115,6 +117,7 @@ class HeadlessSurface final : public ContextSurface {
   int width_;
   int height_;
   double pixelRatio_;
+  std::string clipboard_;
 };
 
 }  // namespace

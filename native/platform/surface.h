@@ -53,6 +53,9 @@ class Surface {
   virtual void swapBuffers() = 0;
   virtual void setTitle(const std::string& title) = 0;
   virtual void setFullscreen(bool fullscreen) = 0;
+  /// UTF-8; empty if the clipboard holds no text. A surface without a window has a clipboard of its own.
+  virtual std::string clipboard() = 0;
+  virtual void setClipboard(const std::string& text) = 0;
 };
 
 /// Leaves the new context current. Throws std::runtime_error with the cause and its remedy.

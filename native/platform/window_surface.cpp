@@ -92,6 +92,13 @@ class WindowSurface final : public ContextSurface {
 
   void setTitle(const std::string& title) override { glfwSetWindowTitle(window_.get(), title.c_str()); }
 
+  std::string clipboard() override {
+    const char* text = glfwGetClipboardString(nullptr);
+    return text != nullptr ? text : "";
+  }
+
+  void setClipboard(const std::string& text) override { glfwSetClipboardString(nullptr, text.c_str()); }
+
   void setFullscreen(bool fullscreen) override {
     GLFWwindow* window = window_.get();
     if (fullscreen == (glfwGetWindowMonitor(window) != nullptr)) return;

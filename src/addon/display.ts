@@ -45,6 +45,9 @@ export interface NativeDisplay {
   resize(width: number, height: number): void;
   setTitle(title: string): void;
   setFullscreen(fullscreen: boolean): void;
+  /** The system clipboard's text, or "" if it holds none. Without a window, the display has a clipboard of its own. */
+  getClipboard(): string;
+  setClipboard(text: string): void;
   /** Starts a black frame at the current size. */
   beginFrame(): void;
   /** Shows the frame. It can be read until the next one begins. */

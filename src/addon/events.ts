@@ -1,5 +1,14 @@
+/** Which modifier keys are held, once the event has had its effect. */
+export interface Modifiers {
+  shiftKey: boolean;
+  ctrlKey: boolean;
+  altKey: boolean;
+  /** The Windows, Super or Command key. */
+  metaKey: boolean;
+}
+
 /** A mouse event. `x` and `y` count from the top left, in the units of the display's width and height. */
-export interface MouseInput {
+export interface MouseInput extends Modifiers {
   type: "mouseDown" | "mouseUp" | "mouseMove" | "mouseWheel";
   x: number;
   y: number;
@@ -11,7 +20,34 @@ export interface MouseInput {
   delta: number;
 }
 
-export type InputEvent = MouseInput;
+/** A key event, with the DOM's names. */
+export interface KeyInput extends Modifiers {
+  type: "keyDown" | "keyUp";
+  /** The key's place on the keyboard, whatever the layout: "KeyW", "Space", "ArrowLeft", "ShiftLeft". */
+  code: string;
+  /** What the key means in the user's layout: "w", "W", "ц", " ", "ArrowLeft", "Shift". */
+  key: string;
+  /** Whether this `keyDown` comes from holding the key. */
+  repeat: boolean;
+}
+
+/** Typed text. It follows the `keyDown` that made it, if one did. */
+export interface CharInput {
+  type: "char";
+  text: string;
+}
+
+/** A finger. `x` and `y` are as the mouse's. */
+export interface TouchInput {
+  type: "touchDown" | "touchUp" | "touchMove";
+  /** The same from a finger's `touchDown` to its `touchUp`. */
+  pointerId: number;
+  x: number;
+  y: number;
+}
+
+/** `mouseLeave`: the pointer has left the window. `blur`: the window has lost the keyboard. */
+export type InputEvent = MouseInput | KeyInput | CharInput | TouchInput | { type: "mouseLeave" } | { type: "blur" };
 
 /** What a window reports. `refreshRate` comes first, if the screen tells its rate. */
 export type DisplayEvent = InputEvent | { type: "close" } | { type: "refreshRate"; hertz: number };

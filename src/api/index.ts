@@ -2,13 +2,7 @@ import { closeEngine, openEngine, warnOnce, world } from "./core/engine.js";
 import * as globals from "./globals.js";
 import type { HostLink, Runtime } from "./link.js";
 import { emit } from "./player/callbacks.js";
-
-const MOUSE_CALLBACKS = {
-  mouseDown: "OnMouseDown",
-  mouseUp: "OnMouseUp",
-  mouseMove: "OnMouseMove",
-  mouseWheel: "OnMouseWheel",
-} as const;
+import { routeInput } from "./player/input.js";
 
 function frame(width: number, height: number, sizeChanged: boolean): void {
   emit("render", width, height, sizeChanged);
@@ -22,7 +16,7 @@ export function start(link: HostLink): Runtime {
   return {
     globals,
     init: (width, height) => emit("init", width, height),
-    input: ({ type, ...event }) => void emit(MOUSE_CALLBACKS[type], event),
+    input: routeInput,
     frame,
     dispose: () => void emit("dispose"),
     close: closeEngine,

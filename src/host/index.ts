@@ -2,4 +2,4 @@ export { GamePlayer, type Picture } from "./game-player.js";
 export type { PlayerOptions } from "./options.js";
 export type { SentEvent } from "./sent-event.js";
 export { describeError } from "./script-error.js";
-export type { InputEvent, MouseInput } from "../addon/events.js";
+export type { CharInput, InputEvent, KeyInput, Modifiers, MouseInput, TouchInput } from "../addon/events.js";

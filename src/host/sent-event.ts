@@ -1,27 +1,68 @@
-import { inspect } from "node:util";
-import type { InputEvent, MouseInput } from "../addon/events.js";
-import { checkNumber, RULES } from "./options.js";
+import type { CharInput, InputEvent, KeyInput, Modifiers, MouseInput, TouchInput } from "../addon/events.js";
+import { EventFields } from "./event-fields.js";
+import { codeOfKey, keyOfCode } from "./key-names.js";
+import { RULES } from "./options.js";
 
-/** An input event whose other fields may be left out: a press or release is then a single one of the left button. */
-export type SentEvent = Pick<MouseInput, "type" | "x" | "y"> & Partial<MouseInput>;
+type Needing<Event extends InputEvent, Field extends keyof Event> = Pick<Event, "type" | Field> & Partial<Event>;
 
-const MOUSE_TYPES: readonly string[] = ["mouseDown", "mouseUp", "mouseMove", "mouseWheel"];
+/**
+ * An input event whose other fields may be left out. A press or release is then a single one of the left button, a
+ * finger is number 0, no modifier is held, and a key's `code` and `key` follow from each other as on a US keyboard.
+ */
+export type SentEvent =
+  | Needing<MouseInput, "x" | "y">
+  | Needing<TouchInput, "x" | "y">
+  | Needing<KeyInput, "code">
+  | Needing<KeyInput, "key">
+  | CharInput
+  | { type: "mouseLeave" | "blur" };
+
+const position = (fields: EventFields) => ({ x: fields.number("x"), y: fields.number("y") });
+
+/** `held` is the `key` of a key that is going down, which counts if it is a modifier. */
+const modifiers = (fields: EventFields, held?: string): Modifiers => ({
+  shiftKey: fields.flag("shiftKey", held === "Shift"),
+  ctrlKey: fields.flag("ctrlKey", held === "Control"),
+  altKey: fields.flag("altKey", held === "Alt"),
+  metaKey: fields.flag("metaKey", held === "Meta"),
+});
+
+const mouse = (isButton: boolean) => (fields: EventFields) => ({
+  ...position(fields),
+  button: fields.number("button", isButton ? 0 : -1),
+  clicks: fields.number("clicks", isButton ? 1 : 0),
+  delta: fields.number("delta", 0),
+  ...modifiers(fields),
+});
+
+const keyboard = (isDown: boolean) => (fields: EventFields) => {
+  const code = fields.text("code", fields.has("key") ? codeOfKey(fields.text("key")) : undefined);
+  const key = fields.text("key", keyOfCode(code, fields.flag("shiftKey")));
+  return { code, key, repeat: fields.flag("repeat"), ...modifiers(fields, isDown ? key : undefined) };
+};
+
+const touch = (fields: EventFields) => ({
+  pointerId: fields.number("pointerId", 0, RULES.countOrZero),
+  ...position(fields),
+});
+
+/** How each kind of event is checked and completed, for `send` and for recordings alike. */
+export const INPUT_READERS: Record<InputEvent["type"], (fields: EventFields) => object> = {
+  mouseDown: mouse(true),
+  mouseUp: mouse(true),
+  mouseMove: mouse(false),
+  mouseWheel: mouse(false),
+  mouseLeave: () => ({}),
+  keyDown: keyboard(true),
+  keyUp: keyboard(false),
+  char: (fields) => ({ text: fields.text("text") }),
+  blur: () => ({}),
+  touchDown: touch,
+  touchUp: touch,
+  touchMove: touch,
+};
 
 /** Checks an event, and fills in what a window would have. */
 export function completeEvent(event: SentEvent): InputEvent {
-  const type = event?.type;
-  if (!MOUSE_TYPES.includes(type)) {
-    throw new TypeError(`GamePlayer.send: event.type must be one of ${MOUSE_TYPES.join(", ")}, not ${inspect(type)}`);
-  }
-  const isButton = type === "mouseDown" || type === "mouseUp";
-  const field = (name: keyof MouseInput, fallback?: number) =>
-    checkNumber(`GamePlayer.send: event.${name}`, event[name] ?? fallback, RULES.finite);
-  return {
-    type,
-    x: field("x"),
-    y: field("y"),
-    button: field("button", isButton ? 0 : -1),
-    clicks: field("clicks", isButton ? 1 : 0),
-    delta: field("delta", 0),
-  };
+  return new EventFields("GamePlayer.send: event", event).read(INPUT_READERS);
 }

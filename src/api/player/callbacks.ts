@@ -1,8 +1,11 @@
-import type { MouseInput } from "../../addon/events.js";
+import type { CharInput, KeyInput, MouseInput, TouchInput } from "../../addon/events.js";
 import * as check from "../core/checks.js";
 import { warnOnce } from "../core/engine.js";
 
 export type GameMouseEvent = Omit<MouseInput, "type">;
+export type GameKeyEvent = Omit<KeyInput, "type">;
+export type GameCharEvent = Omit<CharInput, "type">;
+export type GameTouchEvent = Omit<TouchInput, "type">;
 
 /** What a script can register, by name. */
 export interface Callbacks {
@@ -16,6 +19,15 @@ export interface Callbacks {
   OnMouseUp(event: GameMouseEvent): void;
   OnMouseMove(event: GameMouseEvent): void;
   OnMouseWheel(event: GameMouseEvent): void;
+  /** Runs when a key goes down, and again with `repeat` while it is held. */
+  OnKeyDown(event: GameKeyEvent): void;
+  /** Runs when a key goes up, and for each held key when the window loses the keyboard. */
+  OnKeyUp(event: GameKeyEvent): void;
+  /** Runs for typed text, in any language. */
+  OnChar(event: GameCharEvent): void;
+  OnTouchDown(event: GameTouchEvent): void;
+  OnTouchUp(event: GameTouchEvent): void;
+  OnTouchMove(event: GameTouchEvent): void;
 }
 
 export type CallbackName = keyof Callbacks;
@@ -29,6 +41,12 @@ const NAMES: readonly CallbackName[] = [
   "OnMouseUp",
   "OnMouseMove",
   "OnMouseWheel",
+  "OnKeyDown",
+  "OnKeyUp",
+  "OnChar",
+  "OnTouchDown",
+  "OnTouchUp",
+  "OnTouchMove",
 ];
 
 const callbacks = new Map<string, Callback>();

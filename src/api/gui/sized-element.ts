@@ -1,0 +1,41 @@
+import type { Vector2 } from "three/src/math/Vector2.js";
+import { UIElement } from "./element.js";
+import { Pair, type Vector2Like } from "./pair.js";
+import { BOUNDS, INVALIDATE } from "./protocol.js";
+import type { Rect } from "./rect.js";
+
+export const SIZE = Symbol("size");
+
+/** An element that fills a rectangle from its origin. */
+export abstract class SizedElement extends UIElement {
+  /** @internal */
+  readonly [SIZE]: Pair;
+
+  protected constructor(width: number, height: number) {
+    super();
+    this[SIZE] = new Pair(this, "size", width, height, () => this[INVALIDATE](), 0);
+  }
+
+  /** In units. */
+  get size(): Vector2 {
+    return this[SIZE].live;
+  }
+  set size(size: Vector2Like) {
+    this[SIZE].assign(size);
+  }
+
+  /** Fills `out` with `size`, and returns it. */
+  getSize<T extends Vector2Like>(out: T): T {
+    return this[SIZE].fill(out);
+  }
+
+  /** Sets `size` from two numbers or a vector. */
+  setSize(width: number | Vector2Like, height?: number): void {
+    this[SIZE].set(width, height);
+  }
+
+  /** @internal */
+  [BOUNDS](): Rect {
+    return { x: 0, y: 0, width: this[SIZE].x, height: this[SIZE].y };
+  }
+}

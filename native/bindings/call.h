@@ -43,5 +43,6 @@ WorldMethods loadingMethods();
 WorldMethods animationMethods();
 WorldMethods lightMethods();
 WorldMethods renderMethods();
+WorldMethods uiMethods();
 
 }  // namespace gp::bindings

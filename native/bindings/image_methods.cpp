@@ -57,6 +57,16 @@ void createImage(World& world, Call& call) {
   })));
 }
 
+void createMutableImage(World& world, Call& call) {
+  call.returns(world.resources.add(std::make_shared<Image>(Bitmap{1, 1, {0, 0, 0, 0}})));
+}
+
+void updateImage(World& world, Call& call) {
+  world.resources.get<Image>(call[0].handle())
+      ->replace({call[2].integer(1, kMaxImageSide), call[3].integer(1, kMaxImageSide), call[1].copy<uint8_t>()});
+  world.resources.remeasure(call[0].handle());
+}
+
 void readImage(World& world, Call& call) {
   const Bitmap bitmap = world.resources.get<Image>(call[0].handle())->bitmap();
   const std::span<uint8_t> pixels = call[1].span<uint8_t>();
@@ -93,9 +103,14 @@ void createHdrCubeImage(World& world, Call& call) {
 
 WorldMethods imageMethods() {
   return {
-      {"decodeImages", decodeImages},     {"createImage", createImage},
-      {"decodeHdrImage", decodeHdrImage}, {"createHdrCubeImage", createHdrCubeImage},
-      {"readImage", readImage},           {"createCubeImage", createCubeImage},
+      {"decodeImages", decodeImages},
+      {"createImage", createImage},
+      {"decodeHdrImage", decodeHdrImage},
+      {"createHdrCubeImage", createHdrCubeImage},
+      {"createMutableImage", createMutableImage},
+      {"updateImage", updateImage},
+      {"readImage", readImage},
+      {"createCubeImage", createCubeImage},
   };
 }
 

@@ -44,15 +44,11 @@ void finishDecoding(World& world, Call& call) {
 
 void uploadTextures(World& world, Call& call) {
   const MaterialData material = toMaterialData(call[0], world.resources);
-  for (const MaterialMap& map : material.maps) map.texture->glName(world.device, map.encoding);
+  call.returns(std::ranges::all_of(
+      material.maps, [&world](const MaterialMap& map) { return map.texture->uploadSome(world.device, map.encoding); }));
 }
 
-void uploadGeometry(World& world, Call& call) {
-  // Geometry uploads when it is first bound, to any program.
-  gl::Program& program = world.device.programs.get("mesh/mesh.vert.glsl", "mesh/depth.frag.glsl");
-  program.use();
-  world.resources.get<Geometry>(call[0].handle())->bind(world.device, program);
-}
+void uploadGeometry(World& world, Call& call) { world.resources.get<Geometry>(call[0].handle())->upload(world.device); }
 
 }  // namespace
 

@@ -1,7 +1,30 @@
 #include "bindings/call.h"
+#include "resources/render_target.h"
 
 namespace gp::bindings {
 namespace {
+
+/// A render target's canvas, or the frame for 0.
+gl::Canvas& canvasOf(World& world, const Value& target) {
+  return target.handle() ? world.resources.get<RenderTarget>(target.handle())->canvas() : world.frame;
+}
+
+void createRenderTarget(World& world, Call& call) {
+  constexpr int kSamples = 4;
+  call.returns(world.resources.add(std::make_shared<RenderTarget>(
+      call[0].integer(1, kMaxImageSide), call[1].integer(1, kMaxImageSide), call[2].boolean() ? kSamples : 0)));
+}
+
+void resizeRenderTarget(World& world, Call& call) {
+  world.resources.get<RenderTarget>(call[0].handle())
+      ->resize(call[1].integer(1, kMaxImageSide), call[2].integer(1, kMaxImageSide));
+  world.resources.remeasure(call[0].handle());
+}
+
+void clearRenderTarget(World& world, Call& call) {
+  const auto target = world.resources.get<RenderTarget>(call[0].handle());
+  target->resize(target->size().x, target->size().y);
+}
 
 void render(World& world, Call& call) {
   struct Settings {
@@ -16,7 +39,7 @@ void render(World& world, Call& call) {
   require(world.nodes.sceneOf(call[0].handle()) == &scene, "a scene that lies inside another cannot be drawn alone");
   world.renderer.render(scene, View(settings.world.get(), settings.projection.get()),
                         {static_cast<ToneMapping::Curve>(settings.toneMapping), static_cast<float>(settings.exposure)},
-                        world.frame);
+                        canvasOf(world, call[2]));
 }
 
 void takeWarning(World& world, Call& call) {
@@ -31,6 +54,9 @@ void takeWarning(World& world, Call& call) {
 WorldMethods renderMethods() {
   return {
       {"render", render},
+      {"createRenderTarget", createRenderTarget},
+      {"resizeRenderTarget", resizeRenderTarget},
+      {"clearRenderTarget", clearRenderTarget},
       {"takeWarning", takeWarning},
       {"update", [](World& world, Call&) { world.update(); }},
   };

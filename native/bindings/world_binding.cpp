@@ -47,6 +47,7 @@ Napi::Object createWorld(Napi::Env env, const std::shared_ptr<DisplayHolder>& ho
            animationMethods,
            lightMethods,
            renderMethods,
+           uiMethods,
        }) {
     for (const WorldMethod& method : methods()) {
       define(object, method.name, [world, method](Call& call) { world->run(method, call); });

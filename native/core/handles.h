@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <memory>
+#include <utility>
 #include <vector>
 
 #include "core/check.h"
@@ -52,6 +53,14 @@ class ResourceTable {
     slot.resource = std::move(resource);
     bytes_ += slot.bytes;
     return {index, slot.generation};
+  }
+
+  /// Takes note that the resource has grown or shrunk.
+  void remeasure(Handle handle) {
+    if (!alive(handle)) return;
+    Slot& slot = slots_[handle.slot];
+    bytes_ -= std::exchange(slot.bytes, slot.resource->byteSize());
+    bytes_ += slot.bytes;
   }
 
   void release(Handle handle) {

@@ -8,6 +8,22 @@
 
 namespace gp::gl {
 
+/// Puts back the framebuffer and the viewport that were in use when it was made.
+class KeptTarget {
+ public:
+  KeptTarget() { glGetIntegerv(GL_VIEWPORT, viewport_.data()); }
+  KeptTarget(const KeptTarget&) = delete;
+  KeptTarget& operator=(const KeptTarget&) = delete;
+  ~KeptTarget() {
+    glBindFramebuffer(GL_FRAMEBUFFER, framebuffer_);
+    glViewport(viewport_[0], viewport_[1], viewport_[2], viewport_[3]);
+  }
+
+ private:
+  GLuint framebuffer_ = limit(GL_DRAW_FRAMEBUFFER_BINDING);
+  std::array<GLint, 4> viewport_{};
+};
+
 /// Somewhere to draw: sRGB colour with premultiplied alpha, and depth, multisampled or not.
 class Canvas {
  public:
@@ -21,11 +37,17 @@ class Canvas {
   void bindAndFill(vec4 color);
   /// Makes what has been drawn readable: as the texture returned, and as the read framebuffer.
   GLuint resolve();
+  /// Binds the resolved picture, for last touches that need neither depth nor samples. The next `bind` loses them.
+  void bindResolved() {
+    resolve();
+    glBindFramebuffer(GL_FRAMEBUFFER, single_.name());
+  }
   /// A copy of what has been drawn, with mipmaps, to sample while drawing goes on. Leaves the canvas bound.
   GLuint snapshot();
   /// RGBA bytes, top row first.
   void read(std::span<uint8_t> pixels);
 
+  [[nodiscard]] int samples() const { return samples_; }
   [[nodiscard]] int width() const { return width_; }
   [[nodiscard]] int height() const { return height_; }
 

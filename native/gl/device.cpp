@@ -2,7 +2,16 @@
 
 namespace gp::gl {
 
-Device::Device() {
+namespace {
+
+bool isSoftwareRenderer() {
+  const std::string_view name = reinterpret_cast<const char*>(glGetString(GL_RENDERER));
+  return name.find("llvmpipe") != std::string_view::npos || name.find("softpipe") != std::string_view::npos;
+}
+
+}  // namespace
+
+Device::Device() : isSoftware(isSoftwareRenderer()) {
   glEnable(GL_FRAMEBUFFER_SRGB);
   glEnable(GL_TEXTURE_CUBE_MAP_SEAMLESS);
   glDisable(GL_DITHER);

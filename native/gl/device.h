@@ -41,6 +41,8 @@ class Device {
   /// What the engine has to tell the user; the bindings pass it on.
   std::vector<std::string> warnings;
   const int maxTextureSize = limit(GL_MAX_TEXTURE_SIZE);
+  /// Whether the CPU does the rasterising.
+  const bool isSoftware;
 
  private:
   std::map<Sampling, Sampler> samplers_;

@@ -99,6 +99,7 @@ size_t Geometry::byteSize() const {
 }
 
 void Geometry::upload(gl::Device& device) {
+  if (vertexArray_.exists()) return;
   struct Attribute {
     std::span<const std::byte> bytes;
     GLint components;
@@ -173,7 +174,7 @@ void Geometry::uploadVertexExtras(gl::Device& device) {
 }
 
 void Geometry::bind(gl::Device& device, const gl::Program& program) {
-  if (!vertexArray_.exists()) upload(device);
+  upload(device);
   glBindVertexArray(vertexArray_.name());
   if (!vertexExtras_.exists()) return;
   program.setTexture("vertexExtras", vertexExtras_.name());

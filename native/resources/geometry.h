@@ -55,12 +55,13 @@ class Geometry : public Resource {
   /// For each morph target, the range of its displacements.
   [[nodiscard]] const std::vector<Box>& morphBounds() const { return morphBounds_; }
 
+  /// The first `bind` does it, if nothing has before.
+  void upload(gl::Device& device);
   void bind(gl::Device& device, const gl::Program& program);
   void draw(gl::Device& device, size_t instances) const;
 
  private:
   void measure();
-  void upload(gl::Device& device);
   void uploadVertexExtras(gl::Device& device);
 
   GeometryData data_;

@@ -7,68 +7,94 @@
 namespace gp {
 namespace {
 
-Bitmap halved(const Bitmap& source) {
-  Bitmap half{std::max(1, source.width / 2), std::max(1, source.height / 2), {}};
-  half.pixels.reserve(size_t{4} * half.width * half.height);
-  const auto at = [&source](int x, int y, int channel) {
-    const size_t row = std::min(y, source.height - 1);
-    return source.pixels[(row * source.width + std::min(x, source.width - 1)) * 4 + channel];
-  };
-  for (int y = 0; y < half.height * 2; y += 2) {
-    for (int x = 0; x < half.width * 2; x += 2) {
-      for (int c = 0; c < 4; c++) {
-        half.pixels.push_back((at(x, y, c) + at(x + 1, y, c) + at(x, y + 1, c) + at(x + 1, y + 1, c) + 2) / 4);
-      }
-    }
+/// A copy that is within the driver's limit, or nothing if `bitmap` is.
+Bitmap scaledToFit(gl::Device& device, const Bitmap& bitmap, Encoding encoding, int maxSide) {
+  Bitmap scaled;
+  for (const Bitmap* larger = &bitmap; std::max(larger->width, larger->height) > maxSide; larger = &scaled) {
+    device.warnOnce("a texture of " + std::to_string(bitmap.width) + "×" + std::to_string(bitmap.height) +
+                    " was scaled down to the driver's limit of " + std::to_string(maxSide));
+    Bitmap half = nextLevelOf(*larger);
+    halveRows(*larger, half, 0, half.height, encoding);
+    scaled = std::move(half);
   }
-  return half;
-}
-
-/// Returns false if the picture had to be scaled down to `maxSide`.
-bool upload(gl::Device& device, GLenum target, Encoding encoding, const Bitmap& bitmap, int maxSide) {
-  if (std::max(bitmap.width, bitmap.height) > maxSide) {
-    upload(device, target, encoding, halved(bitmap), maxSide);
-    return false;
-  }
-  glTexImage2D(target, 0, encoding == Encoding::Srgb ? GL_SRGB8_ALPHA8 : GL_RGBA8, bitmap.width, bitmap.height, 0,
-               GL_RGBA, GL_UNSIGNED_BYTE, bitmap.pixels.data());
-  device.stats.uploadedBytes += static_cast<double>(bitmap.pixels.size());
-  return true;
-}
-
-void warnOfScaling(gl::Device& device, const Bitmap& bitmap, int maxSide) {
-  device.warnings.push_back("a texture of " + std::to_string(bitmap.width) + "×" + std::to_string(bitmap.height) +
-                            " was scaled down to the driver's limit of " + std::to_string(maxSide));
+  return scaled;
 }
 
 }  // namespace
 
-Image::Image(Bitmap bitmap) : bitmap_(std::move(bitmap)) {
-  require(width() > 0 && height() > 0 && bitmap_.pixels.size() == size_t{4} * width() * height(),
+void Image::replace(Bitmap bitmap) {
+  require(bitmap.width > 0 && bitmap.height > 0 && bitmap.pixels.size() == size_t{4} * bitmap.width * bitmap.height,
           "an image must have four bytes for each pixel");
+  bitmap_ = std::move(bitmap);
+  uploads_ = {};
 }
 
 Bitmap Image::bitmap() {
   if (!bitmap_.pixels.empty()) return bitmap_;
   Bitmap copy{width(), height(), std::vector<uint8_t>(byteSize())};
-  gl::edit(GL_TEXTURE_2D, textures_[0].exists() ? textures_[0] : textures_[1]);
+  gl::edit(GL_TEXTURE_2D, uploads_[uploads_[0].done ? 0 : 1].texture);
   glGetTexImage(GL_TEXTURE_2D, 0, GL_RGBA, GL_UNSIGNED_BYTE, copy.pixels.data());
   return copy;
 }
 
-GLuint Image::glName(gl::Device& device, Encoding encoding) {
-  gl::Texture& texture = textures_[static_cast<size_t>(encoding)];
-  if (texture.exists()) return texture.name();
+void Image::begin(gl::Device& device, Encoding encoding, Upload& upload) {
   if (bitmap_.pixels.empty()) bitmap_ = bitmap();
-  gl::edit(GL_TEXTURE_2D, texture);
-  if (upload(device, GL_TEXTURE_2D, encoding, bitmap_, device.maxTextureSize)) {
-    bitmap_.pixels = std::vector<uint8_t>();
-  } else {
-    warnOfScaling(device, bitmap_, device.maxTextureSize);
-  }
-  glGenerateMipmap(GL_TEXTURE_2D);
+  upload.current = scaledToFit(device, bitmap_, encoding, device.maxTextureSize);
+  upload.scaledDown = !upload.current.pixels.empty();
+  const Bitmap& top = upload.scaledDown ? upload.current : bitmap_;
+  gl::edit(GL_TEXTURE_2D, upload.texture);
   gl::setFilter(GL_TEXTURE_2D, GL_LINEAR_MIPMAP_LINEAR);
-  return texture.name();
+  for (int level = 0; std::max(top.width, top.height) >> level > 0; level++) {
+    glTexImage2D(GL_TEXTURE_2D, level, encoding == Encoding::Srgb ? GL_SRGB8_ALPHA8 : GL_RGBA8,
+                 std::max(top.width >> level, 1), std::max(top.height >> level, 1), 0, GL_RGBA, GL_UNSIGNED_BYTE,
+                 nullptr);
+  }
+}
+
+void Image::finish(Upload& upload) {
+  upload.done = true;
+  upload.current = {};
+  upload.next = {};
+  const auto needsPixels = [](const Upload& other) {
+    return other.scaledDown || (other.texture.exists() && !other.done);
+  };
+  if (std::ranges::none_of(uploads_, needsPixels)) bitmap_.pixels = std::vector<uint8_t>();
+}
+
+bool Image::uploadSome(gl::Device& device, Encoding encoding) {
+  constexpr int kTexelsPerStep = 1 << 18;
+  Upload& upload = uploads_[static_cast<size_t>(encoding)];
+  if (upload.done) return true;
+  if (!upload.texture.exists()) {
+    begin(device, encoding, upload);
+    return false;
+  }
+  const Bitmap& source = upload.current.pixels.empty() ? bitmap_ : upload.current;
+  const int first = upload.row;
+  upload.row = std::min(source.height, first + kTexelsPerStep / source.width / 2 * 2);
+  gl::edit(GL_TEXTURE_2D, upload.texture);
+  glTexSubImage2D(GL_TEXTURE_2D, upload.level, 0, first, source.width, upload.row - first, GL_RGBA, GL_UNSIGNED_BYTE,
+                  &source.pixels[size_t{4} * source.width * first]);
+  device.stats.uploadedBytes += 4.0 * source.width * (upload.row - first);
+
+  // A GPU makes the smaller levels in no time. A software rasteriser takes many times as long as plain code does.
+  const bool lastLevel = !device.isSoftware || source.pixels.size() == 4;
+  if (!lastLevel) {
+    if (first == 0) upload.next = nextLevelOf(source);
+    halveRows(source, upload.next, first / 2, std::max(upload.row / 2, 1), encoding);
+  }
+  if (upload.row < source.height) return false;
+  if (!device.isSoftware) glGenerateMipmap(GL_TEXTURE_2D);
+  upload.current = std::move(upload.next);
+  upload.level++;
+  upload.row = 0;
+  if (lastLevel) finish(upload);
+  return lastLevel;
+}
+
+GLuint Image::glName(gl::Device& device, Encoding encoding) {
+  while (!uploadSome(device, encoding)) continue;
+  return uploads_[static_cast<size_t>(encoding)].texture.name();
 }
 
 CubeImage::CubeImage(std::array<Bitmap, 6> faces) : faces_(std::move(faces)) {
@@ -79,11 +105,13 @@ CubeImage::CubeImage(std::array<Bitmap, 6> faces) : faces_(std::move(faces)) {
 
 GLuint CubeImage::glName(gl::Device& device) {
   if (texture_.exists()) return texture_.name();
-  const int maxSide = gl::limit(GL_MAX_CUBE_MAP_TEXTURE_SIZE);
-  if (faces_[0].width > maxSide) warnOfScaling(device, faces_[0], maxSide);
   gl::edit(GL_TEXTURE_CUBE_MAP, texture_);
   for (GLenum face = 0; face < faces_.size(); face++) {
-    upload(device, GL_TEXTURE_CUBE_MAP_POSITIVE_X + face, Encoding::Srgb, faces_[face], maxSide);
+    const Bitmap scaled = scaledToFit(device, faces_[face], Encoding::Srgb, gl::limit(GL_MAX_CUBE_MAP_TEXTURE_SIZE));
+    const Bitmap& sent = scaled.pixels.empty() ? faces_[face] : scaled;
+    glTexImage2D(GL_TEXTURE_CUBE_MAP_POSITIVE_X + face, 0, GL_SRGB8_ALPHA8, sent.width, sent.height, 0, GL_RGBA,
+                 GL_UNSIGNED_BYTE, sent.pixels.data());
+    device.stats.uploadedBytes += static_cast<double>(sent.pixels.size());
     faces_[face].pixels = std::vector<uint8_t>();
   }
   glGenerateMipmap(GL_TEXTURE_CUBE_MAP);

@@ -2,25 +2,43 @@
 
 #include <array>
 
-#include "image/codec.h"
 #include "resources/texture.h"
 
 namespace gp {
 
-/// Pixels that never change. Once uploaded they are kept by the driver alone.
+/// Pixels that many can share. Once uploaded they are kept by the driver alone.
 class Image : public Texture {
  public:
-  explicit Image(Bitmap bitmap);
+  explicit Image(Bitmap bitmap) { replace(std::move(bitmap)); }
 
   [[nodiscard]] int width() const { return bitmap_.width; }
   [[nodiscard]] int height() const { return bitmap_.height; }
   [[nodiscard]] size_t byteSize() const override { return size_t{4} * width() * height(); }
   Bitmap bitmap();
+  /// Only for an image that is not in the library, where its content is its name.
+  void replace(Bitmap bitmap);
+
+  bool uploadSome(gl::Device& device, Encoding encoding) override;
   GLuint glName(gl::Device& device, Encoding encoding) override;
 
  private:
+  /// The texture of one encoding, and how far its upload has come.
+  struct Upload {
+    gl::Texture texture;
+    /// The level being sent, unless that is `bitmap_` itself, and the one being made from it.
+    Bitmap current;
+    Bitmap next;
+    int level = 0;
+    int row = 0;
+    bool scaledDown = false;
+    bool done = false;
+  };
+
+  void begin(gl::Device& device, Encoding encoding, Upload& upload);
+  void finish(Upload& upload);
+
   Bitmap bitmap_;
-  std::array<gl::Texture, 2> textures_;
+  std::array<Upload, 2> uploads_;
 };
 
 class CubeImage : public CubeTexture {

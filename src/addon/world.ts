@@ -43,6 +43,9 @@ interface NodeMethods {
 interface ImageMethods {
   decodeImages(files: Uint8Array[], applyExif: boolean): DecodedImage[];
   createImage(pixels: Uint8Array, width: number, height: number): Handle;
+  /** An image whose users see each `updateImage`. */
+  createMutableImage(): Handle;
+  updateImage(image: Handle, pixels: Uint8Array | Uint8ClampedArray, width: number, height: number): void;
   readImage(image: Handle, pixels: Uint8Array): void;
   createCubeImage(faces: Handle[]): Handle;
   decodeHdrImage(file: Uint8Array): { handle: Handle; width: number; height: number };
@@ -69,8 +72,8 @@ interface LoadingMethods {
   startDecoding(file: Uint8Array): Handle;
   /** The image, or 0 while it is not ready. Throws if the file cannot be decoded. */
   finishDecoding(pending: Handle): Handle;
-  /** These do now what the first draw would. */
-  uploadTextures(material: MaterialData): void;
+  /** Does a little of what the first draw would, and tells whether that was the last. */
+  uploadTextures(material: MaterialData): boolean;
   uploadGeometry(geometry: Handle): void;
 }
 
@@ -104,15 +107,46 @@ interface LightMethods {
 
 interface RenderMethods {
   /** `settings` holds the camera's world matrix and projection, the tone mapping and the exposure. */
-  render(scene: Handle, settings: Float64Array): void;
+  render(scene: Handle, settings: Float64Array, target: Handle): void;
+  createRenderTarget(width: number, height: number, msaa: boolean): Handle;
+  /** These leave it transparent. */
+  resizeRenderTarget(target: Handle, width: number, height: number): void;
+  clearRenderTarget(target: Handle): void;
   takeWarning(): string | undefined;
   /** Takes in what the script has changed. Whatever needs that does it by itself. */
   update(): void;
 }
 
+/** Places and sizes are in pixels from the top left. */
+interface UiMethods {
+  createUiSurface(): Handle;
+  /** Sizes the surface, and replaces a rectangle with premultiplied sRGB RGBA, top row first. */
+  updateUiSurface(
+    surface: Handle,
+    width: number,
+    height: number,
+    pixels: Uint8Array | Uint8ClampedArray,
+    x: number,
+    y: number,
+    w: number,
+    h: number,
+  ): void;
+  /** These draw over the finished frame: nothing but they may draw on it afterwards. */
+  drawUiSurface(surface: Handle, x: number, y: number): void;
+  drawUiViewer(
+    target: Handle,
+    x: number,
+    y: number,
+    clipX: number,
+    clipY: number,
+    clipWidth: number,
+    clipHeight: number,
+  ): void;
+}
+
 /** The engine's state for one script. Each group of methods is a file in native/bindings. */
 export interface NativeWorld
-  extends NodeMethods, ImageMethods, ModelMethods, AnimationMethods, LightMethods, RenderMethods {
+  extends NodeMethods, UiMethods, ImageMethods, ModelMethods, AnimationMethods, LightMethods, RenderMethods {
   /** Frees everything. Any other use afterwards throws. */
   close(): void;
 }

@@ -100,3 +100,17 @@ test("MSAA mixes an edge in linear light", async () => {
   await stage.draw();
   expectColor(stage.at(1.01, 0), 0.5, 2);
 });
+
+test.each([
+  [256, 256],
+  [1000, 601],
+  [600, 1],
+])("a %i×%i texture seen from afar shows its average in linear light", async (width, height) => {
+  const stage = await startStage();
+  stage.ambient();
+  const stripes = stage.image(width, height, (x, y) => [x % 2 ? 255 : 0, y < height / 2 ? 255 : 0, 255, 255]);
+  Object.assign(stage.add("Plane", 2, 2), { metalness: 1, roughness: 0 }).setColorTexture(stripes);
+  await stage.draw();
+  expectColor(stage.at(0, 0.8), [0.5, 1, 1], 2);
+  expectColor(stage.at(0, -0.8), [0.5, height > 1 ? 0.001 : 1, 1], 2);
+});

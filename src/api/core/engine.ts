@@ -14,8 +14,32 @@ export function openEngine(link: HostLink): void {
   isOpen = true;
 }
 
+const closeTasks = new Set<() => void>();
+
+/** Runs `task` when the script is unloaded, after `isOpen` has turned false. Returns what cancels that. */
+export function onClose(task: () => void): () => void {
+  closeTasks.add(task);
+  return () => closeTasks.delete(task);
+}
+
+const drawingTasks = new Set<() => void>();
+
+/** Runs `task` once, before anything is next drawn. */
+export function beforeDrawing(task: () => void): void {
+  drawingTasks.add(task);
+}
+
+export function prepareToDraw(): void {
+  if (drawingTasks.size === 0) return;
+  for (const task of drawingTasks) {
+    drawingTasks.delete(task);
+    task();
+  }
+}
+
 export function closeEngine(): void {
   isOpen = false;
+  for (const task of closeTasks) task();
   world.close();
 }
 

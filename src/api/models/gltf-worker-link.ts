@@ -1,17 +1,14 @@
 import { join } from "node:path";
-import { clearInterval, setInterval } from "node:timers";
 import type * as Threads from "node:worker_threads";
 import type { ReadResult } from "../../gltf/index.js";
 import type { Reply, Request, Source } from "../../gltf-worker/messages.js";
-import { isOpen } from "../core/engine.js";
-
-const UNLOAD_CHECK_MS = 20;
+import { isOpen, onClose } from "../core/engine.js";
 
 /** One thread that reads all the models that are asked for, and ends when none is left or the script is unloaded. */
 class ReaderThread {
   readonly #worker: Threads.Worker;
   readonly #listeners = new Map<number, (reply: Reply) => void>();
-  readonly #watch = setInterval(() => isOpen || this.#end(), UNLOAD_CHECK_MS);
+  readonly #stopWatching = onClose(() => this.#end());
   #nextId = 0;
 
   constructor() {
@@ -39,7 +36,7 @@ class ReaderThread {
   /** The thread ends itself: one that is terminated inside a native decoder can take the process with it. */
   #end(): void {
     thread = undefined;
-    clearInterval(this.#watch);
+    this.#stopWatching();
     this.#worker.postMessage("end" satisfies Request);
     this.#worker.unref();
   }

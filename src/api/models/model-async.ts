@@ -76,8 +76,8 @@ async function build(data: ModelData, fileName: string, onProgress: (share: numb
     const images = await decodeAll(data, fileName, held, advance);
     for (const material of data.materials) {
       for (const [slot, use] of Object.entries(withImages(material, images).textures)) {
-        await breathe();
-        world.uploadTextures({ ...material, textures: { [slot]: use } });
+        do await breathe();
+        while (!world.uploadTextures({ ...material, textures: { [slot]: use } }));
       }
       advance();
     }

@@ -1,9 +1,10 @@
 import { Matrix4 } from "three/src/math/Matrix4.js";
 import { Camera, viewpointOf } from "../cameras/camera.js";
 import { between, instance, oneOf } from "../core/checks.js";
-import { world } from "../core/engine.js";
+import { prepareToDraw, world } from "../core/engine.js";
 import { alive, EngineObject, HANDLE } from "../core/engine-object.js";
 import { Scene } from "../scene/scene.js";
+import { RenderDestination, TARGET } from "./destination.js";
 
 const viewpoint = new Matrix4();
 const view = new Float64Array(34);
@@ -35,15 +36,17 @@ export class GLRenderer extends EngineObject {
     alive(this).#exposure = between("GLRenderer.exposure", "the value", value, 0);
   }
 
-  /** Draws the scene into the window, as the camera sees it. Call it from the `render` callback. */
-  render(scene: Scene, camera: Camera): void {
+  /** Draws the scene as the camera sees it, into the window or else `target`. Call it from the `render` callback. */
+  render(scene: Scene, camera: Camera, target?: RenderDestination | null): void {
     const where = "GLRenderer.render";
     alive(this);
+    const canvas = target == null ? 0 : instance(where, "target", target, RenderDestination, "a UI3DViewer")[TARGET];
+    prepareToDraw();
     instance(where, "scene", scene, Scene, "a Scene");
     viewpointOf(instance(where, "camera", camera, Camera, "a Camera"), viewpoint).toArray(view, 0);
     camera.projectionMatrix.toArray(view, 16);
     view[32] = TONE_MAPPINGS.indexOf(this.#toneMapping);
     view[33] = this.#exposure;
-    world.render(scene[HANDLE], view);
+    world.render(scene[HANDLE], view, canvas);
   }
 }

@@ -7,6 +7,7 @@
 
 #include "platform/context.h"
 #include "platform/glfw_library.h"
+#include "platform/keyboard.h"
 #include "platform/mouse.h"
 
 namespace gp {
@@ -55,6 +56,7 @@ class WindowSurface final : public ContextSurface {
     releaseCurrent();
     window_ = createWindow(options);
     listen();
+    listenToKeyboard();
     if (options.fullscreen) setFullscreen(true);
     measure();
     makeCurrent();
@@ -137,22 +139,40 @@ class WindowSurface final : public ContextSurface {
                                  [](GLFWwindow* window, int state) { of(window).minimised_ = state == GLFW_TRUE; });
     glfwSetWindowCloseCallback(handle, [](GLFWwindow* window) { of(window).events_.push_back({"close", {}}); });
     glfwSetCursorPosCallback(handle, [](GLFWwindow* window, double x, double y) { of(window).onCursor(x, y); });
-    glfwSetMouseButtonCallback(handle, [](GLFWwindow* window, int button, int action, int) {
+    glfwSetMouseButtonCallback(handle, [](GLFWwindow* window, int button, int action, int mods) {
       WindowSurface& self = of(window);
-      self.events_.push_back(action == GLFW_PRESS ? self.mouse_.press(domButton(button))
-                                                  : self.mouse_.release(domButton(button)));
+      self.keyboard_.setModifiers(mods);
+      self.pushMouse(action == GLFW_PRESS ? self.mouse_.press(domButton(button))
+                                          : self.mouse_.release(domButton(button)));
     });
     glfwSetScrollCallback(handle, [](GLFWwindow* window, double, double notches) {
       WindowSurface& self = of(window);
-      if (notches != 0) self.events_.push_back(self.mouse_.scroll(notches));
+      if (notches != 0) self.pushMouse(self.mouse_.scroll(notches));
+    });
+    glfwSetCursorEnterCallback(handle, [](GLFWwindow* window, int entered) {
+      if (entered == GLFW_FALSE) of(window).events_.push_back({"mouseLeave", {}});
     });
   }
+
+  void listenToKeyboard() {
+    GLFWwindow* handle = window_.get();
+    glfwSetInputMode(handle, GLFW_LOCK_KEY_MODS, GLFW_TRUE);
+    glfwSetKeyCallback(handle, [](GLFWwindow* window, int key, int scancode, int action, int mods) {
+      of(window).keyboard_.onKey(key, scancode, action, mods);
+    });
+    glfwSetCharCallback(handle, [](GLFWwindow* window, unsigned code) { of(window).keyboard_.onCharacter(code); });
+    glfwSetWindowFocusCallback(handle, [](GLFWwindow* window, int focused) {
+      if (focused == GLFW_FALSE) of(window).keyboard_.onBlur();
+    });
+  }
+
+  void pushMouse(SurfaceEvent event) { events_.push_back(keyboard_.withModifiers(std::move(event))); }
 
   void onCursor(double x, double y) {
     SurfaceEvent event = mouse_.move(x * unitsPerCoordinate_, y * unitsPerCoordinate_);
     // A mouse may report a thousand times a second. Of a run of moves, a frame needs only the last.
     if (!events_.empty() && events_.back().type == event.type) events_.pop_back();
-    events_.push_back(std::move(event));
+    pushMouse(std::move(event));
   }
 
   /// Asking GLFW is a round trip to the display server, so the answers are kept until they change.
@@ -184,6 +204,7 @@ class WindowSurface final : public ContextSurface {
   Placement windowed_;
   Mouse mouse_;
   std::vector<SurfaceEvent> events_;
+  Keyboard keyboard_{events_};
 };
 
 }  // namespace

@@ -17,6 +17,7 @@ function parseSize(text: string | undefined): Pick<PlayerOptions, "width" | "hei
 }
 
 function playerOptions(line: CommandLine): PlayerOptions {
+  if (line.has("record") && line.has("replay")) throw new UsageError("--record and --replay cannot be used together");
   return {
     ...parseSize(line.text("size")),
     headless: line.has("headless"),
@@ -27,6 +28,8 @@ function playerOptions(line: CommandLine): PlayerOptions {
     title: line.text("title") ?? parse(line.operand).name,
     fullscreen: line.has("fullscreen"),
     vsync: !line.has("no-vsync"),
+    record: line.text("record"),
+    replay: line.text("replay"),
     args: line.rest,
   };
 }
@@ -66,6 +69,8 @@ export const run: Command = {
     fullscreen: { help: "fill the screen" },
     "no-vsync": { help: "do not wait for the screen's refresh" },
     fps: { value: "N", help: "draw at most N frames a second" },
+    record: { value: "FILE", help: "save the input as JSON lines; add --fixed-step for an exact replay" },
+    replay: { value: "FILE", help: "play recorded input, at its size and step; headless, stop at its end" },
   },
 
   async execute(line) {

@@ -1,7 +1,11 @@
 import { FramePacer } from "./frame-pacer.js";
 import { Game } from "./game.js";
+import { LiveInput } from "./live-input.js";
 import { nextTurn } from "./node-realm.js";
-import { checkNumber, checkType, RULES, settle, type PlayerOptions } from "./options.js";
+import { checkNumber, checkType, RULES, type PlayerOptions } from "./options.js";
+import type { Recording } from "./recording/format.js";
+import { Recorder } from "./recording/recorder.js";
+import { Replay, settleWithReplay } from "./recording/replay.js";
 import { imageFormatOf, writeScreenshot } from "./screenshot-file.js";
 import { defaultRoots, loadBundler, type ScriptSource } from "./script-source.js";
 import { completeEvent, type SentEvent } from "./sent-event.js";
@@ -24,6 +28,7 @@ export interface Picture {
  */
 export class GamePlayer {
   readonly #stage: Stage;
+  readonly #recording: Recording | undefined;
   #game: Game | undefined;
   #exitStatus: number | undefined;
   /** The method whose promise is still pending. */
@@ -32,7 +37,9 @@ export class GamePlayer {
 
   /** Opens the window, or the context without one. Throws where there is no display or no driver. */
   constructor(options: PlayerOptions = {}) {
-    this.#stage = new Stage(settle(options));
+    const { settings, recording } = settleWithReplay(options);
+    this.#stage = new Stage(settings);
+    this.#recording = recording;
   }
 
   /** The loaded script's global object. */
@@ -70,12 +77,18 @@ export class GamePlayer {
     });
   }
 
-  /** Plays at the pace of `fps` and `vsync` until the game quits or `frames` are drawn. Returns the exit status. */
+  /**
+   * Plays at the pace of `fps` and `vsync` until the game quits or `frames` are drawn, and returns the exit status.
+   * Without `frames`, a headless replay ends with its recording.
+   */
   async play(frames = Infinity): Promise<number> {
     if (frames !== Infinity) checkNumber("GamePlayer.play: frames", frames, RULES.countOrZero);
     await this.#drive("play", async (game) => {
       const pacer = new FramePacer();
-      for (let drawn = 0; drawn < frames && !game.isOver;) {
+      const endsWithReplay = frames === Infinity && this.#stage.settings.headless;
+      for (let drawn = 0; drawn < frames;) {
+        if (endsWithReplay) game.quitIfReplayed();
+        if (game.isOver) break;
         const drew = await game.frame();
         if (drew) drawn++;
         if (drawn < frames) await pacer.wait(this.#stage.frameRateLimit(drew), () => game.isOver);
@@ -96,9 +109,9 @@ export class GamePlayer {
     return this.#game !== undefined;
   }
 
-  /** Hands an input event to the script at once. */
+  /** Hands an input event to the script at once. During a replay it is ignored, as all live input is. */
   send(event: SentEvent): void {
-    this.#loadedGame("send").input(completeEvent(event));
+    this.#loadedGame("send").input([completeEvent(event)]);
   }
 
   /** Sets the size in the units that scripts see. Without a window, 0×0 acts as a minimised one. */
@@ -182,10 +195,16 @@ export class GamePlayer {
       await this.#unload();
       if (this.#closed || this.#exitStatus !== undefined) return;
       const { root } = this.#stage.settings;
-      const game = (this.#game = new Game(this.#stage, source, root === undefined ? roots : [root]));
+      const game = (this.#game = new Game(this.#stage, source, root === undefined ? roots : [root], this.#newInput()));
       await game.start();
       if (game.failure) await this.#unload();
     });
+  }
+
+  #newInput(): LiveInput {
+    const stage = this.#stage;
+    if (this.#recording) return new Replay(stage, this.#recording);
+    return stage.settings.record === undefined ? new LiveInput(stage) : new Recorder(stage, stage.settings.record);
   }
 
   async #unload(): Promise<void> {

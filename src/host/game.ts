@@ -3,8 +3,10 @@ import type { InputEvent } from "../addon/events.js";
 import type { HostLink, Runtime } from "../api/link.js";
 import { AnimationFrames } from "./animation-frames.js";
 import { GameClock } from "./clock.js";
+import type { LiveInput } from "./live-input.js";
 import { microtasksDone, nextTurn } from "./node-realm.js";
 import { PendingOutcome } from "./pending-outcome.js";
+import { seededRandom } from "./recording/seeded-random.js";
 import { createScriptContext, runScript, startApi } from "./script-context.js";
 import { describeError, explainError } from "./script-error.js";
 import type { ScriptSource } from "./script-source.js";
@@ -34,7 +36,9 @@ export class Game {
     private readonly stage: Stage,
     private readonly source: ScriptSource,
     roots: readonly string[],
+    private readonly userInput: LiveInput,
   ) {
+    if (userInput.seed !== undefined) (this.context.Math as Math).random = seededRandom(userInput.seed);
     this.#clock = new GameClock(stage.settings.fixedStep);
     this.#timers = new Timers(this.#clock);
     this.#locator = new SourceLocator(source);
@@ -72,19 +76,27 @@ export class Game {
 
   /** Plays one frame in one turn of the event loop. Returns whether it was drawn. */
   async frame(): Promise<boolean> {
-    for (const event of this.stage.poll()) {
-      if (event.type === "close") this.quit(0);
-      else this.input(event);
-    }
+    const events = this.stage.poll();
+    if (events.some((event) => event.type === "close")) this.quit(0);
+    this.#deliver(this.userInput.due());
+    this.input(events.filter((event) => event.type !== "close"));
     this.#clock.beginFrame();
     await this.#timers.runDue();
     const drawn = await this.#draw((size) => this.#render(size));
     await nextTurn();
+    this.userInput.endFrame();
     return drawn;
   }
 
-  input(event: InputEvent): void {
-    this.#guard(() => this.#runtime.input(event));
+  input(live: readonly InputEvent[]): void {
+    this.#deliver(this.userInput.admit(live));
+  }
+
+  /** Ends the game if its replay has no frames left. What was recorded after the last of them still arrives. */
+  quitIfReplayed(): void {
+    if (!this.userInput.hasRunOut) return;
+    this.#deliver(this.userInput.due());
+    this.quit(0);
   }
 
   quit(status: number): void {
@@ -115,7 +127,12 @@ export class Game {
     this.dispose();
     if (this.#state === "closed") return;
     this.#state = "closed";
+    this.userInput.close();
     this.#runtime.close();
+  }
+
+  #deliver(events: Iterable<InputEvent>): void {
+    for (const event of events) this.#guard(() => this.#runtime.input(event));
   }
 
   #guard(task: () => void): void {
@@ -167,7 +184,7 @@ export class Game {
     const { stage } = this;
     return {
       addon: stage.addon,
-      display: stage.display,
+      display: this.userInput.lendDisplay(),
       roots,
       args: stage.settings.args,
       get title() {

@@ -26,6 +26,10 @@ export interface PlayerOptions {
   fullscreen?: boolean;
   /** The folder for relative paths. By default the script's, then the nearest above it with a package.json. */
   root?: string;
+  /** A file to save the input in. Each script that is loaded begins it anew. */
+  record?: string;
+  /** A recording to play to each script, in place of live input. It gives the defaults of the size and `fixedStep`. */
+  replay?: string;
   /** What the script finds in `gamePlayer.args`. */
   args?: readonly string[];
   /** Takes each line of `print` and `console.log`. By default they go to standard output. */
@@ -34,7 +38,7 @@ export interface PlayerOptions {
   onWarn?: (line: string) => void;
 }
 
-type Unset = "fixedStep" | "fps" | "root";
+type Unset = "fixedStep" | "fps" | "root" | "record" | "replay";
 export type Settings = Required<Omit<PlayerOptions, Unset>> & Pick<PlayerOptions, Unset>;
 
 /** A condition on a number, and the words that complete "must be". */
@@ -83,7 +87,7 @@ function checkRoot(root: string): string {
 
 /** Checks the options and fills in their defaults. */
 export function settle(options: PlayerOptions): Settings {
-  const { fixedStep, fps, root, args = [] } = options;
+  const { fixedStep, fps, root, record, args = [] } = options;
   if (!Array.isArray(args)) throw new TypeError(`GamePlayer: args must be an array of strings, not ${inspect(args)}`);
   return {
     headless: checkType("GamePlayer: headless", options.headless ?? false, "boolean"),
@@ -97,6 +101,7 @@ export function settle(options: PlayerOptions): Settings {
     title: checkType("GamePlayer: title", options.title ?? "GamePlayer", "string"),
     fullscreen: checkType("GamePlayer: fullscreen", options.fullscreen ?? false, "boolean"),
     root: root === undefined ? undefined : checkRoot(root),
+    record: record === undefined ? undefined : resolve(checkType("GamePlayer: record", record, "string")),
     args: args.map((arg: string) => checkType("GamePlayer: each of args", arg, "string")),
     onPrint: checkType("GamePlayer: onPrint", options.onPrint ?? standardOutput.writeLine, "function"),
     onWarn: checkType("GamePlayer: onWarn", options.onWarn ?? standardError.writeLine, "function"),

@@ -1,10 +1,16 @@
+import type * as engine from "../api/globals.js";
 import {
   ViewMouseEvent,
+  ViewTouchEvent,
   ViewWheelEvent,
   type HostMouseEvent,
+  type HostTouchEvent,
   type ViewEvent,
   type ViewEventMap,
 } from "./view-events.js";
+import { ViewKeyEvent } from "./view-key-event.js";
+
+declare const gamePlayer: typeof engine.gamePlayer;
 
 type Listener = (event: never) => void;
 type EventOf<Type extends string> = Type extends keyof ViewEventMap ? ViewEventMap[Type] : ViewEvent;
@@ -15,7 +21,7 @@ const RIGHT = 2;
 const BUTTON_BITS = [1, 4, 2, 8, 16];
 
 /**
- * Turns the mouse input of a rectangle into DOM-style events, and looks enough like an element for three's controls.
+ * Turns the input of a rectangle into DOM-style events, and looks enough like an element for three's controls.
  * A subclass gives the size, and feeds input to the `handle…` methods.
  */
 export abstract class ViewDispatcher {
@@ -24,6 +30,7 @@ export abstract class ViewDispatcher {
 
   private readonly listeners = new Map<string, Map<Listener, { once: boolean }>>();
   private readonly capturedPointers = new Set<number>();
+  private readonly fingers = new Map<number, { last: HostTouchEvent; isPrimary: boolean }>();
   private connected = false;
   private buttons = 0;
   private previous?: HostMouseEvent;
@@ -61,8 +68,7 @@ export abstract class ViewDispatcher {
     options?: boolean | { once?: boolean; passive?: boolean; capture?: boolean },
   ): void {
     if (typeof listener !== "function") throw new TypeError("addEventListener: listener must be a function");
-    if (!this.connected) this.connect();
-    this.connected = true;
+    if (!this.connected) this.start();
     const listeners = this.listeners.get(type) ?? new Map<Listener, { once: boolean }>();
     this.listeners.set(type, listeners);
     if (!listeners.has(listener)) listeners.set(listener, { once: typeof options === "object" && !!options?.once });
@@ -130,6 +136,39 @@ export abstract class ViewDispatcher {
 
   protected handleMouseWheel(input: HostMouseEvent): void {
     this.dispatchEvent(new ViewWheelEvent(input, this.buttons));
+  }
+
+  protected handleTouchDown(input: HostTouchEvent): void {
+    this.fingers.set(input.pointerId, { last: input, isPrimary: this.fingers.size === 0 });
+    this.sendTouch("pointerdown", input);
+  }
+
+  protected handleTouchMove(input: HostTouchEvent): void {
+    this.sendTouch("pointermove", input);
+  }
+
+  protected handleTouchUp(input: HostTouchEvent): void {
+    const event = this.sendTouch("pointerup", input);
+    this.fingers.delete(input.pointerId);
+    if (event) this.releasePointerCapture(event.pointerId);
+  }
+
+  private start(): void {
+    this.connected = true;
+    this.connect();
+    // Keys have no position, so every view gets the window's.
+    gamePlayer.addListener("OnKeyDown", (input) => this.dispatchEvent(new ViewKeyEvent("keydown", input)));
+    gamePlayer.addListener("OnKeyUp", (input) => this.dispatchEvent(new ViewKeyEvent("keyup", input)));
+  }
+
+  /** Sends nothing for a finger that came down elsewhere. */
+  private sendTouch(type: string, input: HostTouchEvent): ViewTouchEvent | undefined {
+    const finger = this.fingers.get(input.pointerId);
+    if (!finger) return undefined;
+    const event = new ViewTouchEvent(type, input, finger.last, finger.isPrimary);
+    finger.last = { ...input };
+    this.dispatchEvent(event);
+    return event;
   }
 
   private send(types: string[], input: HostMouseEvent): void {

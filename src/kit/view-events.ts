@@ -1,3 +1,5 @@
+import type { ViewKeyEvent } from "./view-key-event.js";
+
 /** What the host passes to `OnMouseDown` and its like. */
 export interface HostMouseEvent {
   x: number;
@@ -9,6 +11,13 @@ export interface HostMouseEvent {
   ctrlKey?: boolean;
   altKey?: boolean;
   metaKey?: boolean;
+}
+
+/** What the host passes to `OnTouchDown` and its like. */
+export interface HostTouchEvent {
+  pointerId: number;
+  x: number;
+  y: number;
 }
 
 /** What every event of a view has. */
@@ -89,12 +98,30 @@ export class ViewWheelEvent extends ViewMouseEvent {
   }
 }
 
+/** A pointer event of a finger. */
+export class ViewTouchEvent extends ViewMouseEvent {
+  /** 2 or more, since 1 is the mouse. */
+  override readonly pointerId: number;
+  override readonly pointerType: string = "touch";
+  /** Whether the finger came down while no other was. */
+  override readonly isPrimary: boolean;
+
+  /** @internal */
+  constructor(type: string, input: HostTouchEvent, previous: HostTouchEvent, isPrimary: boolean) {
+    const button = type === "pointermove" ? -1 : 0;
+    const asMouse = ({ x, y }: HostTouchEvent) => ({ x, y, button, clicks: 0, delta: 0 });
+    super(type, asMouse(input), asMouse(previous), type === "pointerup" ? 0 : 1);
+    this.pointerId = input.pointerId + 2;
+    this.isPrimary = isPrimary;
+  }
+}
+
 /** The events that a view sends. */
 export interface ViewEventMap {
-  /** The first button went down. Further buttons come as `pointermove`, as in the DOM. */
+  /** A finger or the first button went down. Further buttons come as `pointermove`, as in the DOM. */
   pointerdown: ViewMouseEvent;
   pointermove: ViewMouseEvent;
-  /** The last button went up. */
+  /** A finger or the last button went up. */
   pointerup: ViewMouseEvent;
   mousedown: ViewMouseEvent;
   mousemove: ViewMouseEvent;
@@ -105,4 +132,6 @@ export interface ViewEventMap {
   /** The right button went down. */
   contextmenu: ViewMouseEvent;
   wheel: ViewWheelEvent;
+  keydown: ViewKeyEvent;
+  keyup: ViewKeyEvent;
 }

@@ -18,6 +18,9 @@ class WindowView extends ViewDispatcher {
     gamePlayer.addListener("OnMouseUp", (event) => this.handleMouseUp(event));
     gamePlayer.addListener("OnMouseMove", (event) => this.handleMouseMove(event));
     gamePlayer.addListener("OnMouseWheel", (event) => this.handleMouseWheel(event));
+    gamePlayer.addListener("OnTouchDown", (event) => this.handleTouchDown(event));
+    gamePlayer.addListener("OnTouchUp", (event) => this.handleTouchUp(event));
+    gamePlayer.addListener("OnTouchMove", (event) => this.handleTouchMove(event));
   }
 
   protected capture(captured: boolean): void {

@@ -4,10 +4,10 @@ import { makeProject } from "../tooling/project.js";
 
 const [WIDTH, HEIGHT, DISTANCE, FOV] = [200, 100, 10, 60];
 
-const GAME = `import { OrbitControls, Vector3, view } from "gameplayer";
+const GAME = `import { OrbitControls, UIViewDispatcher, Vector3, view } from "gameplayer";
 camera = new PerspectiveCamera(${FOV}, ${WIDTH / HEIGHT});
 camera.setPosition(0, 0, ${DISTANCE});
-Object.assign(globalThis, { OrbitControls, Vector3, view });`;
+Object.assign(globalThis, { OrbitControls, UIViewDispatcher, Vector3, view });`;
 
 let game, player, globals, view;
 beforeAll(() => (game = makeProject({ "main.js": GAME }).path("main.js")));
@@ -137,5 +137,30 @@ describe("OrbitControls", () => {
     controls.dispose();
     await send(wheel(120));
     expectAt(globals.camera.position, [0, 0, DISTANCE * 0.95 ** 1.2]);
+  });
+
+  test("one finger orbits, and two zoom by the ratio of their distances", async () => {
+    const touch = (type, pointerId, x) => ({ type: `touch${type}`, pointerId, x, y: 50 });
+    await send(touch("Down", 0, 100), touch("Move", 0, 75));
+    expectAt(globals.camera.position, [DISTANCE, 0, 0]);
+    controls.enablePan = false;
+    await send(touch("Down", 1, 95), touch("Move", 1, 115), touch("Up", 1, 115), touch("Up", 0, 75));
+    expectAt(globals.camera.position, [DISTANCE / 2, 0, 0]);
+  });
+
+  test("an arrow key pans", async () => {
+    controls.listenToKeyEvents(view);
+    await send({ type: "keyDown", code: "ArrowUp" });
+    expectAt(controls.target, [0, (controls.keyPanSpeed / HEIGHT) * 2 * DISTANCE * Math.tan((FOV * Math.PI) / 360), 0]);
+  });
+
+  test("a UIViewDispatcher drives them by its viewer's size, and keeps the viewer's own callback", () => {
+    const presses = [];
+    const viewer = { size: { x: 80, y: 40 }, onMouseDown: (event) => presses.push(event.x) };
+    controls.connect(new globals.UIViewDispatcher(viewer));
+    viewer.onMouseDown(down(30, 20));
+    viewer.onMouseMove(move(20, 20));
+    expectAt(globals.camera.position, [DISTANCE, 0, 0]);
+    expect(presses).toEqual([30]);
   });
 });

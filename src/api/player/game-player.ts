@@ -1,6 +1,8 @@
 import type { FrameStats } from "../../addon/display.js";
 import * as check from "../core/checks.js";
 import { host, warnOnce } from "../core/engine.js";
+import { fileSource, memorySource } from "../files/sources.js";
+import { createFont, hasFont } from "../gui/text/fonts.js";
 import { Image } from "../images/image.js";
 import { addListener, type CallbackName, type Callbacks, removeListener } from "./callbacks.js";
 
@@ -53,6 +55,23 @@ class GamePlayer {
     const image = new Image(width, height);
     host.display.readFrame(image.data);
     return image;
+  }
+
+  /** Whether this script has loaded a font of that name. The built-in font does not count as "default". */
+  hasFont(name: string): boolean {
+    return hasFont(check.string("gamePlayer.hasFont", "name", name));
+  }
+
+  /** Loads a TTF, OTF, TTC (its first face), WOFF or WOFF2 font, which styles then name as their `fontFace`. */
+  createFontFromFile(name: string, path: string): void {
+    const where = "gamePlayer.createFontFromFile";
+    createFont(check.string(where, "name", name), fileSource(where, "path", path));
+  }
+
+  /** As `createFontFromFile`, from a copy of the bytes. */
+  createFontFromMemory(name: string, buffer: check.Bytes): void {
+    const where = "gamePlayer.createFontFromMemory";
+    createFont(check.string(where, "name", name), memorySource(where, "buffer", buffer));
   }
 
   /** Ends the game after this frame, with an exit status from 0 to 255. */

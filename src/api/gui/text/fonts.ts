@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { onClose } from "../../core/engine.js";
 import type { Source } from "../../files/sources.js";
+import { invalidateAll } from "../changes.js";
 import { fontFault } from "./font-file.js";
 import { holdFont, releaseFont } from "./font-registry.js";
 
@@ -35,6 +36,7 @@ export function createFont(name: string, source: Source): void {
   families.set(name, family);
   if (replaced) releaseFont(replaced);
   for (const listener of listeners) listener();
+  invalidateAll();
 }
 
 export function onFontsChanged(listener: () => void): void {
@@ -45,4 +47,15 @@ export function onFontsChanged(listener: () => void): void {
 export function familiesOf(face: string): string {
   const loaded = new Set([families.get(face), families.get("default")].filter(Boolean));
   return [...[...loaded].map((family) => `"${family}"`), builtInFamilies()].join(", ");
+}
+
+/** A CSS font in which the script's own font names, and "default", stand for their fonts. */
+export function resolveCssFont(css: string): string {
+  const [, head, list] = /^(.*?[\d.](?:px|pt|pc|in|cm|mm|r?em|%)(?:\s*\/\s*\S+)?\s+)(.+)$/.exec(css.trim()) ?? [];
+  if (!list) return css;
+  const resolved = list.split(",").map((entry) => {
+    const name = entry.trim().replace(/^(["'])(.*)\1$/, "$2");
+    return families.has(name) || name === "default" ? familiesOf(name) : entry;
+  });
+  return `${head}${resolved.join(",")}, ${familiesOf("default")}`;
 }

@@ -13,7 +13,7 @@ function segment(text: string, granularity: "grapheme" | "word"): Intl.Segments 
 export function graphemeBounds(text: string): number[] {
   if (/^[ -~]*$/.test(text)) return Array.from({ length: text.length + 1 }, (_, i) => i);
   const bounds = [0];
-  for (let start = 0, length = PIECE; start < text.length; ) {
+  for (let start = 0, length = PIECE; start < text.length;) {
     const found = Array.from(segment(text.slice(start, start + length), "grapheme"), ({ index }) => start + index);
     if (start + length >= text.length) found.push(text.length);
     // The cut may have split a surrogate pair, and so made a bound that is not there.

@@ -3,7 +3,8 @@ import { graphemeBounds, type Span } from "./segments.js";
 const SPACE = /^[ \t\u1680\u2000-\u2006\u2008-\u200b\u3000]/;
 const GLUE = /^[\u00a0\u2007\u202f\u2060]/;
 /** Scripts without spaces, whose lines may end after any character. */
-const WIDE = /^[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Emoji_Presentation}\u3001-\u30ff\uff01-\uff9f]/u;
+const WIDE =
+  /^[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Emoji_Presentation}\u3001-\u30ff\uff01-\uff9f]/u;
 const NEVER_FIRST =
   /^[\p{Pe}\p{Pf}!,.:;?%…‥、。，．：；！？％・ー〜～々ゝゞヽヾ｡､ぁぃぅぇぉっゃゅょゎゕゖァィゥェォッャュョヮヵヶ]/u;
 const NEVER_LAST = /^[\p{Ps}\p{Pi}$£¥￥＄]/u;

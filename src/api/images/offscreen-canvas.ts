@@ -9,8 +9,7 @@ import { createContext, MAX_CANVAS_SIDE } from "./offscreen-canvas-context.js";
 import type { OffscreenCanvasRenderingContext2D } from "./offscreen-canvas-types.js";
 import { TEXTURE, TextureSource } from "./texture-source.js";
 
-export const SURFACE = Symbol("surface");
-export const ON_NEXT_CHANGE = Symbol("onNextChange");
+const SURFACE = Symbol("surface");
 
 const side = (where: string, name: string, value: unknown) => check.integer(where, name, value, 1, MAX_CANVAS_SIDE);
 
@@ -33,13 +32,12 @@ function pictureOf(where: string, source: unknown): Canvas {
   return canvas;
 }
 
-/** A picture to draw on as on the web. A model or a `UIImage` that shows it also shows what is drawn later. */
+/** A picture to draw on as on the web. A model that shows it also shows what is drawn later. */
 export class OffscreenCanvas extends TextureSource {
   #surface: Canvas | undefined;
   #context: OffscreenCanvasRenderingContext2D | undefined;
   #texture: NativeRef | undefined;
   #isTextureStale = false;
-  readonly #watchers = new Set<() => void>();
 
   /** Makes a transparent canvas, of up to 8192 pixels each way. */
   constructor(width: number, height: number) {
@@ -90,11 +88,6 @@ export class OffscreenCanvas extends TextureSource {
     return alive(this).#surface as Canvas;
   }
 
-  /** @internal Calls `watcher` once. */
-  [ON_NEXT_CHANGE](watcher: () => void): void {
-    this.#watchers.add(watcher);
-  }
-
   /** @internal */
   [TEXTURE](): NativeRef {
     if (!alive(this).#texture) this.#isTextureStale = true;
@@ -117,9 +110,6 @@ export class OffscreenCanvas extends TextureSource {
   #changed(): void {
     if (this.#texture && !this.#isTextureStale) beforeDrawing(() => this.#upload());
     this.#isTextureStale = true;
-    if (this.#watchers.size === 0) return;
-    for (const watcher of this.#watchers) watcher();
-    this.#watchers.clear();
   }
 
   #upload(): void {

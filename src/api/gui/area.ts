@@ -1,0 +1,113 @@
+import type { Vector2 } from "three/src/math/Vector2.js";
+import { between, instance, wrongType } from "../core/checks.js";
+import { alive, EngineObject, RELEASE } from "../core/engine-object.js";
+import { UIElement } from "./element.js";
+import { Layer, layers } from "./layer.js";
+import { Pair, type Vector2Like } from "./pair.js";
+import { BOX, UI3DViewer } from "./viewer.js";
+
+export const LAYER = Symbol("layer");
+
+/** A rectangle of the window that holds elements and viewers. `UIManager.add` shows it. */
+export class UIArea extends EngineObject {
+  readonly #origin = new Pair(this, "origin", 0, 0, () => this[LAYER].fit());
+  readonly #size = new Pair(this, "size", 0, 0, () => this[LAYER].fit(), 0);
+  readonly #shape = { origin: this.#origin, size: this.#size, scale: 1 };
+  /** @internal */
+  readonly [LAYER]: Layer = new Layer(this.#shape);
+
+  /** In units from the window's top left. (0, 0) by default. */
+  get origin(): Vector2 {
+    return this.#origin.live;
+  }
+  set origin(origin: Vector2Like) {
+    this.#origin.assign(origin);
+  }
+
+  /** Fills `out` with `origin`, and returns it. */
+  getOrigin<T extends Vector2Like>(out: T): T {
+    return this.#origin.fill(out);
+  }
+
+  /** Sets `origin` from two numbers or a vector. */
+  setOrigin(x: number | Vector2Like, y?: number): void {
+    this.#origin.set(x, y);
+  }
+
+  /** In units. It clips everything in the area. (0, 0) by default. */
+  get size(): Vector2 {
+    return this.#size.live;
+  }
+  set size(size: Vector2Like) {
+    this.#size.assign(size);
+  }
+
+  /** Fills `out` with `size`, and returns it. */
+  getSize<T extends Vector2Like>(out: T): T {
+    return this.#size.fill(out);
+  }
+
+  /** Sets `size` from two numbers or a vector. */
+  setSize(width: number | Vector2Like, height?: number): void {
+    this.#size.set(width, height);
+  }
+
+  /** Multiplies all its units, those of its own origin and size too. From 0.01 to 100; 1 by default. */
+  get scale(): number {
+    return alive(this).#shape.scale;
+  }
+  set scale(scale: number) {
+    alive(this).#shape.scale = between("UIArea.scale", "the value", scale, 0.01, 100);
+    this[LAYER].fit();
+  }
+
+  /** A copy of the list of its elements, in the order that they are painted. */
+  get elements(): UIElement[] {
+    return alive(this)[LAYER].surface.elements;
+  }
+
+  /** Puts an element on top of the others, and takes it from the area that had it. */
+  add(element: UIElement): void {
+    alive(this)[LAYER].add(instance("UIArea.add", "element", element, UIElement, "a UIElement"));
+  }
+
+  /** Takes an element out, if it is here. What lies in it stays. */
+  remove(element: UIElement): void {
+    if (!(element instanceof UIElement)) throw wrongType("UIArea.remove", "element", "a UIElement", element);
+    alive(this)[LAYER].remove(element);
+  }
+
+  /** Takes out all elements. */
+  clear(): void {
+    for (const element of this.elements) this[LAYER].remove(element);
+  }
+
+  /** A copy of the list of its viewers, which lie over its elements. */
+  get viewers(): UI3DViewer[] {
+    return Array.from(alive(this)[LAYER].viewers, (box) => box.viewer);
+  }
+
+  /** Puts a viewer on top of the others, and takes it from the area that had it. */
+  addViewer(viewer: UI3DViewer): void {
+    alive(this)[LAYER].add(instance("UIArea.addViewer", "viewer", viewer, UI3DViewer, "a UI3DViewer")[BOX]);
+  }
+
+  /** Takes a viewer out, if it is here. */
+  removeViewer(viewer: UI3DViewer): void {
+    if (!(viewer instanceof UI3DViewer)) throw wrongType("UIArea.removeViewer", "viewer", "a UI3DViewer", viewer);
+    alive(this)[LAYER].remove(viewer[BOX]);
+  }
+
+  /** Takes out all viewers. */
+  clearViewer(): void {
+    for (const viewer of this.viewers) this.removeViewer(viewer);
+  }
+
+  /** @internal */
+  protected override [RELEASE](): void {
+    this.clear();
+    this.clearViewer();
+    layers.delete(this[LAYER]);
+    this[LAYER].surface.release();
+  }
+}

@@ -1,13 +1,15 @@
-// A fox on a floating island. Drag to orbit, and turn the wheel to zoom.
+// A fox on a floating island. Drag to orbit, turn the wheel to zoom, and pick an animation from the panel.
 import { OrbitControls, view } from "gameplayer";
 import { buildGarden } from "./showcase/garden.js";
-import { addBird, addCloud, addFox, addGem, type Mover } from "./showcase/life.js";
+import { addBird, addCloud, addFox, addGem, FOX_ACTS, type Mover } from "./showcase/life.js";
+import { addPanel } from "./showcase/panel.js";
 
 let renderer: GLRenderer;
 let scene: Scene;
 let camera: PerspectiveCamera;
 let controls: OrbitControls;
 let movers: Mover[];
+let fitPanel: (height: number) => void;
 let startTime: number;
 
 function addSky(): void {
@@ -40,8 +42,10 @@ function init(width: number, height: number): void {
   addSky();
   addLights();
   buildGarden(scene);
+  const fox = addFox(scene);
+  fitPanel = addPanel(FOX_ACTS, fox.perform);
   movers = [
-    addFox(scene),
+    fox.move,
     addBird(scene, -1.2, 4.6, 2.3),
     addBird(scene, 1.45, 4.4, 2.6),
     addGem(scene, 1.75, 0.55, 2),
@@ -67,6 +71,7 @@ function render(width: number, height: number, sizeChanged: boolean): void {
   if (sizeChanged) {
     camera.aspect = width / height;
     camera.updateProjectionMatrix();
+    fitPanel(height);
   }
   const seconds = (now() - startTime) / 1000;
   for (const move of movers) move(seconds);

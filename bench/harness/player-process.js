@@ -23,6 +23,8 @@ const REQUESTS = {
     return performance.now() - start;
   },
 
+  stats: () => ({ .../** @type {{stats: object}} */ (player.globals.gamePlayer).stats }),
+
   evidence() {
     const { stats } = /** @type {{stats: import("./types.js").Stats}} */ (player.globals.gamePlayer);
     const { drawCalls, triangles, uploadedBytes, engineMs } = stats;

@@ -66,7 +66,8 @@ export async function inPlayer(game, meter, node = process.execPath) {
       try {
         await request("load", { bundle, root });
         const pid = async () => Number(child.pid);
-        const value = await meter({ startedAt, pid, draw: (frames) => request("draw", frames) });
+        const stats = () => request("stats");
+        const value = await meter({ startedAt, pid, draw: (frames) => request("draw", frames), stats });
         const evidence = await request("evidence");
         child.disconnect();
         const failure = await ended;

@@ -11,6 +11,7 @@ export interface Stats {
   triangles: number;
   uploadedBytes: number;
   engineMs: number;
+  guiPaintMs?: number;
 }
 
 /** What a side tells once it has drawn its last frame. */
@@ -34,6 +35,8 @@ export interface LoadedScene {
   pid(): Promise<number>;
   /** Draws frames and waits for the GPU. Returns the milliseconds that this took. */
   draw(frames: number): Promise<number>;
+  /** Of the last frame. Only GamePlayer has them. */
+  stats?(): Promise<Stats>;
 }
 
 /** Measures a scene, and leaves it at its last frame. */

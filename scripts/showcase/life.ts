@@ -11,18 +11,28 @@ const ROUTINE = [
   { clip: "Idle", seconds: 4 },
 ];
 
-export function addFox(scene: Scene): Mover {
+/** What the fox can be told to do: its whole routine, or one clip. */
+export const FOX_ACTS = ["Routine", ...ROUTINE.map(({ clip }) => clip)];
+
+export function addFox(scene: Scene): { move: Mover; perform(choice: string): void } {
   const fox = place(scene, "fox", { x: -0.1, z: 2.05, size: 1.3, turn: 0.05 });
   let act = 0;
   let actEnds = ROUTINE[act].seconds;
   fox.playAnimation(ROUTINE[act].clip);
-  return (seconds) => {
-    if (seconds >= actEnds) {
-      act = (act + 1) % ROUTINE.length;
-      actEnds = seconds + ROUTINE[act].seconds;
-      fox.playAnimation(ROUTINE[act].clip, { fade: 0.3 });
-    }
-    fox.updateAnimation();
+  return {
+    move(seconds) {
+      if (seconds >= actEnds) {
+        act = (act + 1) % ROUTINE.length;
+        actEnds = seconds + ROUTINE[act].seconds;
+        fox.playAnimation(ROUTINE[act].clip, { fade: 0.3 });
+      }
+      fox.updateAnimation();
+    },
+    perform(choice) {
+      const isRoutine = choice === FOX_ACTS[0];
+      actEnds = isRoutine ? 0 : Infinity;
+      if (!isRoutine) fox.playAnimation(choice, { fade: 0.3 });
+    },
   };
 }
 

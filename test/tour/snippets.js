@@ -11,11 +11,11 @@ export const describeTour = available ? describe : describe.skip;
 /** The tour is plain text with no fences, so code is told from prose by how its lines end. */
 const CODE_LINE = /[;,({}]$|=>$|^(function|if)\b.*\)$/;
 
-/** The code below the line that equals `label`, or matches it if it is a RegExp. */
-export function snippetAfter(label) {
+/** The code below the line that equals `label`, or matches it if it is a RegExp, and that starts with `opening`. */
+export function snippetAfter(label, opening = "") {
   const lines = readFileSync(file, "utf8").split(/\r?\n/);
   const isLabel = (line) => (typeof label === "string" ? line === label : label.test(line));
-  const start = lines.findIndex((line, i) => i > 0 && isLabel(lines[i - 1]) && CODE_LINE.test(line));
+  const start = lines.findIndex((line, i) => i > 0 && isLabel(lines[i - 1]) && CODE_LINE.test(line) && line.startsWith(opening));
   if (start < 0) throw new Error(`The tour has no code below ${label}`);
   const end = lines.findIndex((line, i) => i > start && !CODE_LINE.test(line));
   return lines.slice(start, end < 0 ? undefined : end).join("\n");

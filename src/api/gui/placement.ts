@@ -88,6 +88,11 @@ export class Placement {
     return this.owner !== undefined && this.resolve(this.owner).isShown && this.isEnabled;
   }
 
+  /** In units from its origin, even if it is clipped away. It must have been resolved. */
+  get bounds(): Rect {
+    return this.#measure(this.outer.box);
+  }
+
   #measure(box: Size): Rect {
     const isSameBox = box.width === this.#boundsBox.width && box.height === this.#boundsBox.height;
     if (!this.#bounds || !isSameBox || this.#boundsEpoch !== epoch) {

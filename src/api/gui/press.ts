@@ -83,7 +83,8 @@ export class Press {
       if (!this.#keeps(target)) continue;
       const { x, y } = localPoint(this.#hit.layer, target, event);
       fire(target, callback, x, y);
-      if (!this.#drag && this.#keeps(target)) target[action]({ ...PLAIN, ...event, x, y, isOver: under.includes(target) });
+      if (!this.#drag && this.#keeps(target))
+        target[action]({ ...PLAIN, ...event, x, y, isOver: under.includes(target) });
     }
   }
 }

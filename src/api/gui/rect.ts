@@ -1,3 +1,6 @@
+/** The most pixels that an area or a viewer has each way. */
+export const MAX_SURFACE_SIDE = 8192;
+
 export interface Size {
   readonly width: number;
   readonly height: number;

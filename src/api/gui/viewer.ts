@@ -115,7 +115,11 @@ export class UI3DViewer extends RenderDestination {
     const { x, y } = this[BOX][SIZE];
     const sides = pixels && !pixels.isEmpty ? [pixels.width, pixels.height] : [x, y];
     const [width, height] = sides.map((side) => clamp(Math.round(side), 1, MAX_SURFACE_SIDE));
-    const target = (this.#target ??= { ref: new NativeRef(world.createRenderTarget(width, height, true)), width, height });
+    const target = (this.#target ??= {
+      ref: new NativeRef(world.createRenderTarget(width, height, true)),
+      width,
+      height,
+    });
     if (target.width !== width || target.height !== height) world.resizeRenderTarget(target.ref.handle, width, height);
     return Object.assign(target, { width, height }).ref.handle;
   }

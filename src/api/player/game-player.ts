@@ -3,6 +3,7 @@ import * as check from "../core/checks.js";
 import { host, warnOnce } from "../core/engine.js";
 import { fileSource, memorySource } from "../files/sources.js";
 import { createFont, hasFont } from "../gui/text/fonts.js";
+import { guiPaintMs } from "../gui/index.js";
 import { Image } from "../images/image.js";
 import { addListener, type CallbackName, type Callbacks, removeListener } from "./callbacks.js";
 
@@ -44,9 +45,9 @@ class GamePlayer {
     return [...host.args];
   }
 
-  /** What the last finished frame cost. */
-  get stats(): FrameStats {
-    return { ...host.display.stats() };
+  /** What the last finished frame cost. `guiPaintMs` is the time spent on painting and uploading the GUI. */
+  get stats(): FrameStats & { guiPaintMs: number } {
+    return { ...host.display.stats(), guiPaintMs };
   }
 
   /** A picture of what has been drawn so far, in pixels. */

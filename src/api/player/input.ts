@@ -1,4 +1,5 @@
 import type { InputEvent } from "../../addon/events.js";
+import { guiInput } from "../gui/index.js";
 import { emit } from "./callbacks.js";
 
 const CALLBACKS = {
@@ -17,14 +18,9 @@ const CALLBACKS = {
 /** The codes of the keys that the script has seen go down, and not yet up. */
 const heldKeys = new Set<string>();
 
-/** Offers an event to the GUI, and returns whether it keeps it. */
-function isKeptByGui(_event: InputEvent): boolean {
-  return false;
-}
-
 /** Gives an event to the GUI, or else to the script's callback. */
 export function routeInput(event: InputEvent): void {
-  const isKept = isKeptByGui(event);
+  const isKept = guiInput(event);
   // A key that the script saw go down must come up for it, even if the GUI has taken the keyboard since.
   const isOwed = event.type === "keyUp" && heldKeys.delete(event.code);
   if ((isKept && !isOwed) || event.type === "mouseLeave" || event.type === "blur") return;

@@ -1,0 +1,23 @@
+import { inPlayer } from "./player.js";
+
+const WARM_UP_FRAMES = 50;
+const TIMED_FRAMES = 200;
+
+/**
+ * The mean of `guiPaintMs` over the frames of games/`game`.ts. There is no peer.
+ * @param {string} game
+ * @returns {import("./types.js").Workload}
+ */
+export function guiWorkload(game) {
+  /** @type {import("./types.js").Meter} */
+  async function paintTime(scene) {
+    await scene.draw(WARM_UP_FRAMES);
+    let total = 0;
+    for (let frame = 0; frame < TIMED_FRAMES; frame++) {
+      await scene.draw(1);
+      total += (await scene.stats?.())?.guiPaintMs ?? NaN;
+    }
+    return total / TIMED_FRAMES;
+  }
+  return { unit: "ms", ours: () => inPlayer(game, paintTime), peers: async () => [] };
+}

@@ -1,0 +1,3 @@
+import { guiWorkload } from "../harness/gui-workload.js";
+
+export default guiWorkload("gui-label");

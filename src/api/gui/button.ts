@@ -72,7 +72,7 @@ export class UIButton extends BoxBlock {
     this[hook.TICK](host.now());
     const isClick = isOver && this.#pressedAt !== undefined;
     this[hook.POINTER_CANCEL]();
-    if (isClick) fire(this, "onClick");
+    if (isClick) fire(this as UIButton, "onClick");
   }
 
   /** @internal */
@@ -86,7 +86,7 @@ export class UIButton extends BoxBlock {
     if (now >= this.#risesAt) this.#sink(false);
     if (this.onLongPress && this.#isSunk && now - (this.#pressedAt ?? now) >= LONG_PRESS_MS) {
       this.#pressedAt = undefined;
-      fire(this, "onLongPress");
+      fire(this as UIButton, "onLongPress");
     }
   }
 
@@ -101,7 +101,7 @@ export class UIButton extends BoxBlock {
     if (repeat) return true;
     this.#sink(true);
     this.#risesAt = host.now() + KEY_PRESS_MS;
-    fire(this, "onClick");
+    fire(this as UIButton, "onClick");
     return true;
   }
 

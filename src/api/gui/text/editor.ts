@@ -11,6 +11,11 @@ interface State {
   caret: Caret;
 }
 
+interface Step {
+  before: State;
+  after: State;
+}
+
 /** Edits of one kind that follow each other are undone together. */
 type EditKind = "typing" | "backspace" | "delete";
 
@@ -27,8 +32,8 @@ function endingAt(text: string, offset: number): State {
 /** A line of text with a selection and a history. It knows nothing of how the text is seen. */
 export class Editor {
   #state = endingAt("", 0);
-  #past: State[] = [];
-  #future: State[] = [];
+  #past: Step[] = [];
+  #future: Step[] = [];
   #lastEdit: EditKind | undefined;
 
   get text(): string {
@@ -90,28 +95,30 @@ export class Editor {
   }
 
   undo(): void {
-    this.#travel(this.#past, this.#future);
+    this.#travel(this.#past, this.#future, "before");
   }
 
   redo(): void {
-    this.#travel(this.#future, this.#past);
+    this.#travel(this.#future, this.#past, "after");
   }
 
-  #travel(from: State[], to: State[]): void {
-    const state = from.pop();
-    if (!state) return;
-    to.push(this.#state);
-    this.#state = state;
+  #travel(from: Step[], to: Step[], side: keyof Step): void {
+    const step = from.pop();
+    if (!step) return;
+    to.push(step);
+    this.#state = step[side];
     this.#lastEdit = undefined;
   }
 
   #replace({ start, end }: Span, value: string, kind?: EditKind): void {
     const inserted = oneLine(value);
     if (start === end && !inserted) return;
-    if (!kind || kind !== this.#lastEdit) this.#past.push(this.#state);
+    const continued = kind && kind === this.#lastEdit ? this.#past.pop() : undefined;
+    const after = endingAt(this.text.slice(0, start) + inserted + this.text.slice(end), start + inserted.length);
+    this.#past.push({ before: continued?.before ?? this.#state, after });
     if (this.#past.length > MAX_UNDO_STEPS) this.#past.shift();
     this.#future = [];
     this.#lastEdit = kind;
-    this.#state = endingAt(this.text.slice(0, start) + inserted + this.text.slice(end), start + inserted.length);
+    this.#state = after;
   }
 }

@@ -78,7 +78,8 @@ function addList(card: UIPanel, say: (words: string) => void): void {
   const picture = new UIImage();
   picture.setImage(imageLoader.loadFile("assets/textures/uv-colour.png"));
   place(picture, list, [66, 4, 120, 120]);
-  for (let row = 1; row <= 100; row++) addButton(list, `Row ${row}`, [4, 90 + row * 40, 244, 34], () => say(`Row ${row}`));
+  for (let row = 1; row <= 100; row++)
+    addButton(list, `Row ${row}`, [4, 90 + row * 40, 244, 34], () => say(`Row ${row}`));
 }
 
 function sceneOf(red: number, green: number, blue: number): Scene {

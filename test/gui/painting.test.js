@@ -74,7 +74,10 @@ test("after any changes, the picture is that of painting afresh", async () => {
   const random = (range) => (seed = (seed * 16807) % 2147483647) % range;
   const elements = [];
   for (let i = 0; i < 18; i++) {
-    const more = { block: i > 5 ? elements[random(6)] : null, style: { cornerRadius: 0, colorBg: `#C0${random(9)}080${random(9)}0` } };
+    const more = {
+      block: i > 5 ? elements[random(6)] : null,
+      style: { cornerRadius: 0, colorBg: `#C0${random(9)}080${random(9)}0` },
+    };
     const reach = i > 5 ? 40 : 140;
     elements.push(add(i % 3 ? "UIPanel" : "UIScrollViewer", [random(reach), random(reach), 60, 50], more));
   }

@@ -15,7 +15,9 @@ const CODE_LINE = /[;,({}]$|=>$|^(function|if)\b.*\)$/;
 export function snippetAfter(label, opening = "") {
   const lines = readFileSync(file, "utf8").split(/\r?\n/);
   const isLabel = (line) => (typeof label === "string" ? line === label : label.test(line));
-  const start = lines.findIndex((line, i) => i > 0 && isLabel(lines[i - 1]) && CODE_LINE.test(line) && line.startsWith(opening));
+  const start = lines.findIndex(
+    (line, i) => i > 0 && isLabel(lines[i - 1]) && CODE_LINE.test(line) && line.startsWith(opening),
+  );
   if (start < 0) throw new Error(`The tour has no code below ${label}`);
   const end = lines.findIndex((line, i) => i > start && !CODE_LINE.test(line));
   return lines.slice(start, end < 0 ? undefined : end).join("\n");

@@ -19,18 +19,19 @@ export function coverOf({ pixels, outer }: Placement, out: PixelBox): PixelBox {
   return out;
 }
 
-function paintThumbs(context: Context, scroller: UIScrollViewer): void {
+/** Rectangles of whole pixels, with the corners left out: they come out the same however a repaint cuts them. */
+function paintThumbs(context: Context, scroller: UIScrollViewer, scale: number): void {
+  context.scale(1 / scale, 1 / scale);
   for (const axis of AXES) {
     const thumb = scroller[THUMB](axis);
     if (!thumb) continue;
-    const { x, y, width, height } = thumb;
-    context.beginPath();
-    context.roundRect(x + 0.5, y + 0.5, width - 1, height - 1, Math.min(width, height) / 2);
+    const { left, top, width, height } = scratch.snap(thumb.x, thumb.y, thumb, scale);
     // Dark with a light edge shows on any content.
-    context.fillStyle = "#00000080";
-    context.strokeStyle = "#ffffff70";
-    context.fill();
-    context.stroke();
+    context.fillStyle = "#ffffff70";
+    context.fillRect(left, top + 1, width, height - 2);
+    context.fillRect(left + 1, top, width - 2, height);
+    context.fillStyle = "#000000a0";
+    context.fillRect(left + 1, top + 1, width - 2, height - 2);
   }
 }
 
@@ -64,11 +65,14 @@ function enter(context: Context, place: Placement, box: PixelBox, scale: number)
 /** Paints `box` of an area, and returns its pixels: premultiplied RGBA, good until the next call. */
 export function paint(shown: readonly UIElement[], box: PixelBox, scale: number): Uint8Array {
   canvas ??= skia().createCanvas(1, 1);
-  // Setting the size clears it too. The height goes first to 1, so that no step needs more memory than the last.
-  canvas.height = 1;
-  canvas.width = box.width;
-  canvas.height = box.height;
+  // A new size means new memory, which costs more than the painting does.
+  if (canvas.width !== box.width) {
+    canvas.height = 1;
+    canvas.width = box.width;
+  }
+  if (canvas.height !== box.height) canvas.height = box.height;
   const context = canvas.getContext("2d");
+  context.clearRect(0, 0, box.width, box.height);
   const thumbs = thumbOrder(shown);
   for (const element of shown) {
     const place = element[PLACEMENT];
@@ -79,7 +83,7 @@ export function paint(shown: readonly UIElement[], box: PixelBox, scale: number)
     }
     for (const scroller of thumbs.get(element) ?? []) {
       if (!enter(context, scroller[PLACEMENT], box, scale)) continue;
-      paintThumbs(context, scroller);
+      paintThumbs(context, scroller, scale);
       context.restore();
     }
   }

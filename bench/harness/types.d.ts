@@ -11,7 +11,6 @@ export interface Stats {
   triangles: number;
   uploadedBytes: number;
   engineMs: number;
-  guiPaintMs?: number;
 }
 
 /** What a side tells once it has drawn its last frame. */
@@ -36,7 +35,7 @@ export interface LoadedScene {
   /** Draws frames and waits for the GPU. Returns the milliseconds that this took. */
   draw(frames: number): Promise<number>;
   /** Of the last frame. Only GamePlayer has them. */
-  stats?(): Promise<Stats>;
+  stats?(): Promise<Stats & { guiPaintMs: number }>;
 }
 
 /** Measures a scene, and leaves it at its last frame. */

@@ -9,7 +9,8 @@
 
 namespace gp::gl {
 
-Canvas::Canvas(int samples) : samples_(samples < 2 ? 0 : std::min(samples, limit(GL_MAX_SAMPLES))) {}
+Canvas::Canvas(int samples, GLenum format)
+    : samples_(samples < 2 ? 0 : std::min(samples, limit(GL_MAX_SAMPLES))), format_(format) {}
 
 void Canvas::reset(int width, int height, vec4 color) {
   width = std::max(width, 1);
@@ -32,12 +33,12 @@ void Canvas::allocate() {
     glRenderbufferStorageMultisample(GL_RENDERBUFFER, samples_, format, width_, height_);
     glFramebufferRenderbuffer(GL_FRAMEBUFFER, attachment, GL_RENDERBUFFER, buffer.name());
   };
-  gl::allocate(color_, GL_SRGB8_ALPHA8, width_, height_);
+  gl::allocate(color_, format_, width_, height_);
   glBindFramebuffer(GL_FRAMEBUFFER, single_.name());
   glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, color_.name(), 0);
   if (samples_ > 0) {
     glBindFramebuffer(GL_FRAMEBUFFER, multi_.name());
-    attach(multiColor_, GL_SRGB8_ALPHA8, GL_COLOR_ATTACHMENT0);
+    attach(multiColor_, format_, GL_COLOR_ATTACHMENT0);
   }
   attach(depth_, GL_DEPTH_COMPONENT24, GL_DEPTH_ATTACHMENT);
   if (glCheckFramebufferStatus(GL_FRAMEBUFFER) != GL_FRAMEBUFFER_COMPLETE) {
@@ -76,7 +77,7 @@ GLuint Canvas::resolve() {
 
 GLuint Canvas::snapshot() {
   resolve();
-  if (!snapshot_.exists()) gl::allocate(snapshot_, GL_SRGB8_ALPHA8, width_, height_);
+  if (!snapshot_.exists()) gl::allocate(snapshot_, format_, width_, height_);
   edit(GL_TEXTURE_2D, snapshot_);
   glCopyTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 0, 0, width_, height_);
   glGenerateMipmap(GL_TEXTURE_2D);

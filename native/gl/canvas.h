@@ -24,10 +24,10 @@ class KeptTarget {
   std::array<GLint, 4> viewport_{};
 };
 
-/// Somewhere to draw: sRGB colour with premultiplied alpha, and depth, multisampled or not.
+/// Somewhere to draw: colour, by default sRGB, with premultiplied alpha, and depth, multisampled or not.
 class Canvas {
  public:
-  explicit Canvas(int samples);
+  explicit Canvas(int samples, GLenum format = GL_SRGB8_ALPHA8);
 
   /// Starts again from `color`. The clearing is put off, since a background usually makes it needless.
   void reset(int width, int height, vec4 color);
@@ -55,6 +55,7 @@ class Canvas {
   void allocate();
 
   int samples_;
+  GLenum format_;
   int width_ = 0;
   int height_ = 0;
   vec4 blank_{0};

@@ -21,6 +21,7 @@ export const SYSTEM_PACKAGES = {
     { name: "libturbojpeg0-dev", library: "libturbojpeg" },
     { name: "libwebp-dev", library: "libwebp" },
     { name: "libxxhash-dev", library: "libxxhash" },
+    { name: "libembree-dev" },
     { name: "libegl1" },
     { name: "libegl-mesa0" },
     { name: "libgl1" },

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <vector>
 
 #include "core/block.h"
 #include "core/math.h"
@@ -8,6 +9,7 @@
 namespace gp {
 
 class Scene;
+struct Item;
 
 /// A node's row of the shared `surfaces` array.
 struct SurfaceRow {
@@ -44,6 +46,8 @@ class Component {
   virtual void place(const Placement& placement) = 0;
   /// The transform of an inner part that children can be attached to.
   [[nodiscard]] virtual Affine socket(uint32_t /*index*/) const { return {}; }
+  /// Adds what it draws to `all`, as last placed, whether or not it is in a scene.
+  virtual void listItems(std::vector<const Item*>& /*all*/) const {}
   virtual Scene* asScene() { return nullptr; }
 };
 

@@ -24,6 +24,9 @@ class Model : public Component {
   void prepare() override;
   void place(const Placement& placement) override;
   [[nodiscard]] Affine socket(uint32_t index) const override;
+  void listItems(std::vector<const Item*>& all) const override {
+    for (const Item& item : items_) all.push_back(&item);
+  }
 
  private:
   /// A part in the model's own space.

@@ -62,6 +62,13 @@ class NodeGraph {
     return *typed;
   }
 
+  /// Adds the items of the node itself to `all`, as of the last update.
+  void listItems(Handle handle, std::vector<const Item*>& all) const {
+    if (const auto& owner = nodes_[slotOf(handle)].component) owner->listItems(all);
+  }
+  /// The node that is in a slot now, such as Item::node.
+  [[nodiscard]] Handle handleAt(uint32_t slot) const { return {slot, nodes_[slot].generation}; }
+
   /// Has the node placed again in the next update.
   void touch(Handle handle) { mark(slotOf(handle), SharedNodes::kMoved | SharedNodes::kSurfaceChanged); }
   /// As `touch`, after its component's `prepare`. At most once between updates.

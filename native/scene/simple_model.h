@@ -12,6 +12,9 @@ class SimpleModel : public Component {
   /// `size` scales the geometry alone, not the node's children.
   void set(std::shared_ptr<Primitive> primitive, vec3 size);
   void place(const Placement& placement) override;
+  void listItems(std::vector<const Item*>& all) const override {
+    if (primitive_) all.push_back(&item_);
+  }
 
  private:
   void leaveScene();

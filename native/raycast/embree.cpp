@@ -1,0 +1,86 @@
+#include "raycast/embree.h"
+
+#include <dlfcn.h>
+
+#include <stdexcept>
+#include <string>
+
+namespace gp {
+namespace {
+
+/// It is never closed: its threads run until the process ends.
+void* openEmbree() {
+  const std::string major = std::to_string(RTC_VERSION_MAJOR);
+  void* library = dlopen(("libembree" + major + ".so." + major).c_str(), RTLD_LAZY | RTLD_LOCAL);
+  if (library == nullptr) {
+    throw std::runtime_error("rays need Embree " + major + " (on Debian, the package libembree-dev): " +
+                             dlerror());  // NOLINT(concurrency-mt-unsafe): its message is kept for each thread.
+  }
+  return library;
+}
+
+}  // namespace
+
+const Embree& Embree::get() {
+  static const Embree embree;
+  return embree;
+}
+
+Embree::Embree() : library_(openEmbree()) {
+  device_ = newDevice_(nullptr);  // NOLINT(cppcoreguidelines-prefer-member-initializer): the functions come later.
+  throwIfFailed();
+}
+
+Embree::Symbol Embree::find(const char* name) const {
+  void* address = dlsym(library_, name);
+  if (address == nullptr) throw std::runtime_error(std::string("the installed Embree lacks ") + name);
+  return {address};
+}
+
+void Embree::throwIfFailed() const {
+  const RTCError error = getDeviceError_(device_);
+  if (error == RTC_ERROR_OUT_OF_MEMORY) throw std::bad_alloc();
+  if (error != RTC_ERROR_NONE) throw std::runtime_error("Embree failed with error " + std::to_string(error));
+}
+
+Embree::Scene Embree::makeScene(RTCBuildQuality quality) const {
+  Scene scene(newScene_(device_));
+  throwIfFailed();
+  setSceneFlags_(scene.get(), RTC_SCENE_FLAG_ROBUST);
+  setSceneBuildQuality_(scene.get(), quality);
+  return scene;
+}
+
+Embree::Geometry Embree::makeGeometry(RTCGeometryType type) const {
+  Geometry geometry(newGeometry_(device_, type));
+  throwIfFailed();
+  return geometry;
+}
+
+void Embree::commit(RTCScene scene) const {
+  commitScene_(scene);
+  throwIfFailed();
+}
+
+#if RTC_VERSION_MAJOR >= 4
+
+void Embree::intersect(RTCScene scene, RTCRayHit& query) const { intersect1_(scene, &query, nullptr); }
+void Embree::occlude(RTCScene scene, RTCRay& ray) const { occluded1_(scene, &ray, nullptr); }
+
+#else
+
+void Embree::intersect(RTCScene scene, RTCRayHit& query) const {
+  RTCIntersectContext context;
+  rtcInitIntersectContext(&context);
+  intersect1_(scene, &context, &query);
+}
+
+void Embree::occlude(RTCScene scene, RTCRay& ray) const {
+  RTCIntersectContext context;
+  rtcInitIntersectContext(&context);
+  occluded1_(scene, &context, &ray);
+}
+
+#endif
+
+}  // namespace gp

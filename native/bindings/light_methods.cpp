@@ -1,6 +1,7 @@
 #include "bindings/call.h"
 #include "render/background.h"
 #include "render/environment_map.h"
+#include "render/fog.h"
 
 namespace gp::bindings {
 namespace {
@@ -46,6 +47,12 @@ void setIndirectLight(World& world, Call& call) {
       world.resources.getOrNull<IndirectLight>(call[1].handle());
 }
 
+void setFog(World& world, Call& call) {
+  world.nodes.component<Scene>(call[0].handle()).fog = world.resources.getOrNull<Fog>(call[1].handle());
+}
+
+void makeReflector(World& world, Call& call) { world.nodes.setComponent(call[0].handle(), std::make_unique<Reflector>()); }
+
 }  // namespace
 
 WorldMethods lightMethods() {
@@ -53,6 +60,10 @@ WorldMethods lightMethods() {
       {"createColorBackground", createFromBlock<ColorBackground, Double3>},
       {"createHemisphereBackground", createFromBlock<HemisphereBackground, HemisphereBackground::Colors>},
       {"createSkyBackground", createSkyBackground},
+{"createSceneBackground", createFromBlock<SceneBackground, SceneBackground::Settings>},
+{"createFog", createFromBlock<Fog, Fog::Settings>},
+{"setFog", setFog},
+{"makeReflector", makeReflector},
       {"setSky", setSky},
       {"createEnvironmentMap", createEnvironmentMap},
       {"createAmbientLight", createFromBlock<AmbientLight, AmbientLight::Settings>},

@@ -6,6 +6,8 @@
 #include "render/sky.h"
 #include "render/tone_mapping.h"
 #include "render/view.h"
+#include "scene/node_graph.h"
+#include "scene/scene.h"
 
 namespace gp {
 
@@ -66,6 +68,31 @@ class SkyBackground : public Background {
   }
 
   Sky sky;
+};
+
+/// Another scene, seen by the same camera over a range of depth of its own. The renderer draws it first.
+class SceneBackground : public Background {
+ public:
+  struct Settings {
+    double scene;
+    double near;
+    double far;
+  };
+
+  explicit SceneBackground(Block<Settings> settings) : settings_(std::move(settings)) {}
+
+  [[nodiscard]] std::optional<vec3> fill() const override { return vec3(0); }
+  /// Null once it has been disposed.
+  [[nodiscard]] const Scene* scene(const NodeGraph& nodes) const {
+    const Handle handle = Handle::from(settings_->scene);
+    return nodes.alive(handle) ? &nodes.component<Scene>(handle) : nullptr;
+  }
+  [[nodiscard]] View view(const View& camera) const {
+    return camera.between(static_cast<float>(settings_->near), static_cast<float>(settings_->far));
+  }
+
+ private:
+  Block<Settings> settings_;
 };
 
 }  // namespace gp

@@ -47,13 +47,18 @@ Affine DirectionalLight::view(const NodeGraph& nodes) const {
 }
 
 ShadowMap& DirectionalLight::updateShadow(gl::Device& device, const Affine& view, const View& camera,
-                                          const DrawList& visible, DrawList& casters) {
+                                          const Receivers& visible, DrawList& casters) {
   const Settings& settings = *settings_;
   Box volume{{settings.left, settings.bottom, -settings.far}, {settings.right, settings.top, -settings.near}};
   if (settings.left == settings.right) {
-    const Box receivers = visible.bounds(view);
+    const Box receivers = visible(view);
     const Box seen = camera.bounds(view);
-    volume = steadied({glm::max(receivers.min, seen.min), glm::min(receivers.max, seen.max)});
+    volume = {glm::max(receivers.min, seen.min), glm::min(receivers.max, seen.max)};
+    // The air before the surfaces receives shadows too.
+    if (scene_->fog && !volume.empty()) volume.add(view.point(camera.world[3]));
+    // A penumbra needs the true depth of its caster, and casters to the side.
+    if (settings.radius > 0 && !volume.empty()) volume = {volume.min - 0.05F * (volume.max - volume.min), volume.max + vec3(0.05F, 0.05F, 1) * maxOf(volume.max - volume.min)};
+    volume = steadied(volume);
   }
   const auto side = [&device](double asked) {
     return static_cast<int>(std::clamp<double>(asked, 1, device.maxTextureSize));

@@ -8,6 +8,9 @@
 
 namespace gp {
 
+/// Gives the bounds of what is in view, after a transform.
+using Receivers = std::function<Box(const Affine&)>;
+
 class DirectionalLight : public Component {
  public:
   /// See src/api/lights/directional-light.ts.
@@ -23,6 +26,7 @@ class DirectionalLight : public Component {
     double left, right, bottom, top, near, far;
     double bias;
     double forceCull;
+    double radius;
   };
 
   explicit DirectionalLight(Block<Settings> settings) : settings_(std::move(settings)) {}
@@ -32,12 +36,14 @@ class DirectionalLight : public Component {
 
   [[nodiscard]] vec3 radiance() const { return settings_->color.get() * static_cast<float>(settings_->intensity); }
   [[nodiscard]] bool castsShadow() const { return castsShadow_ && settings_->shadowWidth > 0; }
+  /// The width of its penumbra at a distance of 1.
+  [[nodiscard]] float spread() const { return static_cast<float>(settings_->radius); }
   [[nodiscard]] float bias() const { return static_cast<float>(settings_->bias); }
   /// From the world to the light, which looks along −z at its target.
   [[nodiscard]] Affine view(const NodeGraph& nodes) const;
 
   /// Brings the shadow map up to date for what `camera` sees, which is `visible`. `casters` is scratch.
-  ShadowMap& updateShadow(gl::Device& device, const Affine& view, const View& camera, const DrawList& visible,
+  ShadowMap& updateShadow(gl::Device& device, const Affine& view, const View& camera, const Receivers& visible,
                           DrawList& casters);
   void dropShadow() { shadow_.reset(); }
 

@@ -1,5 +1,7 @@
 #include "render/lighting.h"
 
+#include <algorithm>
+
 namespace gp {
 
 void Lighting::add(const DirectionalLight& light, const Affine& view) {
@@ -8,16 +10,19 @@ void Lighting::add(const DirectionalLight& light, const Affine& view) {
 }
 
 void Lighting::update(gl::Device& device, const NodeGraph& nodes, const Scene& scene, const View& camera,
-                      const DrawList& visible) {
+                      const Receivers& visible) {
   indirect_ = scene.indirectLight.get();
   directions_.clear();
   colors_.clear();
   shadowMaps_.clear();
   shadowMatrices_.clear();
   shadowMeasures_.clear();
+  shadowSpreads_.clear();
 
+  std::vector<DirectionalLight*> lights = scene.directionalLights;
+  std::stable_partition(lights.begin(), lights.end(), [](const DirectionalLight* light) { return light->spread() > 0; });
   std::vector<DirectionalLight*> unshadowed;
-  for (DirectionalLight* light : scene.directionalLights) {
+  for (DirectionalLight* light : lights) {
     if (!light->castsShadow() || shadowMaps_.size() == kMaxShadows) {
       if (light->castsShadow()) device.warnOnce("only the first 8 directional lights with shadows cast them");
       unshadowed.push_back(light);
@@ -28,6 +33,7 @@ void Lighting::update(gl::Device& device, const NodeGraph& nodes, const Scene& s
     shadowMaps_.push_back(shadow.texture());
     shadowMatrices_.push_back(shadow.worldToMap());
     shadowMeasures_.push_back(shadow.measures(light->bias()));
+    if (light->spread() > 0) shadowSpreads_.push_back(light->spread());
     add(*light, view);
   }
   for (DirectionalLight* light : unshadowed) {
@@ -41,7 +47,7 @@ void Lighting::update(gl::Device& device, const NodeGraph& nodes, const Scene& s
 }
 
 std::string Lighting::defines() const {
-  return gl::define("DIRECTIONAL_LIGHTS", directions_.size()) + gl::define("SHADOWS", shadowMaps_.size()) +
+  return gl::define("DIRECTIONAL_LIGHTS", directions_.size()) + gl::define("SHADOWS", shadowMaps_.size()) + gl::define("SOFT_SHADOWS", shadowSpreads_.size()) +
          (indirect_ != nullptr ? indirect_->defines() : "");
 }
 
@@ -52,6 +58,9 @@ void Lighting::bind(gl::Device& device, const gl::Program& program) const {
   program.setAll<Affine>("shadowMatrices", shadowMatrices_);
   program.setAll<vec4>("shadowMeasures", shadowMeasures_);
   program.setTextures("shadowMaps", shadowMaps_);
+  if (shadowSpreads_.empty()) return;
+  program.setFloats("shadowSpreads", shadowSpreads_);
+  program.setTextures("shadowDepths", shadowMaps_, device.sampler({GL_NEAREST, GL_NEAREST, GL_CLAMP_TO_EDGE, GL_CLAMP_TO_EDGE}));
 }
 
 }  // namespace gp

@@ -14,7 +14,7 @@ class Lighting {
 
   /// Draws the shadow maps that are out of date, so it leaves another framebuffer bound.
   void update(gl::Device& device, const NodeGraph& nodes, const Scene& scene, const View& camera,
-              const DrawList& visible);
+              const Receivers& visible);
   [[nodiscard]] std::string defines() const;
   void bind(gl::Device& device, const gl::Program& program) const;
 
@@ -27,6 +27,8 @@ class Lighting {
   std::vector<GLuint> shadowMaps_;
   std::vector<Affine> shadowMatrices_;
   std::vector<vec4> shadowMeasures_;
+  /// For the soft shadows, which come first.
+  std::vector<float> shadowSpreads_;
   DrawList casters_;
 };
 

@@ -1,57 +1,152 @@
 #include "render/renderer.h"
 
+#include <algorithm>
+
 #include "render/background.h"
+#include "render/fog.h"
 
 namespace gp {
+namespace {
 
-void Renderer::render(const Scene& scene, const View& view, const ToneMapping& toneMapping, gl::Canvas& canvas) {
-  cull(scene, view);
+/// Background scenes may nest, or even loop.
+constexpr int kMaxNesting = 5;
+/// Each costs a whole picture.
+constexpr size_t kMaxMirrors = 8;
+
+const Fog* fogOf(const Scene& scene) { return scene.fog && !scene.fog->isClear() ? scene.fog.get() : nullptr; }
+
+}  // namespace
+
+void Renderer::render(const Job& job) {
+  cull(job);
+  mirrorPass(job);
   visible_.upload(device_);
-  lighting_.update(device_, nodes_, scene, view, visible_);
-  GLuint backdrop = 0;
-  const MeshPass shaded{.fragmentFile = "mesh/shaded.frag.glsl",
-                        .features = gl::Features(lighting_.defines() + toneMapping.defines()),
-                        .bind = [&](const gl::Program& program) {
-                          program.set("viewProjection", view.viewProjection);
-                          program.set("eye", view.eye());
-                          program.setTexture("backdrop", backdrop);
-                          toneMapping.bind(program);
-                          lighting_.bind(device_, program);
-                        }};
-  clearPass(scene, canvas);
-  surfacePass(DrawList::Queue::Opaque, shaded);
-  backgroundPass(scene, view, toneMapping);
-  if (visible_.has(DrawList::Queue::Transmissive)) backdrop = canvas.snapshot();
-  surfacePass(DrawList::Queue::Transmissive, shaded);
-  surfacePass(DrawList::Queue::Blended, shaded);
-}
-
-void Renderer::cull(const Scene& scene, const View& view) {
-  const Stopwatch stopwatch(device_.stats.engineMs);
-  visible_.begin(view.forward(), true);
-  scene.items().query(view.frustum, Frustum::kAllPlanes, [this](const Item& item) { visible_.add(item); });
-  visible_.build();
-}
-
-void Renderer::clearPass(const Scene& scene, gl::Canvas& canvas) {
-  if (const auto fill = scene.background ? scene.background->fill() : std::nullopt) {
-    canvas.bindAndFill(vec4(*fill, 1));
-  } else {
-    canvas.bind();
-  }
+  // The pictures behind and in mirrors come first, since they may fit the same shadow maps to themselves.
+  clearPass(job);
+  lighting_.update(device_, nodes_, job.scene, job.view, [this](const Affine& space) {
+    Box receivers = visible_.bounds(space);
+    for (const Mirror& mirror : mirrors_) receivers.add(mirror.items.bounds(space));
+    return receivers;
+  });
+  occlusionPass(job);
+  job.canvas.bind();
   glDepthMask(GL_TRUE);
   glClear(GL_DEPTH_BUFFER_BIT);
+  surfacePass(job, DrawList::Queue::Opaque);
+  backgroundPass(job);
+  const auto transmits = [](const Mirror& mirror) { return mirror.items.has(DrawList::Queue::Transmissive); };
+  if (visible_.has(DrawList::Queue::Transmissive) || std::ranges::any_of(mirrors_, transmits)) backdrop_ = job.canvas.snapshot();
+  surfacePass(job, DrawList::Queue::Transmissive);
+  surfacePass(job, DrawList::Queue::Blended);
 }
 
-void Renderer::backgroundPass(const Scene& scene, const View& view, const ToneMapping& toneMapping) {
+Renderer& Renderer::nested() {
+  if (!nested_) nested_ = std::make_unique<Renderer>(device_, nodes_, depth_ + 1);
+  return *nested_;
+}
+
+void Renderer::cull(const Job& job) {
+  const Stopwatch stopwatch(device_.stats.engineMs);
+  std::vector<const Reflector*> reflectors;
+  const auto showsMirror = [&](const Item& item) {
+    if (job.within != nullptr) return false;
+    if (std::ranges::count(reflectors, item.reflector) > 0) return true;
+    if (reflectors.size() == kMaxMirrors) device_.warnOnce("only 8 of the reflectors in view reflect");
+    if (reflectors.size() == kMaxMirrors || !Mirror().aim(*item.reflector, job.view)) return false;
+    reflectors.push_back(item.reflector);
+    return true;
+  };
+  mirrorItems_.clear();
+  visible_.begin(job.view.forward(), true);
+  job.scene.items().query(job.view.frustum, Frustum::kAllPlanes, [&](const Item& item) {
+    if (item.reflector != nullptr && showsMirror(item)) return mirrorItems_.push_back(&item);
+    if (item.reflector == nullptr || item.reflector != job.within) visible_.add(item);
+  });
+  visible_.build();
+  std::ranges::sort(mirrorItems_, {}, &Item::reflector);
+  mirrors_.resize(reflectors.size());
+}
+
+void Renderer::mirrorPass(const Job& job) {
+  auto item = mirrorItems_.begin();
+  for (Mirror& mirror : mirrors_) {
+    const Reflector* reflector = (*item)->reflector;
+    mirror.items.begin(job.view.forward(), true);
+    for (; item != mirrorItems_.end() && (*item)->reflector == reflector; ++item) mirror.items.add(**item);
+    mirror.items.build();
+    mirror.items.upload(device_);
+    mirror.picture.reset(job.canvas.width(), job.canvas.height(), vec4(0));
+    nested().render({job.scene, *mirror.aim(*reflector, job.view), {}, mirror.picture, 0, reflector});
+    mirror.finish();
+  }
+}
+
+void Renderer::clearPass(const Job& job) {
+  if (!job.scene.background) return;
+  const auto* far = dynamic_cast<const SceneBackground*>(job.scene.background.get());
+  const Scene* behind = far != nullptr && depth_ < kMaxNesting ? far->scene(nodes_) : nullptr;
+  if (const auto fill = job.scene.background->fill()) job.canvas.reset(job.canvas.width(), job.canvas.height(), vec4(*fill, 1));
+  if (behind != nullptr) nested().render({*behind, far->view(job.view), job.toneMapping, job.canvas, 0, job.within});
+}
+
+void Renderer::occlusionPass(const Job& job) {
+  occlusionTexture_ = 0;
+  if (job.ssaoRadius == 0 || !job.scene.indirectLight) return;
+  if (!occlusion_) occlusion_.emplace();
+  occlusion_->begin({job.canvas.width(), job.canvas.height()});
+  const MeshPass depth{.fragmentFile = "mesh/depth.frag.glsl",
+                       .bind = [&](const gl::Program& program) { program.set("viewProjection", job.view.viewProjection); },
+                       .coverageOnly = true};
+  gl::Device::setState(gl::Depth::TestAndWrite, gl::Blend::Off);
+  visible_.draw(device_, DrawList::Queue::Opaque, depth);
+  for (Mirror& mirror : mirrors_) mirror.items.draw(device_, DrawList::Queue::Opaque, depth);
+  occlusionTexture_ = occlusion_->finish(device_, job.view, job.ssaoRadius);
+}
+
+std::string Renderer::shadingDefines(const Job& job) const {
+  return lighting_.defines() + job.toneMapping.defines() + gl::defineIf(fogOf(job.scene) != nullptr, "FOG");
+}
+
+void Renderer::bindShading(const Job& job, const gl::Program& program) {
+  program.set("viewProjection", job.view.viewProjection);
+  program.set("eye", job.view.eye());
+  program.setTexture("backdrop", backdrop_);
+  program.setTexture("screenOcclusion", occlusionTexture_);
+  job.toneMapping.bind(program);
+  lighting_.bind(device_, program);
+  if (const Fog* fog = fogOf(job.scene)) {
+    fog->bind(program);
+    program.set("fogStart", job.view.start);
+  }
+}
+
+void Renderer::backgroundPass(const Job& job) {
   gl::Device::setState(gl::Depth::Test, gl::Blend::Off);
-  if (scene.background) scene.background->draw(device_, view, toneMapping);
+  if (job.scene.background) job.scene.background->draw(device_, job.view, job.toneMapping);
+  if (fogOf(job.scene) == nullptr) return;
+  gl::Device::setState(gl::Depth::Test, gl::Blend::Premultiplied);
+  const gl::Program& program = device_.useScreenProgram("background/fog.frag.glsl", gl::Features(shadingDefines(job)));
+  bindShading(job, program);
+  program.set("clipToDirection", job.view.clipToDirection());
+  program.set("clipToWorld", job.view.clipToWorld);
+  device_.drawScreen();
 }
 
-void Renderer::surfacePass(DrawList::Queue queue, const MeshPass& pass) {
+void Renderer::surfacePass(const Job& job, DrawList::Queue queue) {
+  const bool opaque = queue == DrawList::Queue::Opaque;
   gl::Device::setState(queue == DrawList::Queue::Blended ? gl::Depth::Test : gl::Depth::TestAndWrite,
-                       queue == DrawList::Queue::Opaque ? gl::Blend::Off : gl::Blend::Premultiplied);
-  visible_.draw(device_, queue, pass);
+                       opaque ? gl::Blend::Off : gl::Blend::Premultiplied);
+  const auto draw = [&](DrawList& list, const Mirror* mirror) {
+    if (!list.has(queue)) return;
+    const std::string defines = shadingDefines(job) + gl::defineIf(opaque && occlusionTexture_ != 0, "SSAO") +
+                                gl::defineIf(mirror != nullptr, "MIRROR");
+    list.draw(device_, queue, {"mesh/shaded.frag.glsl", gl::Features(defines), [&](const gl::Program& program) {
+                                 bindShading(job, program);
+                                 if (mirror != nullptr) mirror->bind(program);
+                               }});
+  };
+  for (Mirror& mirror : mirrors_) draw(mirror.items, &mirror);
+  draw(visible_, nullptr);
 }
 
 }  // namespace gp

@@ -1,29 +1,60 @@
 #pragma once
 
-#include "gl/canvas.h"
+#include <deque>
+
+#include "render/ambient_occlusion.h"
 #include "render/lighting.h"
+#include "render/mirror.h"
 #include "render/tone_mapping.h"
 
 namespace gp {
 
-/// Draws a scene as a list of passes over one shared draw list.
+/// Draws a scene as a list of passes over shared draw lists.
 class Renderer {
  public:
-  Renderer(gl::Device& device, const NodeGraph& nodes) : device_(device), nodes_(nodes) {}
+  Renderer(gl::Device& device, const NodeGraph& nodes, int depth = 0) : device_(device), nodes_(nodes), depth_(depth) {}
 
   /// The node graph must be up to date. A scene with no background is drawn over what the canvas holds.
-  void render(const Scene& scene, const View& view, const ToneMapping& toneMapping, gl::Canvas& canvas);
+  void render(const Scene& scene, const View& view, const ToneMapping& toneMapping, gl::Canvas& canvas, float ssaoRadius = 0) {
+    render({scene, view, toneMapping, canvas, ssaoRadius});
+  }
 
  private:
-  void cull(const Scene& scene, const View& view);
-  void clearPass(const Scene& scene, gl::Canvas& canvas);
-  void backgroundPass(const Scene& scene, const View& view, const ToneMapping& toneMapping);
-  void surfacePass(DrawList::Queue queue, const MeshPass& pass);
+  struct Job {
+    const Scene& scene;
+    const View& view;
+    ToneMapping toneMapping;
+    gl::Canvas& canvas;
+    /// 0 for none.
+    float ssaoRadius = 0;
+    /// The mirror that this is the picture of. It is left out, and other mirrors show no picture of their own.
+    const Reflector* within = nullptr;
+  };
+
+  void render(const Job& job);
+  /// For the pictures that this one needs first.
+  Renderer& nested();
+  void cull(const Job& job);
+  void mirrorPass(const Job& job);
+  void occlusionPass(const Job& job);
+  void clearPass(const Job& job);
+  void backgroundPass(const Job& job);
+  void surfacePass(const Job& job, DrawList::Queue queue);
+  [[nodiscard]] std::string shadingDefines(const Job& job) const;
+  void bindShading(const Job& job, const gl::Program& program);
 
   gl::Device& device_;
   const NodeGraph& nodes_;
+  int depth_;
   DrawList visible_;
+  /// The visible items that belong to mirrors, and so are not in `visible_`.
+  std::vector<const Item*> mirrorItems_;
+  std::deque<Mirror> mirrors_;
   Lighting lighting_;
+  std::optional<AmbientOcclusion> occlusion_;
+  GLuint occlusionTexture_ = 0;
+  GLuint backdrop_ = 0;
+  std::unique_ptr<Renderer> nested_;
 };
 
 }  // namespace gp

@@ -11,7 +11,28 @@ struct View {
         projection(cameraProjection),
         view(glm::inverse(cameraWorld)),
         viewProjection(cameraProjection * view),
-        frustum(Frustum::from(viewProjection)) {}
+        frustum(Frustum::from(viewProjection)),
+        clipToWorld(glm::inverse(viewProjection)),
+        start(forward(), -glm::dot(forward(), vec3(cameraWorld[3]))) {}
+
+  /// Makes a plane of the world its near plane (Lengyel, "Oblique View Frustum Depth Projection and Clipping").
+  void startAt(vec4 plane) {
+    const vec4 local = plane * world;
+    const vec4 corner = glm::inverse(projection) * vec4(glm::sign(vec2(local)), 1, 1);
+    for (int i = 0; i < 4; i++) projection[i][2] = 2 * local[i] / glm::dot(local, corner) - projection[i][3];
+    viewProjection = projection * view;
+    frustum = Frustum::from(viewProjection);
+    start = plane;
+  }
+
+  /// The same camera with another range of depth.
+  [[nodiscard]] View between(float near, float far) const {
+    mat4 ranged = projection;
+    ranged[0][2] = ranged[1][2] = 0;
+    ranged[2][2] = (orthographic() ? 2 : far + near) / (near - far);
+    ranged[3][2] = (orthographic() ? far + near : 2 * far * near) / (near - far);
+    return {world, ranged};
+  }
 
   [[nodiscard]] bool orthographic() const { return projection[2][3] == 0; }
   /// Its position, or with w = 0 the direction towards an orthographic camera.
@@ -28,10 +49,9 @@ struct View {
 
   /// The bounds of its frustum, after `transform`.
   [[nodiscard]] Box bounds(const Affine& transform) const {
-    const mat4 toWorld = world * glm::inverse(projection);
     Box all;
     for (int i = 0; i < 8; i++) {
-      const vec4 corner = toWorld * vec4(Box{vec3(-1), vec3(1)}.corner(i), 1);
+      const vec4 corner = clipToWorld * vec4(Box{vec3(-1), vec3(1)}.corner(i), 1);
       if (!(corner.w > 0)) return {vec3(-kInfinity), vec3(kInfinity)};
       all.add(transform.point(vec3(corner) / corner.w));
     }
@@ -43,6 +63,10 @@ struct View {
   mat4 view;
   mat4 viewProjection;
   Frustum frustum;
+  /// As it was before any `startAt`.
+  mat4 clipToWorld;
+  /// The plane from which it sees.
+  vec4 start;
 };
 
 }  // namespace gp

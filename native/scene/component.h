@@ -8,6 +8,7 @@
 
 namespace gp {
 
+class Reflector;
 class Scene;
 struct Item;
 
@@ -27,7 +28,10 @@ struct Placement {
   Scene* scene;
   /// Null unless the surface has changed.
   const SurfaceRow* surface;
+  /// The nearest mirror above it, or its own.
+  const Reflector* reflector;
   uint32_t slot;
+  bool hasChildren;
   bool castsShadow;
   bool receivesShadow;
 };
@@ -49,6 +53,7 @@ class Component {
   /// Adds what it draws to `all`, as last placed, whether or not it is in a scene.
   virtual void listItems(std::vector<const Item*>& /*all*/) const {}
   virtual Scene* asScene() { return nullptr; }
+  virtual const Reflector* asReflector() { return nullptr; }
 };
 
 }  // namespace gp

@@ -7,6 +7,8 @@
 
 namespace gp {
 
+class Reflector;
+
 /// What the vertex shader reads for each instance (mesh/attributes.glsl).
 struct Instance {
   Affine matrix;
@@ -37,6 +39,8 @@ struct Item {
   Box bounds;
   Primitive* primitive = nullptr;
   Deformation* deformation = nullptr;
+  /// The mirror that it shows.
+  const Reflector* reflector = nullptr;
   /// The slot of the node that it belongs to.
   uint32_t node = 0;
   /// Its place in the scene's octree.

@@ -123,6 +123,7 @@ void Model::place(const Placement& placement) {
     item.instance.receivesShadow = placement.receivesShadow ? 1 : 0;
     item.mirrored = (item.instance.matrix.determinant() < 0) != posed_[i].mirroredByJoints;
     item.node = placement.slot;
+    item.reflector = placement.reflector;
     if (scene_ != nullptr) scene_->put(item, posed_[i].bounds.transformed(item.instance.matrix), placement.castsShadow);
   }
 }

@@ -62,6 +62,7 @@ void NodeGraph::unlink(uint32_t slot) {
   (node.previousSibling == kNone ? nodes_[node.parent].firstChild : nodes_[node.previousSibling].nextSibling) =
       node.nextSibling;
   if (node.nextSibling != kNone) nodes_[node.nextSibling].previousSibling = node.previousSibling;
+  if (nodes_[node.parent].isReflector) mark(node.parent, SharedNodes::kMoved);
   node.parent = node.nextSibling = node.previousSibling = node.socket = kNone;
   mark(slot, SharedNodes::kMoved);
 }
@@ -73,6 +74,7 @@ void NodeGraph::setParent(Handle child, Handle parent, uint32_t socket) {
   Node& node = nodes_[slot];
   node.parent = slotOf(parent);
   node.socket = nodes_[node.parent].component ? socket : kNone;
+  if (nodes_[node.parent].isReflector) mark(node.parent, SharedNodes::kMoved);
   node.nextSibling = std::exchange(nodes_[node.parent].firstChild, slot);
   if (node.nextSibling != kNone) nodes_[node.nextSibling].previousSibling = slot;
   mark(slot, SharedNodes::kMoved);
@@ -82,6 +84,7 @@ void NodeGraph::setComponent(Handle handle, std::unique_ptr<Component> component
   Node& node = nodes_[slotOf(handle)];
   require(!node.component, "the object has a kind already");
   node.isScene = component->asScene() != nullptr;
+  node.isReflector = component->asReflector() != nullptr;
   node.component = std::move(component);
   touch(handle);
 }
@@ -147,19 +150,24 @@ void NodeGraph::place(uint32_t slot) {
   node.world = localMatrix(shared_.transforms[slot]);
   node.shown = (flags & SharedNodes::kVisible) != 0;
   node.scene = nullptr;
+  node.reflector = nullptr;
   if (node.parent != kNone) {
     const Node& parent = nodes_[node.parent];
     if (node.socket != kNone) node.world = parent.component->socket(node.socket) * node.world;
     node.world = parent.world * node.world;
     node.shown = node.shown && parent.shown;
     node.scene = parent.scene;
+    node.reflector = parent.reflector;
   }
   if (node.isScene && node.scene == nullptr) node.scene = node.component->asScene();
+  if (node.isReflector) node.reflector = node.component->asReflector();
   if (!node.component) return;
   node.component->place({.world = node.world,
                          .scene = node.shown ? node.scene : nullptr,
                          .surface = (flags & SharedNodes::kSurfaceChanged) != 0 ? &shared_.surfaces[slot] : nullptr,
-                         .slot = slot,
+                         .reflector = node.reflector,
+.slot = slot,
+.hasChildren = node.firstChild != kNone,
                          .castsShadow = (flags & SharedNodes::kCastsShadow) != 0,
                          .receivesShadow = (flags & SharedNodes::kReceivesShadow) != 0});
 }

@@ -88,6 +88,7 @@ class NodeGraph {
     Affine world;
     std::unique_ptr<Component> component;
     Scene* scene = nullptr;
+    const Reflector* reflector = nullptr;
     uint32_t parent = kNone;
     uint32_t firstChild = kNone;
     uint32_t nextSibling = kNone;
@@ -96,6 +97,7 @@ class NodeGraph {
     uint32_t generation : 28 = 1;
     bool shown : 1 = false;
     bool isScene : 1 = false;
+    bool isReflector : 1 = false;
   };
 
   [[nodiscard]] uint32_t slotOf(Handle handle) const {

@@ -11,6 +11,7 @@ namespace gp {
 
 class Background;
 class DirectionalLight;
+class Fog;
 class IndirectLight;
 
 /// Where shadow casters have changed, so that shadow maps redraw only that.
@@ -63,6 +64,7 @@ class Scene : public Component {
 
   std::shared_ptr<Background> background;
   std::shared_ptr<IndirectLight> indirectLight;
+  std::shared_ptr<Fog> fog;
   std::vector<DirectionalLight*> directionalLights;
 
  private:

@@ -28,6 +28,7 @@ void SimpleModel::place(const Placement& placement) {
   instance.receivesShadow = placement.receivesShadow ? 1 : 0;
   item_.mirrored = instance.matrix.determinant() < 0;
   item_.node = placement.slot;
+  item_.reflector = placement.reflector;
   scene_ = placement.scene;
   if (scene_ != nullptr) {
     scene_->put(item_, primitive_->geometry->bounds().transformed(instance.matrix), placement.castsShadow);

@@ -16,6 +16,9 @@ class SimpleModel : public Component {
     if (primitive_) all.push_back(&item_);
   }
 
+ protected:
+  [[nodiscard]] vec3 size() const { return size_; }
+
  private:
   void leaveScene();
 

@@ -93,6 +93,11 @@ interface AnimationMethods {
 interface LightMethods {
   createColorBackground(settings: Float64Array): Handle;
   createHemisphereBackground(settings: Float64Array): Handle;
+  createSceneBackground(settings: Float64Array): Handle;
+  createFog(settings: Float64Array): Handle;
+  setFog(scene: Handle, fog: Handle): void;
+  /** A simple model whose size is that of the mirror. */
+  makeReflector(node: Handle): void;
   createSkyBackground(): Handle;
   /** `sky` is a cube, a panorama, or a background that shows one. */
   setSky(background: Handle, sky: Handle): void;

@@ -1,5 +1,6 @@
 #include "lighting/directional.glsl"
 #include "lighting/indirect.glsl"
+#include "lighting/mirror.glsl"
 #include "material/surface.glsl"
 
 #ifdef HAS_sheenFactor
@@ -35,7 +36,12 @@ vec3 directResponse(Surface surface, vec3 light) {
 // A rough surface reflects mostly from nearer its normal than a mirror would.
 vec3 mirroredLight(Surface surface, vec3 normal, float roughness) {
   vec3 direction = unit(mix(reflect(-surface.view, normal), normal, square(square(roughness))));
-  return specularLight(surface.position, surface.geometricNormal, direction, roughness);
+  vec3 light = specularLight(surface.position, surface.geometricNormal, direction, roughness);
+#ifdef MIRROR
+  vec4 planar = planarReflection(surface, reflect(-surface.view, normal), roughness);
+  light = mix(light, planar.rgb, planar.a);
+#endif
+  return light;
 }
 
 // The share of even light that gets past the gloss of the part that is not metal, tinted by its colour.

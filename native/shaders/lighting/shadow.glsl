@@ -5,16 +5,22 @@ struct ShadowProjection {
   vec4 measures;
 };
 
-// How much of a light reaches a point: a tent filter three texels wide, from four bilinear comparisons.
-float shadow(sampler2DShadow map, ShadowProjection projection, vec3 position, vec3 normal, vec3 light) {
+bool isInMap(vec3 at) { return all(lessThanEqual(abs(at - 0.5), vec3(0.5))); }
+
+vec3 placeInMap(ShadowProjection projection, vec3 position, vec3 normal, vec3 light) {
   // The filter reaches 1.5 texels each way, and so 2.12 diagonally. Lifting the point by the height that a slope
   // gains over that distance leaves no acne.
   float cosLight = dot(normal, light);
   float lift = 2.12 * projection.measures.z * sqrt(max(1.0 - cosLight * cosLight, 0.0));
   vec3 at = vec4(position + normal * lift, 1.0) * projection.rows;
-  at.z -= projection.measures.w;
+  return vec3(at.xy, at.z - projection.measures.w);
+}
+
+// How much of a light reaches a point: a tent filter three texels wide, from four bilinear comparisons.
+float shadow(sampler2DShadow map, ShadowProjection projection, vec3 position, vec3 normal, vec3 light) {
+  vec3 at = placeInMap(projection, position, normal, light);
   vec3 reach = vec3(0.5 * projection.measures.xy, 0.0);
   vec3 across = vec3(-reach.x, reach.yz);
   float lit = texture(map, at + reach) + texture(map, at - reach) + texture(map, at + across) + texture(map, at - across);
-  return all(lessThanEqual(abs(at - 0.5), vec3(0.5))) ? 0.25 * lit : 1.0;
+  return isInMap(at) ? 0.25 * lit : 1.0;
 }

@@ -10,8 +10,11 @@ DECLARE_MAP(metallicRoughnessMap)
 DECLARE_MAP(normalMap)
 DECLARE_MAP(occlusionMap)
 DECLARE_MAP(emissiveMap)
+uniform sampler2D screenOcclusion;
 uniform vec4 normalScale;
 uniform vec4 occlusionStrength;
+
+vec3 towardsEye() { return unit(eye.xyz - vPosition * eye.w); }
 
 vec3 emission() {
 #ifdef emissiveMapUv
@@ -26,7 +29,7 @@ Surface readSurface(vec3 color) {
   surface.position = vPosition;
   surface.geometricNormal = geometricNormal();
   surface.normal = surface.geometricNormal;
-  surface.view = unit(eye.xyz - vPosition * eye.w);
+  surface.view = towardsEye();
   surface.color = color;
   surface.metalness = vSurface.x;
   surface.roughness = vSurface.y;
@@ -42,6 +45,9 @@ Surface readSurface(vec3 color) {
 #endif
 #ifdef occlusionMapUv
   surface.occlusion = mix(1.0, texture(occlusionMap, occlusionMapUv).r, occlusionStrength.x);
+#endif
+#ifdef SSAO
+  surface.occlusion *= texelFetch(screenOcclusion, ivec2(gl_FragCoord.xy), 0).x;
 #endif
   readReflectivity(surface);
   readLayers(surface);

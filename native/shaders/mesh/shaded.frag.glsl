@@ -1,17 +1,29 @@
 #define VARYING in
 #include "lighting/shade.glsl"
 #include "tone_mapping.glsl"
+#ifdef FOG
+#include "lighting/fog.glsl"
+#endif
 
 out vec4 color;
 
+// `covered` is the share of the pixel whose fog has not been drawn already, with what lies behind.
+vec3 throughAir(vec3 radiance, float covered) {
+#ifdef FOG
+  vec4 fog = fogBefore(vPosition, towardsEye());
+  radiance = radiance * (1.0 - fog.a) + fog.rgb * covered;
+#endif
+  return toneMapped(radiance);
+}
+
 vec3 shown(vec3 base) {
 #if defined(UNLIT)
-  return toneMapped(base);
+  return throughAir(base, 1.0);
 #elif defined(NO_FACES) && !defined(HAS_NORMAL)
-  return toneMapped(base + emission());
+  return throughAir(base + emission(), 1.0);
 #else
   Surface surface = readSurface(base);
-  vec3 light = toneMapped(shade(surface));
+  vec3 light = throughAir(shade(surface), 1.0 - surface.transmission * (1.0 - surface.metalness));
 #ifdef HAS_transmissionFactor
   // What lies behind has been tone mapped already.
   light += lightFromBehind(surface) * enteringShare(surface) * surface.transmission * (1.0 - surface.coat);

@@ -1,4 +1,4 @@
-import { boolean, finite, instance, integer, outOfRange } from "../core/checks.js";
+import { between, boolean, finite, instance, integer, outOfRange } from "../core/checks.js";
 import { world } from "../core/engine.js";
 import { alive, HANDLE } from "../core/engine-object.js";
 import { type BoundingBox, toBoundingBox } from "../core/vectors.js";
@@ -12,7 +12,8 @@ const SHADOW_SIZE = TARGET + 1;
 const PROJECTION = SHADOW_SIZE + 2;
 const BIAS = PROJECTION + 6;
 const FORCE_CULL = BIAS + 1;
-const LENGTH = FORCE_CULL + 1;
+const RADIUS = FORCE_CULL + 1;
+const LENGTH = RADIUS + 1;
 
 const MAX_SHADOW_SIDE = 16384;
 
@@ -61,6 +62,12 @@ export class DirectionalLight extends Light {
       span("near", near, "far", far),
     ];
     this[SETTINGS].set(PROJECTION, ...box.flat());
+    return this;
+  }
+
+  /** Softens its shadow: the penumbra is `radius` wide at a distance of 1 from the caster, and sharp at contact. Default 0. */
+  setShadowRadius(radius: number): this {
+    this[SETTINGS].set(RADIUS, between("DirectionalLight.setShadowRadius", "radius", radius, 0));
     return this;
   }
 

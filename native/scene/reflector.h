@@ -1,0 +1,25 @@
+#pragma once
+
+#include "scene/simple_model.h"
+
+namespace gp {
+
+/// A mirror in its node's XY plane, which the node's descendants show. With none, its own rectangle does.
+class Reflector : public SimpleModel {
+ public:
+  void place(const Placement& placement) override {
+    world_ = placement.world;
+    Placement own = placement;
+    if (placement.hasChildren) own.scene = nullptr;
+    SimpleModel::place(own);
+  }
+  const Reflector* asReflector() override { return this; }
+
+  /// From the unit square around the origin to the mirror.
+  [[nodiscard]] Affine rectangle() const { return world_.scaled(size()); }
+
+ private:
+  Affine world_;
+};
+
+}  // namespace gp

@@ -51,7 +51,9 @@ void setFog(World& world, Call& call) {
   world.nodes.component<Scene>(call[0].handle()).fog = world.resources.getOrNull<Fog>(call[1].handle());
 }
 
-void makeReflector(World& world, Call& call) { world.nodes.setComponent(call[0].handle(), std::make_unique<Reflector>()); }
+void makeReflector(World& world, Call& call) {
+  world.nodes.setComponent(call[0].handle(), std::make_unique<Reflector>());
+}
 
 }  // namespace
 
@@ -60,10 +62,10 @@ WorldMethods lightMethods() {
       {"createColorBackground", createFromBlock<ColorBackground, Double3>},
       {"createHemisphereBackground", createFromBlock<HemisphereBackground, HemisphereBackground::Colors>},
       {"createSkyBackground", createSkyBackground},
-{"createSceneBackground", createFromBlock<SceneBackground, SceneBackground::Settings>},
-{"createFog", createFromBlock<Fog, Fog::Settings>},
-{"setFog", setFog},
-{"makeReflector", makeReflector},
+      {"createSceneBackground", createFromBlock<SceneBackground, SceneBackground::Settings>},
+      {"createFog", createFromBlock<Fog, Fog::Settings>},
+      {"setFog", setFog},
+      {"makeReflector", makeReflector},
       {"setSky", setSky},
       {"createEnvironmentMap", createEnvironmentMap},
       {"createAmbientLight", createFromBlock<AmbientLight, AmbientLight::Settings>},

@@ -57,7 +57,9 @@ ShadowMap& DirectionalLight::updateShadow(gl::Device& device, const Affine& view
     // The air before the surfaces receives shadows too.
     if (scene_->fog && !volume.empty()) volume.add(view.point(camera.world[3]));
     // A penumbra needs the true depth of its caster, and casters to the side.
-    if (settings.radius > 0 && !volume.empty()) volume = {volume.min - 0.05F * (volume.max - volume.min), volume.max + vec3(0.05F, 0.05F, 1) * maxOf(volume.max - volume.min)};
+    if (settings.radius > 0 && !volume.empty())
+      volume = {volume.min - 0.05F * (volume.max - volume.min),
+                volume.max + vec3(0.05F, 0.05F, 1) * maxOf(volume.max - volume.min)};
     volume = steadied(volume);
   }
   const auto side = [&device](double asked) {

@@ -20,7 +20,8 @@ void Lighting::update(gl::Device& device, const NodeGraph& nodes, const Scene& s
   shadowSpreads_.clear();
 
   std::vector<DirectionalLight*> lights = scene.directionalLights;
-  std::stable_partition(lights.begin(), lights.end(), [](const DirectionalLight* light) { return light->spread() > 0; });
+  std::stable_partition(lights.begin(), lights.end(),
+                        [](const DirectionalLight* light) { return light->spread() > 0; });
   std::vector<DirectionalLight*> unshadowed;
   for (DirectionalLight* light : lights) {
     if (!light->castsShadow() || shadowMaps_.size() == kMaxShadows) {
@@ -47,8 +48,8 @@ void Lighting::update(gl::Device& device, const NodeGraph& nodes, const Scene& s
 }
 
 std::string Lighting::defines() const {
-  return gl::define("DIRECTIONAL_LIGHTS", directions_.size()) + gl::define("SHADOWS", shadowMaps_.size()) + gl::define("SOFT_SHADOWS", shadowSpreads_.size()) +
-         (indirect_ != nullptr ? indirect_->defines() : "");
+  return gl::define("DIRECTIONAL_LIGHTS", directions_.size()) + gl::define("SHADOWS", shadowMaps_.size()) +
+         gl::define("SOFT_SHADOWS", shadowSpreads_.size()) + (indirect_ != nullptr ? indirect_->defines() : "");
 }
 
 void Lighting::bind(gl::Device& device, const gl::Program& program) const {
@@ -60,7 +61,8 @@ void Lighting::bind(gl::Device& device, const gl::Program& program) const {
   program.setTextures("shadowMaps", shadowMaps_);
   if (shadowSpreads_.empty()) return;
   program.setFloats("shadowSpreads", shadowSpreads_);
-  program.setTextures("shadowDepths", shadowMaps_, device.sampler({GL_NEAREST, GL_NEAREST, GL_CLAMP_TO_EDGE, GL_CLAMP_TO_EDGE}));
+  program.setTextures("shadowDepths", shadowMaps_,
+                      device.sampler({GL_NEAREST, GL_NEAREST, GL_CLAMP_TO_EDGE, GL_CLAMP_TO_EDGE}));
 }
 
 }  // namespace gp

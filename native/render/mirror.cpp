@@ -18,9 +18,9 @@ std::optional<View> Mirror::aim(const Reflector& reflector, const View& camera) 
   mat4 flip(1);
   flip[0][0] = -1;
   View view(reflection * camera.world * flip, flip * camera.projection * flip);
-  // A floor that lies in the mirror's plane must not flicker in it.
-  constexpr float kClearance = 1e-3F;
-  view.startAt(plane - vec4(0, 0, 0, kClearance));
+  // The undersides of what stands on the mirror are kept, or a blur would show the sky at their feet.
+  constexpr float kClearance = 1e-4F;
+  view.startAt(plane + vec4(0, 0, 0, kClearance));
   viewProjection_ = view.viewProjection;
   return view;
 }

@@ -35,7 +35,8 @@ void Renderer::render(const Job& job) {
   surfacePass(job, DrawList::Queue::Opaque);
   backgroundPass(job);
   const auto transmits = [](const Mirror& mirror) { return mirror.items.has(DrawList::Queue::Transmissive); };
-  if (visible_.has(DrawList::Queue::Transmissive) || std::ranges::any_of(mirrors_, transmits)) backdrop_ = job.canvas.snapshot();
+  if (visible_.has(DrawList::Queue::Transmissive) || std::ranges::any_of(mirrors_, transmits))
+    backdrop_ = job.canvas.snapshot();
   surfacePass(job, DrawList::Queue::Transmissive);
   surfacePass(job, DrawList::Queue::Blended);
 }
@@ -85,7 +86,8 @@ void Renderer::clearPass(const Job& job) {
   if (!job.scene.background) return;
   const auto* far = dynamic_cast<const SceneBackground*>(job.scene.background.get());
   const Scene* behind = far != nullptr && depth_ < kMaxNesting ? far->scene(nodes_) : nullptr;
-  if (const auto fill = job.scene.background->fill()) job.canvas.reset(job.canvas.width(), job.canvas.height(), vec4(*fill, 1));
+  if (const auto fill = job.scene.background->fill())
+    job.canvas.reset(job.canvas.width(), job.canvas.height(), vec4(*fill, 1));
   if (behind != nullptr) nested().render({*behind, far->view(job.view), job.toneMapping, job.canvas, 0, job.within});
 }
 
@@ -94,9 +96,10 @@ void Renderer::occlusionPass(const Job& job) {
   if (job.ssaoRadius == 0 || !job.scene.indirectLight) return;
   if (!occlusion_) occlusion_.emplace();
   occlusion_->begin({job.canvas.width(), job.canvas.height()});
-  const MeshPass depth{.fragmentFile = "mesh/depth.frag.glsl",
-                       .bind = [&](const gl::Program& program) { program.set("viewProjection", job.view.viewProjection); },
-                       .coverageOnly = true};
+  const MeshPass depth{
+      .fragmentFile = "mesh/depth.frag.glsl",
+      .bind = [&](const gl::Program& program) { program.set("viewProjection", job.view.viewProjection); },
+      .coverageOnly = true};
   gl::Device::setState(gl::Depth::TestAndWrite, gl::Blend::Off);
   visible_.draw(device_, DrawList::Queue::Opaque, depth);
   for (Mirror& mirror : mirrors_) mirror.items.draw(device_, DrawList::Queue::Opaque, depth);

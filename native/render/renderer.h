@@ -15,7 +15,8 @@ class Renderer {
   Renderer(gl::Device& device, const NodeGraph& nodes, int depth = 0) : device_(device), nodes_(nodes), depth_(depth) {}
 
   /// The node graph must be up to date. A scene with no background is drawn over what the canvas holds.
-  void render(const Scene& scene, const View& view, const ToneMapping& toneMapping, gl::Canvas& canvas, float ssaoRadius = 0) {
+  void render(const Scene& scene, const View& view, const ToneMapping& toneMapping, gl::Canvas& canvas,
+              float ssaoRadius = 0) {
     render({scene, view, toneMapping, canvas, ssaoRadius});
   }
 

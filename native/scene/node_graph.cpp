@@ -166,8 +166,8 @@ void NodeGraph::place(uint32_t slot) {
                          .scene = node.shown ? node.scene : nullptr,
                          .surface = (flags & SharedNodes::kSurfaceChanged) != 0 ? &shared_.surfaces[slot] : nullptr,
                          .reflector = node.reflector,
-.slot = slot,
-.hasChildren = node.firstChild != kNone,
+                         .slot = slot,
+                         .hasChildren = node.firstChild != kNone,
                          .castsShadow = (flags & SharedNodes::kCastsShadow) != 0,
                          .receivesShadow = (flags & SharedNodes::kReceivesShadow) != 0});
 }

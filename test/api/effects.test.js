@@ -25,7 +25,10 @@ describe("fog", () => {
 
   test("scatters a directional light evenly, but not in its shadow", async () => {
     const stage = await foggy(0.1);
-    stage.sun([0, 10, 0], 4 * Math.PI).setShadow(true, 256).setShadowProjection(-12, 12, -12, 12, 0, 20);
+    stage
+      .sun([0, 10, 0], 4 * Math.PI)
+      .setShadow(true, 256)
+      .setShadowProjection(-12, 12, -12, 12, 0, 20);
     stage.add("Plane", 4, 4).setColor(0, 0, 0);
     // A roof over the right half, from 2 to 6 units along the camera's rays.
     stage.add("Box", 4, 0.1, 4).setPosition(2, 5, 6);
@@ -43,26 +46,26 @@ describe("fog", () => {
   });
 });
 
-test.each([["given", [-4, 4, -4, 4, 0, 12]], ["fitted", undefined]])(
-  "a soft shadow's penumbra is its radius times the distance, with a %s projection",
-  async (_, projection) => {
-    const stage = await startStage({ width: 256, height: 256 });
-    const light = stage.sun([0, 0, 10], 3).setShadow(true, 512).setShadowRadius(0.1);
-    if (projection) light.setShadowProjection(...projection);
-    stage.add("Plane", 4, 4);
-    // It faces away, so the camera sees through it.
-    const blind = stage.add("Plane", 4, 8).rotateY(Math.PI);
-    for (const distance of [0.2, 2, 4]) {
-      blind.setPosition(2, 0, distance);
-      await stage.draw();
-      const lit = toLinear(stage.at(-1.5, 0)[0]);
-      const shares = Array.from({ length: 128 }, (_, i) => toLinear(stage.at(i / 64 - 1, 0)[0]) / lit);
-      // Across a disc of diameter d that an edge cuts, the lesser of light and shade sums to 2d / 3π.
-      const width = (shares.reduce((sum, share) => sum + Math.min(share, 1 - share) / 64, 0) * 3 * Math.PI) / 2;
-      expect(Math.abs(width - 0.1 * distance)).toBeLessThan(0.04);
-    }
-  },
-);
+test.each([
+  ["given", [-4, 4, -4, 4, 0, 12]],
+  ["fitted", undefined],
+])("a soft shadow's penumbra is its radius times the distance, with a %s projection", async (_, projection) => {
+  const stage = await startStage({ width: 256, height: 256 });
+  const light = stage.sun([0, 0, 10], 3).setShadow(true, 512).setShadowRadius(0.1);
+  if (projection) light.setShadowProjection(...projection);
+  stage.add("Plane", 4, 4);
+  // It faces away, so the camera sees through it.
+  const blind = stage.add("Plane", 4, 8).rotateY(Math.PI);
+  for (const distance of [0.2, 2, 4]) {
+    blind.setPosition(2, 0, distance);
+    await stage.draw();
+    const lit = toLinear(stage.at(-1.5, 0)[0]);
+    const shares = Array.from({ length: 128 }, (_, i) => toLinear(stage.at(i / 64 - 1, 0)[0]) / lit);
+    // Across a disc of diameter d that an edge cuts, the lesser of light and shade sums to 2d / 3π.
+    const width = (shares.reduce((sum, share) => sum + Math.min(share, 1 - share) / 64, 0) * 3 * Math.PI) / 2;
+    expect(Math.abs(width - 0.1 * distance)).toBeLessThan(0.04);
+  }
+});
 
 test("a background scene shows behind, over its own range of depth, until it is disposed", async () => {
   const stage = await startStage();
@@ -71,11 +74,16 @@ test("a background scene shows behind, over its own range of depth, until it is 
   const distant = new engine.Scene();
   distant.indirectLight = new engine.AmbientLight();
   distant.background = new engine.ColorBackground().setColor(0, 0, 1);
-  distant.add(bright(stage.add("Plane", 2, 4), 1, 0, 0).setPosition(1, 0, -500), stage.add("Plane", 4, 4).setPosition(0, 0, 5));
+  distant.add(
+    bright(stage.add("Plane", 2, 4), 1, 0, 0).setPosition(1, 0, -500),
+    stage.add("Plane", 4, 4).setPosition(0, 0, 5),
+  );
   stage.scene.background = new engine.BackgroundScene(distant);
   bright(stage.add("Plane", 4, 1), 0, 1, 0);
   await stage.draw();
-  expect([stage.at(1, 1), stage.at(-1, 1), stage.at(1, 0)].map((pixel) => pixel.slice(0, 3).map((v) => v > 200))).toEqual([
+  expect(
+    [stage.at(1, 1), stage.at(-1, 1), stage.at(1, 0)].map((pixel) => pixel.slice(0, 3).map((v) => v > 200)),
+  ).toEqual([
     [true, false, false],
     [false, false, true],
     [false, true, false],
@@ -107,7 +115,12 @@ describe("a reflector", () => {
     const stage = await periscope();
     await stage.draw();
     expectColor(stage.at(0.5, 1), [1, 0, 0], 3);
-    for (const place of [[-0.5, 1], [0.5, 0.2], [0, -1]]) expectColor(stage.at(...place), [0, 0, 0.5], 3);
+    for (const place of [
+      [-0.5, 1],
+      [0.5, 0.2],
+      [0, -1],
+    ])
+      expectColor(stage.at(...place), [0, 0, 0.5], 3);
   });
 
   test("does so in perspective too", async () => {
@@ -135,7 +148,11 @@ describe("a reflector", () => {
 test("SSAO darkens indirect light in a crease, and nothing that is flat or lit directly", async () => {
   const stage = await startStage({ width: 128, height: 128 });
   stage.ambient(0.5);
-  for (const side of [-1, 1]) stage.add("Plane", 4, 6).rotateY((-side * Math.PI) / 4).translateX(2 * side);
+  for (const side of [-1, 1])
+    stage
+      .add("Plane", 4, 6)
+      .rotateY((-side * Math.PI) / 4)
+      .translateX(2 * side);
   stage.renderer.useSSAO = true;
   await stage.draw();
   expect(toLinear(stage.at(0.03, 0)[0])).toBeLessThan(0.4);

@@ -89,7 +89,7 @@ test("a texture is upright, is decoded from sRGB, multiplies the colour, and out
   image.dispose();
   await stage.draw();
   expectColor(stage.at(-1, 1), [1, 1, 0.25], 2);
-  expectColor(stage.at(1, -1), [0.503, 0.001, 0.25], 2);
+  expectColor(stage.at(1, -1), [0.503, 0, 0.25], 2);
 });
 
 test("MSAA mixes an edge in linear light", async () => {
@@ -112,5 +112,5 @@ test.each([
   Object.assign(stage.add("Plane", 2, 2), { metalness: 1, roughness: 0 }).setColorTexture(stripes);
   await stage.draw();
   expectColor(stage.at(0, 0.8), [0.5, 1, 1], 2);
-  expectColor(stage.at(0, -0.8), [0.5, height > 1 ? 0.001 : 1, 1], 2);
+  expectColor(stage.at(0, -0.8), [0.5, height > 1 ? 0 : 1, 1], 2);
 });

@@ -16,10 +16,10 @@ float sheenAlbedo(float cosView, float roughness) {
 // The share of even light that a GGX surface reflects in one bounce is f0 * x + f90 * y (Karis, "Real Shading in
 // Unreal Engine 4"). The fit is within 0.005 on average.
 vec2 specularAlbedo(float cosView, float roughness) {
-  const mat4 kTotal = mat4(0.9900, 0.0180, 0.1069, -0.1640, 1.0870, -1.1795, -6.6913, 5.3529,
-                           -3.8774, 1.9235, 15.8702, -10.0855, 2.0988, -0.4822, -9.1630, 5.0428);
-  const mat4 kGrazing = mat4(0.0010, -0.0109, 0.0532, 0.9861, 0.0366, -0.4313, 5.9218, -15.4456,
-                             -0.0994, 1.1941, -14.3332, 30.4616, 0.0628, -0.7625, 8.4710, -16.1157);
+  const mat4 kTotal = mat4(1.0000, 0.0000, 0.0000, 0.0000, 0.8826, -0.8093, -4.4973, 1.9878,
+                           -3.4464, 1.1430, 11.2445, -2.9908, 1.8592, -0.0484, -6.5916, 1.0990);
+  const mat4 kGrazing = mat4(0.0000, 0.0000, 0.0000, 1.0000, 0.0562, -0.6540, 7.0139, -15.7304,
+                             -0.1408, 1.6635, -16.6357, 31.0620, 0.0858, -1.0234, 9.7509, -16.4495);
   float total = min(fitted(kTotal, cosView, roughness), 1.0);
   float grazing = max(fitted(kGrazing, cosView, roughness), 0.0);
   return vec2(total - grazing, grazing);

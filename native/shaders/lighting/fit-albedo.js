@@ -70,16 +70,20 @@ const points = Array.from({ length: GRID * GRID }, (_, i) => {
   return { terms, values: [...integrate(cosView, roughness), integrateSheen(cosView, roughness)] };
 });
 
-["kTotal", "kGrazing", "kSheen"].forEach((name, which) => {
+/** The coefficients of a perfect mirror are known, and are kept exact. */
+const FITS = { kTotal: [1, 0, 0, 0], kGrazing: [0, 0, 0, 1], kSheen: [] };
+
+Object.entries(FITS).forEach(([name, known], which) => {
   const sumOf = (/** @type {(point: typeof points[0]) => number} */ term) => points.reduce((s, p) => s + term(p), 0);
-  const indices = [...points[0].terms.keys()];
-  const fit = solve(
-    indices.map((i) => [
-      ...indices.map((j) => sumOf((p) => p.terms[i] * p.terms[j])),
-      sumOf((p) => p.terms[i] * p.values[which]),
-    ]),
-  );
-  const errors = points.map((p) => Math.abs(p.terms.reduce((s, t, i) => s + t * fit[i], 0) - p.values[which]));
+  const errorOf = (/** @type {number[]} */ fit, /** @type {typeof points[0]} */ { terms, values }) =>
+    fit.reduce((rest, coefficient, i) => rest - coefficient * terms[i], values[which]);
+  const free = [...points[0].terms.keys()].slice(known.length);
+  const equations = free.map((i) => [
+    ...free.map((j) => sumOf((p) => p.terms[i] * p.terms[j])),
+    sumOf((p) => p.terms[i] * errorOf(known, p)),
+  ]);
+  const fit = [...known, ...solve(equations)];
+  const errors = points.map((p) => Math.abs(errorOf(fit, p)));
   console.log(`const mat4 ${name} = mat4(${fit.map((value) => value.toFixed(4)).join(", ")});`);
   console.log(`// mean error ${errors.reduce((s, e) => s + e) / errors.length}, largest ${Math.max(...errors)}`);
 });

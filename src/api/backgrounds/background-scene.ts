@@ -18,7 +18,8 @@ export class BackgroundScene extends Background {
   constructor(scene: Scene | null = null, near = 10, far = 10000) {
     super();
     const where = "new BackgroundScene";
-    if (positive(where, "near", near) >= positive(where, "far", far)) throw outOfRange(where, "far", "beyond near", far);
+    if (positive(where, "near", near) >= positive(where, "far", far))
+      throw outOfRange(where, "far", "beyond near", far);
     this.#settings.set(NEAR, near, far);
     this.scene = scene;
     this[ADOPT](world.createSceneBackground(this.#settings.values));

@@ -41,7 +41,9 @@ export class Reflector extends Object3D {
   }
 
   #resize(width: number, height: number): void {
-    withRefs((hold) => world.setSimpleModel(this[HANDLE], hold(unitShape("plane")), hold(simpleMaterial()), width, height, 1));
+    withRefs((hold) =>
+      world.setSimpleModel(this[HANDLE], hold(unitShape("plane")), hold(simpleMaterial()), width, height, 1),
+    );
     this.#width = width;
     this.#height = height;
   }

@@ -1,16 +1,18 @@
 import type { UIElement } from "./element.js";
+import { Picture } from "./picture.js";
 import type { Placement } from "./placement.js";
-import { PAINT, PLACEMENT } from "./protocol.js";
+import { PLACEMENT } from "./protocol.js";
 import { PixelBox } from "./rect.js";
 import { AXES, THUMB, UIScrollViewer } from "./scroll-viewer.js";
-import { type Canvas, type Context, skia } from "./skia.js";
+import { BLEED, Tile } from "./tile.js";
 
-/** Antialiasing and glyphs may stray this many pixels from an element's bounds. */
-const BLEED = 2;
-const DISABLED_OPACITY = 0.45;
+// Dark with a light edge shows on any content.
+const THUMB_EDGE = 0x70707070;
+const THUMB_MIDDLE = 0xa0000000;
 
-/** The GPU keeps each area's pixels, so one canvas, as large as what changed, serves them all. */
-let canvas: Canvas | undefined;
+/** The GPU keeps each area's pixels, so one picture, as large as what changed, serves them all. */
+const picture = new Picture();
+const covered = new PixelBox();
 const scratch = new PixelBox();
 
 /** Sets `out` to the pixels that an element may touch. */
@@ -19,19 +21,18 @@ export function coverOf({ pixels, outer }: Placement, out: PixelBox): PixelBox {
   return out;
 }
 
-/** Rectangles of whole pixels, with the corners left out: they come out the same however a repaint cuts them. */
-function paintThumbs(context: Context, scroller: UIScrollViewer, scale: number): void {
-  context.scale(1 / scale, 1 / scale);
+/** Rectangles of whole pixels, with the corners left out. */
+function paintThumbs(scroller: UIScrollViewer, scale: number): void {
+  const place = scroller[PLACEMENT];
+  coverOf(place, covered);
   for (const axis of AXES) {
     const thumb = scroller[THUMB](axis);
     if (!thumb) continue;
-    const { left, top, width, height } = scratch.snap(thumb.x, thumb.y, thumb, scale);
-    // Dark with a light edge shows on any content.
-    context.fillStyle = "#ffffff70";
-    context.fillRect(left, top + 1, width, height - 2);
-    context.fillRect(left + 1, top, width - 2, height);
-    context.fillStyle = "#000000a0";
-    context.fillRect(left + 1, top + 1, width - 2, height - 2);
+    scratch.snap(thumb.x, thumb.y, thumb, scale).move(Math.round(place.x * scale), Math.round(place.y * scale));
+    const { left, top, right, bottom } = scratch;
+    picture.fill(scratch.set(left, top + 1, right, bottom - 1), THUMB_EDGE, covered);
+    picture.fill(scratch.set(left + 1, top, right - 1, bottom), THUMB_EDGE, covered);
+    picture.fill(scratch.set(left + 1, top + 1, right - 1, bottom - 1), THUMB_MIDDLE, covered);
   }
 }
 
@@ -49,43 +50,17 @@ function thumbOrder(shown: readonly UIElement[]): Map<UIElement, UIScrollViewer[
   return order;
 }
 
-/** Moves to an element's origin and clip, unless it lies outside `box`. The caller restores. */
-function enter(context: Context, place: Placement, box: PixelBox, scale: number): boolean {
-  if (!coverOf(place, scratch).overlaps(box)) return false;
-  context.save();
-  context.beginPath();
-  context.rect(scratch.left - box.left, scratch.top - box.top, scratch.width, scratch.height);
-  context.clip();
-  context.beginPath();
-  context.transform(scale, 0, 0, scale, Math.round(place.x * scale) - box.left, Math.round(place.y * scale) - box.top);
-  if (!place.isEnabled) context.globalAlpha = DISABLED_OPACITY;
-  return true;
-}
-
 /** Paints `box` of an area, and returns its pixels: premultiplied RGBA, good until the next call. */
 export function paint(shown: readonly UIElement[], box: PixelBox, scale: number): Uint8Array {
-  canvas ??= skia().createCanvas(1, 1);
-  // A new size means new memory, which costs more than the painting does.
-  if (canvas.width !== box.width) {
-    canvas.height = 1;
-    canvas.width = box.width;
-  }
-  if (canvas.height !== box.height) canvas.height = box.height;
-  const context = canvas.getContext("2d");
-  context.clearRect(0, 0, box.width, box.height);
+  picture.begin(box);
   const thumbs = thumbOrder(shown);
   for (const element of shown) {
     const place = element[PLACEMENT];
-    if (enter(context, place, box, scale)) {
-      const snapped = { width: place.pixels.width / scale, height: place.pixels.height / scale };
-      element[PAINT](context, { scale, box: place.outer.box, snapped, isEnabled: place.isEnabled });
-      context.restore();
+    if (coverOf(place, covered).overlaps(box)) {
+      const [x, y] = [Math.round(place.x * scale), Math.round(place.y * scale)];
+      picture.lay((place.tile ??= new Tile()).update(element, covered, x, y, scale), x, y, covered);
     }
-    for (const scroller of thumbs.get(element) ?? []) {
-      if (!enter(context, scroller[PLACEMENT], box, scale)) continue;
-      paintThumbs(context, scroller, scale);
-      context.restore();
-    }
+    for (const scroller of thumbs.get(element) ?? []) paintThumbs(scroller, scale);
   }
-  return canvas.data();
+  return picture.bytes;
 }

@@ -5,6 +5,7 @@ import type { UIElement } from "./element.js";
 import { Pair } from "./pair.js";
 import { BOUNDS, CLIENT, CONTENT, PLACEMENT } from "./protocol.js";
 import { PixelBox, type Rect, type Size } from "./rect.js";
+import type { Tile } from "./tile.js";
 
 /** What a block or an area offers to the elements in it. */
 export class Space {
@@ -37,6 +38,10 @@ export class Placement {
   enabled = true;
   /** Counts changes to the element's look. */
   version = 0;
+  /** Counts changes to what is painted over it, which leave its tile as it is. */
+  overlayVersion = 0;
+  /** Kept while it shows. */
+  tile: Tile | undefined;
 
   // `resolve` works out the rest.
   /** The origin, in units from the area's corner. */
@@ -65,6 +70,11 @@ export class Placement {
   invalidate(): void {
     this.version++;
     this.#bounds = undefined;
+    noteChange();
+  }
+
+  invalidateOverlay(): void {
+    this.overlayVersion++;
     noteChange();
   }
 

@@ -48,6 +48,10 @@ export class PixelBox {
     return this.set(left, top, right, bottom);
   }
 
+  move(x: number, y: number): this {
+    return this.set(this.left + x, this.top + y, this.right + x, this.bottom + y);
+  }
+
   grow(pixels: number): this {
     return this.set(this.left - pixels, this.top - pixels, this.right + pixels, this.bottom + pixels);
   }

@@ -3,7 +3,7 @@ import { boolean } from "../core/checks.js";
 import { alive } from "../core/engine-object.js";
 import { Pair, type Vector2Like } from "./pair.js";
 import { BoxBlock } from "./panel.js";
-import { CLIENT, CONTENT, INVALIDATE } from "./protocol.js";
+import { CLIENT, CONTENT, INVALIDATE, PLACEMENT } from "./protocol.js";
 import { clamp, type Rect } from "./rect.js";
 
 export type Axis = "x" | "y";
@@ -24,7 +24,7 @@ export interface Thumb extends Rect {
 
 /** A box that shows part of a larger content, which the wheel, a drag or its thumb moves. */
 export class UIScrollViewer extends BoxBlock {
-  readonly #position = new Pair(this, "scrollPosition", 0, 0, () => this[INVALIDATE]());
+  readonly #position = new Pair(this, "scrollPosition", 0, 0, () => this[PLACEMENT].invalidateOverlay());
   readonly #content = new Pair(this, "contentSize", 100, 100, () => this[INVALIDATE](), 0);
   readonly #scrollable = { x: false, y: true };
 
@@ -104,7 +104,7 @@ export class UIScrollViewer extends BoxBlock {
     if (amount === 0 || !this[CAN_SCROLL](axis, amount)) return false;
     this.#position[axis] += amount;
     this.#settled();
-    this[INVALIDATE]();
+    this[PLACEMENT].invalidateOverlay();
     return true;
   }
 

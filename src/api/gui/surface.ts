@@ -46,6 +46,7 @@ export class Surface {
     const painted = this.#painted.get(element);
     if (painted) this.#damage.add(painted.cover);
     this.#painted.delete(element);
+    element[PLACEMENT].tile = undefined;
   }
 
   /** Brings the pixels up to date, and returns the milliseconds that it took: 0 if nothing had to be painted. */
@@ -85,15 +86,17 @@ export class Surface {
       const place = painted.element[PLACEMENT].resolve(this.owner);
       if (!coverOf(place, cover).isEmpty) shown.push(painted.element);
       else if (painted.cover.isEmpty) continue;
+      if (cover.isEmpty) place.tile = undefined;
+      const version = place.version + place.overlayVersion;
       const x = Math.round(place.x * scale);
       const y = Math.round(place.y * scale);
-      const looksSame = painted.version === place.version && painted.isEnabled === place.isEnabled;
+      const looksSame = painted.version === version && painted.isEnabled === place.isEnabled;
       const hasStayed = painted.x === x && painted.y === y && painted.pixels.equals(place.pixels);
       if (looksSame && hasStayed && painted.cover.equals(cover)) continue;
       this.#damage.add(painted.cover);
       this.#damage.add(painted.cover.copy(cover));
       painted.pixels.copy(place.pixels);
-      Object.assign(painted, { x, y, version: place.version, isEnabled: place.isEnabled });
+      Object.assign(painted, { x, y, version, isEnabled: place.isEnabled });
     }
     return shown;
   }

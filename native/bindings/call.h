@@ -43,6 +43,7 @@ WorldMethods loadingMethods();
 WorldMethods animationMethods();
 WorldMethods lightMethods();
 WorldMethods renderMethods();
+WorldMethods passMethods();
 WorldMethods uiMethods();
 
 }  // namespace gp::bindings

@@ -1,6 +1,7 @@
 #include "bindings/call.h"
 #include "core/parallel.h"
 #include "resources/hdr_image.h"
+#include "resources/render_target.h"
 
 namespace gp::bindings {
 namespace {
@@ -68,7 +69,8 @@ void updateImage(World& world, Call& call) {
 }
 
 void readImage(World& world, Call& call) {
-  const Bitmap bitmap = world.resources.get<Image>(call[0].handle())->bitmap();
+  const auto target = std::dynamic_pointer_cast<RenderTarget>(world.resources.get<Texture>(call[0].handle()));
+  const Bitmap bitmap = target ? target->bitmap(world.device) : world.resources.get<Image>(call[0].handle())->bitmap();
   const std::span<uint8_t> pixels = call[1].span<uint8_t>();
   require(pixels.size() == bitmap.pixels.size(), "the array must hold four bytes for each pixel");
   std::ranges::copy(bitmap.pixels, pixels.begin());

@@ -1,12 +1,47 @@
-#include "bindings/call.h"
+#include <glm/ext/matrix_clip_space.hpp>
+
+#include "bindings/pass_methods.h"
+#include "post/picture.h"
 #include "resources/render_target.h"
+#include "resources/render_target_cube.h"
 
 namespace gp::bindings {
 namespace {
 
-/// A render target's canvas, or the frame for 0.
-gl::Canvas& canvasOf(World& world, const Value& target) {
-  return target.handle() ? world.resources.get<RenderTarget>(target.handle())->canvas() : world.frame;
+/// A render target, or the frame for 0, while it is drawn on.
+class Destination {
+ public:
+  Destination(World& world, const Value& handle)
+      : world_(world), target_(world.resources.getOrNull<RenderTarget>(handle.handle())) {}
+  Destination(const Destination&) = delete;
+  Destination& operator=(const Destination&) = delete;
+  ~Destination() {
+    if (target_) target_->changed();
+  }
+
+  gl::Canvas& canvas() { return target_ ? target_->canvas() : world_.frame; }
+  [[nodiscard]] vec4 blank() const { return {0, 0, 0, target_ ? 0 : 1}; }
+  void clear() { canvas().reset(canvas().width(), canvas().height(), blank()); }
+  /// Any owner beyond the script and this object may be a material or a background of the scene to come.
+  void keepTextures() {
+    if (target_.use_count() > 2) target_->keepTextures(world_.device);
+  }
+
+ private:
+  World& world_;
+  std::shared_ptr<RenderTarget> target_;
+};
+
+const Scene& sceneToDraw(World& world, const Value& handle) {
+  world.update();
+  auto& scene = world.nodes.component<Scene>(handle.handle());
+  require(world.nodes.sceneOf(handle.handle()) == &scene, "a scene that lies inside another cannot be drawn alone");
+  scene.noteChangedCutOuts();
+  return scene;
+}
+
+ToneMapping toToneMapping(double curve, double exposure) {
+  return {static_cast<ToneMapping::Curve>(curve), static_cast<float>(exposure)};
 }
 
 void createRenderTarget(World& world, Call& call) {
@@ -32,14 +67,51 @@ void render(World& world, Call& call) {
     Double4x4 projection;
     double toneMapping;
     double exposure;
+    double ssaoRadius;
   };
   const Settings settings = call[1].one<Settings>();
-  world.update();
-  const auto& scene = world.nodes.component<Scene>(call[0].handle());
-  require(world.nodes.sceneOf(call[0].handle()) == &scene, "a scene that lies inside another cannot be drawn alone");
-  world.renderer.render(scene, View(settings.world.get(), settings.projection.get()),
-                        {static_cast<ToneMapping::Curve>(settings.toneMapping), static_cast<float>(settings.exposure)},
-                        canvasOf(world, call[2]));
+  const Scene& scene = sceneToDraw(world, call[0]);
+  const auto drawScene = [&](gl::Canvas& canvas) {
+    world.renderer.render(scene, View(settings.world.get(), settings.projection.get()),
+                          toToneMapping(settings.toneMapping, settings.exposure), canvas);
+  };
+  Destination destination(world, call[2]);
+  const bool startsAfresh = call[3].boolean();
+  const std::vector<PassStep> steps = toPassSteps(world, call[5]);
+  if (steps.empty()) {
+    destination.keepTextures();
+    if (startsAfresh) destination.clear();
+    return drawScene(destination.canvas());
+  }
+  const auto chain = world.resources.get<PassChain>(call[4].handle());
+  drawScene(chain->begin(destination.canvas()));
+  chain->finish(world.device, steps, destination.canvas(),
+                startsAfresh || scene.background ? std::optional(destination.blank()) : std::nullopt);
+  world.resources.remeasure(call[4].handle());
+}
+
+void createCubeRenderTarget(World& world, Call& call) {
+  call.returns(world.resources.add(std::make_shared<CubeRenderTarget>(call[0].integer(1, CubeRenderTarget::kMaxSide))));
+}
+
+void renderCube(World& world, Call& call) {
+  const Scene& scene = sceneToDraw(world, call[0]);
+  const vec4 position(vec3(call[2].vector()), 1);
+  const mat4 projection = glm::perspective(glm::radians(90.0F), 1.0F, call[3].real(), call[4].real());
+  world.resources.get<CubeRenderTarget>(call[1].handle())->draw([&](const glm::mat3& rotation, gl::Canvas& canvas) {
+    mat4 camera(rotation);
+    camera[3] = position;
+    world.renderer.render(scene, View(camera, projection), {}, canvas);
+  });
+}
+
+void renderTexture(World& world, Call& call) {
+  Destination destination(world, call[5]);
+  gl::Canvas& canvas = destination.canvas();
+  const vec4 place = call[1].vector() * vec4(canvas.width(), canvas.height(), canvas.width(), canvas.height());
+  drawPicture(world.device, *world.resources.get<Texture>(call[0].handle()),
+              {{place.x, place.y}, {place.z, place.w}, call[2].real()},
+              toToneMapping(call[3].integer(0, 2), call[4].number()), canvas);
 }
 
 void takeWarning(World& world, Call& call) {
@@ -54,6 +126,9 @@ void takeWarning(World& world, Call& call) {
 WorldMethods renderMethods() {
   return {
       {"render", render},
+      {"renderCube", renderCube},
+      {"renderTexture", renderTexture},
+      {"createCubeRenderTarget", createCubeRenderTarget},
       {"createRenderTarget", createRenderTarget},
       {"resizeRenderTarget", resizeRenderTarget},
       {"clearRenderTarget", clearRenderTarget},

@@ -45,16 +45,23 @@ int componentsOf(GLenum type) {
   switch (type) {
     case GL_FLOAT:
     case GL_INT:
+    case GL_UNSIGNED_INT:
     case GL_BOOL:
       return 1;
     case GL_FLOAT_VEC2:
     case GL_INT_VEC2:
+    case GL_UNSIGNED_INT_VEC2:
+    case GL_BOOL_VEC2:
       return 2;
     case GL_FLOAT_VEC3:
     case GL_INT_VEC3:
+    case GL_UNSIGNED_INT_VEC3:
+    case GL_BOOL_VEC3:
       return 3;
     case GL_FLOAT_VEC4:
     case GL_INT_VEC4:
+    case GL_UNSIGNED_INT_VEC4:
+    case GL_BOOL_VEC4:
     case GL_FLOAT_MAT2:
       return 4;
     case GL_FLOAT_MAT2x3:
@@ -76,6 +83,15 @@ void setIntegers(const Program::Uniform& uniform, GLsizei count, std::span<const
   std::ranges::transform(values, integers.begin(),
                          [&](float value) { return static_cast<GLint>(std::clamp(value, -kLargest, kLargest)); });
   const std::array setters{glUniform1iv, glUniform2iv, glUniform3iv, glUniform4iv};
+  setters[uniform.components - 1](uniform.location, count, integers.data());
+}
+
+void setUnsigned(const Program::Uniform& uniform, GLsizei count, std::span<const float> values) {
+  constexpr float kLargest = 4294967040.0F;
+  std::vector<GLuint> integers(values.size());
+  std::ranges::transform(values, integers.begin(),
+                         [&](float value) { return static_cast<GLuint>(std::clamp(value, 0.0F, kLargest)); });
+  const std::array setters{glUniform1uiv, glUniform2uiv, glUniform3uiv, glUniform4uiv};
   setters[uniform.components - 1](uniform.location, count, integers.data());
 }
 
@@ -150,6 +166,11 @@ void Program::setFloats(std::string_view name, std::span<const float> values) co
       return glUniformMatrix3x4fv(at, count, GL_FALSE, values.data());
     case GL_FLOAT_MAT4:
       return glUniformMatrix4fv(at, count, GL_FALSE, values.data());
+    case GL_UNSIGNED_INT:
+    case GL_UNSIGNED_INT_VEC2:
+    case GL_UNSIGNED_INT_VEC3:
+    case GL_UNSIGNED_INT_VEC4:
+      return setUnsigned(*uniform, count, values);
     default:
       return setIntegers(*uniform, count, values);
   }

@@ -50,6 +50,7 @@ class Program {
     GLuint unit = 0;
   };
   [[nodiscard]] const Uniform* find(std::string_view name) const;
+  [[nodiscard]] std::map<std::string, Uniform> uniforms() const { return {uniforms_.begin(), uniforms_.end()}; }
 
  private:
   struct NameHash {

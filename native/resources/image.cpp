@@ -27,6 +27,7 @@ void Image::replace(Bitmap bitmap) {
           "an image must have four bytes for each pixel");
   bitmap_ = std::move(bitmap);
   uploads_ = {};
+  changed();
 }
 
 Bitmap Image::bitmap() {

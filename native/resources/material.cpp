@@ -48,7 +48,10 @@ Material::Material(MaterialData data) : data_(std::move(data)) {
   for (const MaterialMap& map : data_.maps) {
     validate(map.sampling);
     defines += definesOf(map);
-    if (map.name == "baseColorMap" && data_.alphaMode != AlphaMode::Opaque) coverage += definesOf(map);
+    if (map.encoding == Encoding::Linear) map.texture->holdsData = true;
+    if (map.name != "baseColorMap" || data_.alphaMode == AlphaMode::Opaque) continue;
+    coverage += definesOf(map);
+    map.texture->cutsOut = true;
   }
   transmits_ = std::ranges::count(data_.factors, "transmissionFactor", &MaterialFactor::name) > 0;
   features_ = gl::Features(defines);

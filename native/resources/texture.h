@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/handles.h"
-#include "gl/device.h"
+#include "gl/layer.h"
 #include "image/mipmap.h"
 
 namespace gp {
@@ -15,6 +15,31 @@ class Texture : public Resource {
   virtual GLuint glName(gl::Device& device, Encoding encoding) = 0;
   /// Whether it holds light, which is tone mapped, and not the colours of a finished picture.
   [[nodiscard]] virtual bool isHdr() const { return false; }
+  /// As a canvas would hold it: bottom row first, and premultiplied, so that filtering leaves no dark fringes.
+  virtual GLuint picture(gl::Device& device) {
+    const GLenum format = isHdr() ? GL_RGBA32F : GL_SRGB8_ALPHA8;
+    return picture_.get(device, version_, {format, "#define TO_PICTURE\n"},
+                        [&] { return glName(device, Encoding::Srgb); });
+  }
+
+  /// Takes note that it has new content.
+  void changed() {
+    version_ = ++newestVersion;
+    if (cutsOut) newestCutOut = version_;
+  }
+  /// All textures count on one clock.
+  [[nodiscard]] uint64_t version() const { return version_; }
+
+  /// The version of the last texture to change the shape of a shadow.
+  static inline std::atomic<uint64_t> newestCutOut{0};
+  /// Whether any material has used it for the outline of a surface, or in the linear encoding.
+  bool cutsOut = false;
+  bool holdsData = false;
+
+ private:
+  static inline std::atomic<uint64_t> newestVersion{0};
+  uint64_t version_ = ++newestVersion;
+  gl::TextureCopy picture_;
 };
 
 /// Six square faces that shaders sample by direction, as linear light.

@@ -53,6 +53,18 @@ class Scene : public Component {
     items_.remove(item);
   }
 
+  /// Counts the casters whose outline comes from a texture that has changed among those that have moved.
+  void noteChangedCutOuts() {
+    const uint64_t seen = std::exchange(cutOutsSeen_, Texture::newestCutOut);
+    if (seen == cutOutsSeen_) return;
+    items_.forEach([&](const Item& item) {
+      if (!item.castsShadow) return;
+      for (const MaterialMap& map : item.primitive->material->data().maps) {
+        if (map.texture->cutsOut && map.texture->version() > seen) casterChanges_.add(item.bounds);
+      }
+    });
+  }
+
   [[nodiscard]] const Octree& items() const { return items_; }
   [[nodiscard]] const ChangeLog& casterChanges() const { return casterChanges_; }
   /// The bounds of all items, after `transform`.
@@ -70,6 +82,7 @@ class Scene : public Component {
  private:
   Octree items_;
   ChangeLog casterChanges_;
+  uint64_t cutOutsSeen_ = 0;
 };
 
 }  // namespace gp

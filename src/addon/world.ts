@@ -1,4 +1,5 @@
 import type { GeometryData, MaterialData, NodeData, SkinData, SurfaceData, TrackData } from "./descriptors.js";
+import type { PassMethods, PassStep } from "./passes.js";
 
 /** A slot and a generation in one number. 0 is none. Using a stale one throws. */
 export type Handle = number;
@@ -110,9 +111,20 @@ interface LightMethods {
   setIndirectLight(scene: Handle, light: Handle): void;
 }
 
-interface RenderMethods {
-  /** `settings` holds the camera's world matrix and projection, the tone mapping and the exposure. */
-  render(scene: Handle, settings: Float64Array, target: Handle): void;
+interface RenderMethods extends PassMethods {
+  /** `settings` holds the camera's world matrix and projection, the tone mapping, the exposure and the SSAO radius. */
+  render(
+    scene: Handle,
+    settings: Float64Array,
+    target: Handle,
+    clear: boolean,
+    chain?: Handle,
+    steps?: PassStep[],
+  ): void;
+  renderCube(scene: Handle, cube: Handle, position: number[], near: number, far: number): void;
+  /** `place` is the left, top, width and height, as shares of the target. */
+  renderTexture(source: Handle, place: number[], alpha: number, curve: number, exposure: number, target: Handle): void;
+  createCubeRenderTarget(side: number): Handle;
   createRenderTarget(width: number, height: number, msaa: boolean): Handle;
   /** These leave it transparent. */
   resizeRenderTarget(target: Handle, width: number, height: number): void;

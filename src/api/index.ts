@@ -1,13 +1,16 @@
-import { closeEngine, openEngine, warnOnce, world } from "./core/engine.js";
+import { closeEngine, endFrame, openEngine, warnOnce, world } from "./core/engine.js";
 import * as globals from "./globals.js";
 import { guiFrame } from "./gui/index.js";
 import type { HostLink, Runtime } from "./link.js";
 import { emit } from "./player/callbacks.js";
 import { routeInput } from "./player/input.js";
+import { releaseUnusedTextures } from "./rendering/held-textures.js";
 
 function frame(width: number, height: number, sizeChanged: boolean): void {
   emit("render", width, height, sizeChanged);
   guiFrame();
+  releaseUnusedTextures();
+  endFrame();
   // A script that draws nothing must not pile up changes.
   world.update();
   for (let warning = world.takeWarning(); warning; warning = world.takeWarning()) warnOnce(warning);

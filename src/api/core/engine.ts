@@ -14,6 +14,13 @@ export function openEngine(link: HostLink): void {
   isOpen = true;
 }
 
+/** How many frames have ended. */
+export let frameNumber = 0;
+
+export function endFrame(): void {
+  frameNumber++;
+}
+
 const closeTasks = new Set<() => void>();
 
 /** Runs `task` when the script is unloaded, after `isOpen` has turned false. Returns what cancels that. */

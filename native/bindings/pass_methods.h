@@ -1,0 +1,11 @@
+#pragma once
+
+#include "bindings/call.h"
+#include "post/pass_chain.h"
+
+namespace gp::bindings {
+
+/// From an array of PassStep in src/addon/passes.ts.
+std::vector<PassStep> toPassSteps(const World& world, const Value& steps);
+
+}  // namespace gp::bindings

@@ -1,0 +1,117 @@
+import * as check from "../core/checks.js";
+import { world } from "../core/engine.js";
+import { alive } from "../core/engine-object.js";
+import { ADOPT, Resource } from "../core/resource.js";
+import type { ColorLike, Matrix4Like } from "../core/vectors.js";
+import { CubeSource } from "../images/cube-image.js";
+import { TextureSource } from "../images/texture-source.js";
+import { declaredUniforms, explainLog, withoutVersion } from "./glsl-source.js";
+import { describeUniform, elementsOf, readNumbers, type Uniform } from "./uniform-values.js";
+
+export const READ_UNIFORMS = Symbol("readUniforms");
+
+/** What a sampler reads. */
+export type SamplerSource = TextureSource | CubeSource | ShaderPass;
+type UniformElement = number | boolean | { x: number; y: number } | ColorLike | Matrix4Like | ArrayLike<number>;
+/** The value of a uniform. An array uniform takes an array of elements, or all their numbers in a row. */
+export type UniformValue = UniformElement | SamplerSource | readonly (UniformElement | SamplerSource)[];
+
+/** What every driver offers. */
+const MAX_SAMPLERS = 16;
+const TOO_MANY_SAMPLERS = `a pass may read at most ${MAX_SAMPLERS} samplers, inputTexture included`;
+const BUILT_IN = ["inputTexture", "resolution"];
+
+function compile(where: string, source: string) {
+  try {
+    return world.createShaderPass(withoutVersion(source));
+  } catch (cause) {
+    const log = (cause as Error).message;
+    if (/too many.*sampler/i.test(log)) throw new RangeError(`${where}: ${TOO_MANY_SAMPLERS}`, { cause });
+    throw new Error(`${where}: ${explainLog(log, source)}`, { cause });
+  }
+}
+
+function readSources(where: string, name: string, value: unknown, uniform: Uniform): SamplerSource[] {
+  return elementsOf(where, name, value, uniform).map((source) => {
+    if (uniform.kind === "samplerCube") return check.instance(where, name, source, CubeSource, "a cube");
+    if (source instanceof ShaderPass) return check.instance(where, name, source, ShaderPass);
+    return check.instance(where, name, source, TextureSource, "an image, a GLRenderTarget or a ShaderPass");
+  });
+}
+
+/**
+ * A post effect, for `GLRenderer.passes`: a GLSL 4.10 fragment shader that reads `inputTexture` at `uv`, which runs
+ * from (0, 0) at the bottom left to (1, 1), and writes `outColor`. `resolution` is the size in pixels. Colours are
+ * linear, with premultiplied alpha.
+ */
+export class ShaderPass extends Resource {
+  readonly #active = new Map<string, Uniform>();
+  readonly #declared: string[];
+  readonly #values: Record<string, UniformValue> = {};
+  readonly #uniforms: Record<string, UniformValue>;
+  #enabled = true;
+
+  /** Compiles the shader, and throws any error with its line. `uniforms` holds the first values, by name. */
+  constructor(fragmentGlsl: string, uniforms: Record<string, UniformValue> = {}) {
+    super();
+    const where = "new ShaderPass";
+    check.record(where, "uniforms", uniforms);
+    const compiled = compile(where, check.string(where, "fragmentGlsl", fragmentGlsl));
+    this[ADOPT](compiled.handle);
+    let samplers = 0;
+    for (const active of compiled.uniforms) {
+      const uniform = describeUniform(where, active);
+      if (uniform.size === 0) samplers += uniform.count;
+      if (!BUILT_IN.includes(active.name)) this.#active.set(active.name, uniform);
+    }
+    if (samplers > MAX_SAMPLERS) throw new RangeError(`${where}: ${TOO_MANY_SAMPLERS}`);
+    this.#declared = declaredUniforms(fragmentGlsl);
+    for (const [name, value] of Object.entries(uniforms)) this.#set(where, name, value);
+    this.#uniforms = new Proxy(this.#values, {
+      set: (_, name, value) => (alive(this).#set("ShaderPass.uniforms", String(name), value), true),
+    });
+  }
+
+  /** The values by name. Assign to one, or change a vector or an array in place: each `render` reads them anew. */
+  get uniforms(): Record<string, UniformValue> {
+    return alive(this).#uniforms;
+  }
+
+  /** False hands the input on unchanged, at no cost. True by default. */
+  get enabled(): boolean {
+    return alive(this).#enabled;
+  }
+  set enabled(enabled: boolean) {
+    alive(this).#enabled = check.boolean("ShaderPass.enabled", "the value", enabled);
+  }
+
+  /** @internal */
+  [READ_UNIFORMS](where: string): { numbers: Record<string, Float32Array>; sources: [string, SamplerSource[]][] } {
+    const numbers: Record<string, Float32Array> = {};
+    const sources: [string, SamplerSource[]][] = [];
+    for (const [name, uniform] of this.#active) {
+      const label = `the uniform ${name}`;
+      if (uniform.size === 0) sources.push([name, readSources(where, label, this.#values[name], uniform)]);
+      else if (Object.hasOwn(this.#values, name))
+        numbers[name] = readNumbers(where, label, this.#values[name], uniform);
+    }
+    return { numbers, sources };
+  }
+
+  #set(where: string, name: string, value: UniformValue): void {
+    const uniform = this.#active.get(name);
+    if (uniform) (uniform.size === 0 ? readSources : readNumbers)(where, `the uniform ${name}`, value, uniform);
+    else this.#checkUnused(where, name);
+    this.#values[name] = value;
+  }
+
+  /** A uniform that the compiler has dropped takes anything, so that a shader can be edited a line at a time. */
+  #checkUnused(where: string, name: string): void {
+    if (BUILT_IN.includes(name)) throw new RangeError(`${where}: the uniform ${name} is set by the renderer`);
+    const member = [...this.#active.keys()].find((key) => key.startsWith(`${name}.`) || key.startsWith(`${name}[`));
+    if (member) throw new TypeError(`${where}: the uniform ${name} must be set by its members, such as "${member}"`);
+    if (this.#declared.includes(name.replace(/(\[\d+\])?\..*/, ""))) return;
+    const known = this.#declared.join(", ") || "none";
+    throw new RangeError(`${where}: the shader has no uniform "${name}"; it declares ${known}`);
+  }
+}

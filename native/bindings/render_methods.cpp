@@ -73,7 +73,8 @@ void render(World& world, Call& call) {
   const Scene& scene = sceneToDraw(world, call[0]);
   const auto drawScene = [&](gl::Canvas& canvas) {
     world.renderer.render(scene, View(settings.world.get(), settings.projection.get()),
-                          toToneMapping(settings.toneMapping, settings.exposure), canvas);
+                          toToneMapping(settings.toneMapping, settings.exposure), canvas,
+                          static_cast<float>(settings.ssaoRadius));
   };
   Destination destination(world, call[2]);
   const bool startsAfresh = call[3].boolean();

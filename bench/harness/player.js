@@ -21,7 +21,7 @@ const NAME = "GamePlayer";
  * Makes a ready bundle, so that no measured process loads rollup or TypeScript.
  * @param {string} game
  */
-async function bundleGame(game) {
+export async function bundleGame(game) {
   const { prepareScript } = createRequire(import.meta.url)(`${ROOT}/dist/bundler.cjs`);
   const { code } = await prepareScript(path.join(ROOT, "bench/games", `${game}.ts`));
   const bundle = path.join(OUT, `${game}.bundle.js`);

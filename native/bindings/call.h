@@ -42,6 +42,7 @@ WorldMethods modelMethods();
 WorldMethods loadingMethods();
 WorldMethods animationMethods();
 WorldMethods lightMethods();
+WorldMethods rayMethods();
 WorldMethods renderMethods();
 WorldMethods passMethods();
 WorldMethods uiMethods();

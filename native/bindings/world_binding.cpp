@@ -46,6 +46,7 @@ Napi::Object createWorld(Napi::Env env, const std::shared_ptr<DisplayHolder>& ho
            loadingMethods,
            animationMethods,
            lightMethods,
+           rayMethods,
            renderMethods,
            passMethods,
            uiMethods,

@@ -41,6 +41,20 @@ interface NodeMethods {
   release(resource: Handle): void;
 }
 
+/** `query` is that of src/api/rays/query.ts. */
+interface RayMethods {
+  createRaySet(query: Float64Array): Handle;
+  /** Gives a member the triangles of a node as it stands now. With 0 for the node, the member has none. */
+  putInRaySet(set: Handle, member: number, node: Handle): void;
+  /** These two read the set's query, and answer in it. */
+  intersectRay(set: Handle): void;
+  collideSphere(set: Handle): void;
+  intersectRays(set: Handle, rays: Float32Array, distances: Float32Array): void;
+  createPicker(): Handle;
+  /** The first node that is drawn along the query's ray, or 0. */
+  pickNode(picker: Handle, scene: Handle, query: Float64Array): Handle;
+}
+
 interface ImageMethods {
   decodeImages(files: Uint8Array[], applyExif: boolean): DecodedImage[];
   createImage(pixels: Uint8Array, width: number, height: number): Handle;
@@ -163,7 +177,15 @@ interface UiMethods {
 
 /** The engine's state for one script. Each group of methods is a file in native/bindings. */
 export interface NativeWorld
-  extends NodeMethods, UiMethods, ImageMethods, ModelMethods, AnimationMethods, LightMethods, RenderMethods {
+  extends
+    NodeMethods,
+    RayMethods,
+    UiMethods,
+    ImageMethods,
+    ModelMethods,
+    AnimationMethods,
+    LightMethods,
+    RenderMethods {
   /** Frees everything. Any other use afterwards throws. */
   close(): void;
 }

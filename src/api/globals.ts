@@ -54,6 +54,8 @@ export type { GameCharEvent, GameKeyEvent, GameMouseEvent, GameTouchEvent } from
 export { getGLError, now, print } from "./player/functions.js";
 export { gamePlayer } from "./player/game-player.js";
 export { CubeRenderTarget } from "./rendering/cube-render-target.js";
+export { BoundingVolumeHierarchy } from "./rays/bounding-volume-hierarchy.js";
+export type { RayHit, RayLike, SphereContact } from "./rays/bounding-volume-hierarchy.js";
 export { GLRenderer } from "./rendering/gl-renderer.js";
 export { Fog } from "./scene/fog.js";
 export { GLRenderTarget } from "./rendering/render-target.js";

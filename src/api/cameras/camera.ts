@@ -1,14 +1,18 @@
 import { Matrix4 } from "three/src/math/Matrix4.js";
 import { Quaternion } from "three/src/math/Quaternion.js";
 import { Vector3 } from "three/src/math/Vector3.js";
+import { finite, positive } from "../core/checks.js";
+import { host } from "../core/engine.js";
 import { alive } from "../core/engine-object.js";
 import { fillMatrix, type Matrix4Like } from "../core/vectors.js";
 import { LOOKS_BACKWARDS, Object3D, worldMatrixOf } from "../scene/object3d.js";
+import { sightLine } from "./sight-line.js";
 
 const UNIT_SCALE = new Vector3(1, 1, 1);
 const position = new Vector3();
 const orientation = new Quaternion();
 const scale = new Vector3();
+const viewpoint = new Matrix4();
 
 /** Where a camera stands and how it is turned. As in three.js, a scale does not change what it sees. */
 export function viewpointOf(camera: Camera, out: Matrix4): Matrix4 {
@@ -52,6 +56,20 @@ export class Camera extends Object3D {
   /** Fills `out` with `projectionMatrixInverse`, and returns it. */
   getProjectionMatrixInverse<T extends Matrix4Like>(out: T): T {
     return fillMatrix("Camera.getProjectionMatrixInverse", out, this.projectionMatrixInverse);
+  }
+
+  /**
+   * The ray in the world through a point of the window, in the units of mouse positions. Its direction has unit
+   * length. For a picture of another size, such as a `UI3DViewer`'s, give `width` and `height`.
+   */
+  getRay(x: number, y: number, width?: number, height?: number): { origin: Vector3; direction: Vector3 } {
+    const where = "Camera.getRay";
+    // A minimised window has no size.
+    const window = host.display.size();
+    const across = finite(where, "x", x) / positive(where, "width", width ?? (window.width || 1));
+    const down = finite(where, "y", y) / positive(where, "height", height ?? (window.height || 1));
+    const { origin, direction } = sightLine(viewpointOf(this, viewpoint), this.projectionMatrix, across, down);
+    return { origin, direction };
   }
 
   /** @internal */

@@ -5,10 +5,14 @@ import { fileSource, memorySource } from "../files/sources.js";
 import { createFont, hasFont } from "../gui/text/fonts.js";
 import { guiPaintMs } from "../gui/index.js";
 import { Image } from "../images/image.js";
+import { type PickedObject, pickObject } from "../rays/picking.js";
 import { addListener, type CallbackName, type Callbacks, removeListener } from "./callbacks.js";
 
 /** The window that the game plays in. */
 class GamePlayer {
+  /** A switch from Three.V8, which this engine has no need of: `pickObject` always works. Default false. */
+  picking = false;
+
   /** In the units of mouse positions, which on a HiDPI screen are larger than pixels. */
   get width(): number {
     return host.display.size().width;
@@ -56,6 +60,15 @@ class GamePlayer {
     const image = new Image(width, height);
     host.display.readFrame(image.data);
     return image;
+  }
+
+  /**
+   * The model at a point of the window, in the units of mouse positions, or null. It looks into the scene that was
+   * last rendered to the window, from where the camera then stood.
+   */
+  pickObject(x: number, y: number): PickedObject | null {
+    const where = "gamePlayer.pickObject";
+    return pickObject(check.finite(where, "x", x), check.finite(where, "y", y));
   }
 
   /** Whether this script has loaded a font of that name. The built-in font does not count as "default". */

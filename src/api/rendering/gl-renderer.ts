@@ -7,6 +7,7 @@ import { alive, EngineObject, HANDLE, RELEASE } from "../core/engine-object.js";
 import { NativeRef } from "../core/native-ref.js";
 import { readVector, type Vector3Like } from "../core/vectors.js";
 import { TextureSource } from "../images/texture-source.js";
+import { noteWindowView } from "../rays/picking.js";
 import { Scene } from "../scene/scene.js";
 import { CubeRenderTarget } from "./cube-render-target.js";
 import { RenderDestination, TARGET } from "./destination.js";
@@ -109,6 +110,7 @@ export class GLRenderer extends EngineObject {
     view[33] = this.#exposure;
     view[34] = this.#useSSAO ? this.#ssaoRadius : 0;
     const startsAfresh = target instanceof GLRenderTarget && target[BEGIN_DRAWING]();
+    if (target == null) noteWindowView(scene, viewpoint, camera.projectionMatrix);
     world.render(scene[HANDLE], view, canvas, startsAfresh, this.#chain?.handle, steps);
   }
 

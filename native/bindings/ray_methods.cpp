@@ -1,0 +1,109 @@
+#include "bindings/call.h"
+#include "core/parallel.h"
+#include "raycast/contact.h"
+#include "raycast/picker.h"
+#include "raycast/ray_set.h"
+
+namespace gp::bindings {
+namespace {
+
+/// A question and its answer: see src/api/rays/query.ts.
+struct RayQuery {
+  glm::dvec3 origin;
+  glm::dvec3 direction;
+  double near;
+  double far;
+  /// -1 for a miss.
+  double member;
+  double distance;
+  glm::dvec3 position;
+  glm::dvec3 normal;
+
+  [[nodiscard]] Ray ray() const { return {origin, direction, static_cast<float>(near), static_cast<float>(far)}; }
+};
+
+RayQuery& rayQueryIn(const Value& array) {
+  const std::span<RayQuery> all = array.span<RayQuery>();
+  require(all.size() == 1, "a ray query has the wrong length");
+  return all[0];
+}
+
+/// Holds on to its query, which would otherwise be checked anew for each ray.
+struct QueriedRaySet : RaySet {
+  explicit QueriedRaySet(const Value& array) : query(rayQueryIn(array)), owner(array.keep()) {}
+
+  RayQuery& query;
+  std::shared_ptr<void> owner;
+};
+
+void putInRaySet(World& world, Call& call) {
+  std::vector<const Item*> items;
+  if (const Handle node = call[2].handle()) {
+    world.update();
+    world.nodes.listItems(node, items);
+  }
+  world.resources.get<QueriedRaySet>(call[0].handle())->put(call[1].integer(0, 2 * Handle::kSlots), items);
+  world.resources.remeasure(call[0].handle());
+}
+
+void intersectRay(World& world, Call& call) {
+  const auto set = world.resources.get<QueriedRaySet>(call[0].handle());
+  RayQuery& query = set->query;
+  query.member = -1;
+  if (const std::optional<RayHit> hit = set->scene().intersect(query.ray())) {
+    query.member = set->memberOf(hit->item);
+    query.distance = std::abs(hit->distance);
+    query.normal = hit->backFace ? -hit->normal : hit->normal;
+  }
+}
+
+void intersectRays(World& world, Call& call) {
+  const auto set = world.resources.get<QueriedRaySet>(call[0].handle());
+  const std::span<const vec3> vectors = call[1].span<const vec3>();
+  const std::span<float> distances = call[2].span<float>();
+  require(vectors.size() == 2 * distances.size(), "there must be a distance for each ray");
+  const RayScene& scene = set->scene();
+  constexpr size_t kRaysPerTask = 256;
+  parallelFor(distances.size(), kRaysPerTask, [&](size_t begin, size_t end) {
+    for (size_t i = begin; i < end; i++) {
+      // As doubles, the square of any float neither overflows nor vanishes.
+      distances[i] = std::abs(scene.distance({vectors[2 * i], glm::normalize(glm::dvec3(vectors[2 * i + 1]))}));
+    }
+  });
+}
+
+void collideSphere(World& world, Call& call) {
+  const auto set = world.resources.get<QueriedRaySet>(call[0].handle());
+  RayQuery& query = set->query;
+  query.member = -1;
+  if (const std::optional<Contact> contact = deepestContact(set->scene(), query.origin, query.far)) {
+    query.member = set->memberOf(contact->item);
+    query.distance = contact->depth;
+    query.position = contact->position;
+    query.normal = contact->normal;
+  }
+}
+
+void pickNode(World& world, Call& call) {
+  world.update();
+  const Octree& items = world.nodes.component<Scene>(call[1].handle()).items();
+  const auto slot = world.resources.get<Picker>(call[0].handle())->pick(items, rayQueryIn(call[2]).ray());
+  call.returns(slot ? world.nodes.handleAt(*slot) : Handle{});
+}
+
+}  // namespace
+
+WorldMethods rayMethods() {
+  return {
+      {"createRaySet",
+       [](World& world, Call& call) { call.returns(world.resources.add(std::make_shared<QueriedRaySet>(call[0]))); }},
+      {"putInRaySet", putInRaySet},
+      {"intersectRay", intersectRay},
+      {"intersectRays", intersectRays},
+      {"collideSphere", collideSphere},
+      {"createPicker", [](World& world, Call& call) { call.returns(world.resources.add(std::make_shared<Picker>())); }},
+      {"pickNode", pickNode},
+  };
+}
+
+}  // namespace gp::bindings

@@ -1,0 +1,21 @@
+#pragma once
+
+#include <map>
+
+#include "raycast/ray_scene.h"
+#include "scene/octree.h"
+
+namespace gp {
+
+/// Finds what a camera sees along one ray. It builds trees only for the items whose bounds the ray comes near.
+class Picker : public Resource {
+ public:
+  /// Passes through the back faces that are not drawn. The ray's direction has unit length. Returns Item::node.
+  std::optional<uint32_t> pick(const Octree& items, Ray ray);
+
+ private:
+  /// Trees are kept for as long as anything else uses their geometry: the latest of each, in whatever pose.
+  std::map<std::weak_ptr<Geometry>, std::shared_ptr<const RayMesh>, std::owner_less<>> kept_;
+};
+
+}  // namespace gp

@@ -63,6 +63,7 @@ class Embree {
   decltype(&rtcSetSharedGeometryBuffer) setSharedGeometryBuffer = find("rtcSetSharedGeometryBuffer");
   decltype(&rtcSetGeometryInstancedScene) setGeometryInstancedScene = find("rtcSetGeometryInstancedScene");
   decltype(&rtcSetGeometryTransform) setGeometryTransform = find("rtcSetGeometryTransform");
+  decltype(&rtcSetGeometryBuildQuality) setGeometryBuildQuality = find("rtcSetGeometryBuildQuality");
   decltype(&rtcCommitGeometry) commitGeometry = find("rtcCommitGeometry");
   decltype(&rtcAttachGeometryByID) attachGeometryById = find("rtcAttachGeometryByID");
   decltype(&rtcDetachGeometry) detachGeometry = find("rtcDetachGeometry");

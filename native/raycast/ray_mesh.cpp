@@ -22,8 +22,11 @@ std::shared_ptr<const RayMesh> RayMesh::of(const Item& item, const Affine& trans
     if (transform != Affine{}) {
       for (vec3& position : positions) position = transform.point(position);
     }
-    // A pose is soon replaced, so the time to build it counts for more than the time to search it.
-    const RTCBuildQuality quality = item.deformation != nullptr ? RTC_BUILD_QUALITY_LOW : RTC_BUILD_QUALITY_MEDIUM;
+    // The quick builder's trees are looser. That pays for a pose, which is soon replaced, and for a mesh so large
+    // that the careful builder would stall the game.
+    constexpr size_t kLargeMeshTriangles = 250'000;
+    const bool quickly = item.deformation != nullptr || geometry->data().elementCount() / 3 > kLargeMeshTriangles;
+    const RTCBuildQuality quality = quickly ? RTC_BUILD_QUALITY_LOW : RTC_BUILD_QUALITY_MEDIUM;
     return std::make_shared<const RayMesh>(geometry, std::move(positions), quality);
   });
 }
@@ -50,6 +53,7 @@ RayMesh::RayMesh(std::shared_ptr<const Geometry> geometry, std::vector<vec3> pos
                                  sizeof(vec3), vertexCount);
   embree.setSharedGeometryBuffer(triangles.get(), RTC_BUFFER_TYPE_INDEX, 0, RTC_FORMAT_UINT3, indices_.data(), 0,
                                  3 * sizeof(uint32_t), triangleCount());
+  embree.setGeometryBuildQuality(triangles.get(), quality);
   embree.commitGeometry(triangles.get());
   embree.attachGeometryById(tree_.get(), triangles.get(), 0);
   embree.commit(tree_.get());

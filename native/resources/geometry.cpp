@@ -50,7 +50,7 @@ size_t influencesUsed(const GeometryData& data) {
 std::string definesOf(const GeometryData& data, size_t morphTexels) {
   std::string defines = gl::defineIf(!data.normals.empty(), "HAS_NORMAL") +
                         gl::defineIf(!data.normals.empty() && !data.tangents.empty(), "HAS_TANGENT") +
-                        gl::defineIf(!data.colors.empty(), "HAS_COLOR") +
+                        gl::defineIf(!data.uv1.empty(), "HAS_UV1") + gl::defineIf(!data.colors.empty(), "HAS_COLOR") +
                         gl::defineIf(data.mode != GL_TRIANGLES, "NO_FACES");
   if (data.influences() > 0) defines += gl::define("INFLUENCES", influencesUsed(data));
   if (!data.morphTargets.empty()) defines += gl::define("MORPH_TEXELS", morphTexels);
@@ -176,6 +176,7 @@ void Geometry::uploadVertexExtras(gl::Device& device) {
 void Geometry::bind(gl::Device& device, const gl::Program& program) {
   upload(device);
   glBindVertexArray(vertexArray_.name());
+  program.set("boundsCenter", bounds_.center());
   if (!vertexExtras_.exists()) return;
   program.setTexture("vertexExtras", vertexExtras_.name());
   program.set("vertexCount", static_cast<float>(data_.positions.size()));

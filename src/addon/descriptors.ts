@@ -51,6 +51,7 @@ export type TextureSlot =
   | "normal"
   | "occlusion"
   | "emissive"
+  | "light"
   | "specular"
   | "specularColor"
   | "specularGlossiness"

@@ -1,5 +1,6 @@
 import type { GeometryData, MaterialData, NodeData, SkinData, SurfaceData, TrackData } from "./descriptors.js";
 import type { PassMethods, PassStep } from "./passes.js";
+import type { ProbeMethods } from "./probes.js";
 
 /** A slot and a generation in one number. 0 is none. Using a stale one throws. */
 export type Handle = number;
@@ -185,6 +186,7 @@ export interface NativeWorld
     ModelMethods,
     AnimationMethods,
     LightMethods,
+    ProbeMethods,
     RenderMethods {
   /** Frees everything. Any other use afterwards throws. */
   close(): void;

@@ -1,3 +1,5 @@
+#include "common.glsl"
+#include "eye.glsl"
 #include "hemisphere.glsl"
 
 // Each kind of indirect light gives the radiance that a matte white surface shows, and that which a mirror of some
@@ -23,6 +25,9 @@ vec3 diffuseLight(vec3 position, vec3 normal) {
 vec3 specularLight(vec3 position, vec3 normal, vec3 direction, float roughness) {
   return textureLod(environment, direction, environmentLastLevel * roughness * (2.0 - roughness)).rgb * environmentIntensity;
 }
+
+#elif defined(PROBE_GRID)
+#include "probes/light.glsl"
 
 #else
 vec3 diffuseLight(vec3 position, vec3 normal) { return vec3(0.0); }

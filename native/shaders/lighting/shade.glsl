@@ -53,7 +53,11 @@ vec3 enteringShare(Surface surface) {
 vec3 indirectRadiance(Surface surface) {
   Reflectance dielectric = reflectance(surface.albedo, surface.dielectricF0, surface.dielectricF90);
   Reflectance metal = reflectance(surface.albedo, min(surface.color, 1.0), 1.0);
+#if defined(lightMapUv) && defined(HAS_UV1)
+  vec3 diffuse = texture(lightMap, lightMapUv).rgb;
+#else
   vec3 diffuse = diffuseLight(surface.position, surface.normal);
+#endif
   vec3 scattered = enteringShare(surface) * (1.0 - surface.transmission) +
                    mix(dielectric.multiple, metal.multiple, surface.metalness);
   vec3 radiance = scattered * diffuse + mix(dielectric.single, metal.single, surface.metalness) *

@@ -1,15 +1,14 @@
+#include "eye.glsl"
 #include "lighting/albedo.glsl"
 #include "material/layers.glsl"
 #include "material/reflectivity.glsl"
 #include "material/transmission.glsl"
 
-// A position, or with w = 0 the direction towards an orthographic camera.
-uniform vec4 eye;
-
 DECLARE_MAP(metallicRoughnessMap)
 DECLARE_MAP(normalMap)
 DECLARE_MAP(occlusionMap)
 DECLARE_MAP(emissiveMap)
+DECLARE_MAP(lightMap)
 uniform sampler2D screenOcclusion;
 uniform vec4 normalScale;
 uniform vec4 occlusionStrength;

@@ -3,6 +3,12 @@
 #include "mesh/deform.glsl"
 #include "mesh/varyings.glsl"
 
+#ifdef PROBES_PER_PRIMITIVE
+#include "probes/gather.glsl"
+uniform vec3 boundsCenter;
+flat out mat3x4 vProbeLight;
+#endif
+
 uniform mat4 viewProjection;
 
 void main() {
@@ -18,4 +24,7 @@ void main() {
   vSurface = iSurface.xyz;
   vEmissive = iEmissive.rgb;
   vScale = pow(abs(determinant(mat3(iMatrix))), 1.0 / 3.0);
+#ifdef PROBES_PER_PRIMITIVE
+  vProbeLight = gatherProbes(vec4(boundsCenter, 1.0) * iMatrix, vec3(0.0), vec3(0.0));
+#endif
 }

@@ -10,7 +10,8 @@ import * as check from "../core/checks.js";
 import { world } from "../core/engine.js";
 import { alive, HANDLE, RELEASE } from "../core/engine-object.js";
 import { type BoundingBox, fillVector, toBoundingBox, type Vector3Like } from "../core/vectors.js";
-import { textureOf, type TextureSource } from "../images/texture-source.js";
+import { HDRImage } from "../images/hdr-image.js";
+import { TEXTURE, textureOf, type TextureSource } from "../images/texture-source.js";
 import { COPY_TO, Object3D, SOCKET_MATRIX } from "../scene/object3d.js";
 import { ADD_AT } from "../scene/tree-node.js";
 import { ModelLook } from "./model-look.js";
@@ -84,7 +85,8 @@ export class GLTFModel extends Object3D {
     if (name !== null && index < 0) {
       throw check.outOfRange(where, "the value", `null or one of its variants (${listNames(variants)})`, name);
     }
-    if (index !== this.#look.variant) this.#wear(new ModelLook(this.#look.shape, this.#look.images, index));
+    const { shape, images, variant, lightmap } = this.#look;
+    if (index !== variant) this.#wear(new ModelLook(shape, images, index, lightmap));
   }
 
   /** Replaces an image, in this model only. `name` is that of the image, of a texture that uses it, or of its file. */
@@ -98,9 +100,23 @@ export class GLTFModel extends Object3D {
     const texture = textureOf(where, "source", source);
     try {
       const images = this.#look.images.map((image, i) => (imageNames[i].includes(name) ? texture : image));
-      this.#wear(new ModelLook(this.#look.shape, images, this.#look.variant));
+      this.#wear(new ModelLook(this.#look.shape, images, this.#look.variant, this.#look.lightmap));
     } finally {
       texture.release();
+    }
+    return this;
+  }
+
+  /** Replaces the diffuse indirect light of this model with radiance read at its second UV set. Null removes it. */
+  setLightmap(image: HDRImage | null): this {
+    const { shape, images, variant } = alive(this).#look;
+    const where = "GLTFModel.setLightmap";
+    const lightmap =
+      image === null ? undefined : check.instance(where, "image", image, HDRImage, "an HDRImage")[TEXTURE]();
+    try {
+      this.#wear(new ModelLook(shape, images, variant, lightmap));
+    } finally {
+      lightmap?.release();
     }
     return this;
   }

@@ -15,7 +15,16 @@ export function withImages<T extends MaterialData>(material: T, images: Images):
   return { ...material, textures: Object.fromEntries(uses) };
 }
 
-/** A shape with a choice of images and of variant. It never changes, so clones share it until one of them differs. */
+// GL_LINEAR and GL_CLAMP_TO_EDGE. Mipmaps would blend a lightmap's charts into each other.
+const LIGHTMAP_SAMPLER = { magFilter: 9729, minFilter: 9729, wrapS: 33071, wrapT: 33071 };
+
+function withLightmap<T extends MaterialData>(material: T, lightmap: NativeRef | undefined): T {
+  if (!lightmap) return material;
+  const light = { image: lightmap.handle, sampler: LIGHTMAP_SAMPLER, uvSet: 1 };
+  return { ...material, textures: { ...material.textures, light } };
+}
+
+/** A shape with its images, variant and lightmap. It never changes, so clones share it until one of them differs. */
 export class ModelLook {
   readonly #ref: NativeRef;
   #users = 1;
@@ -25,11 +34,12 @@ export class ModelLook {
     readonly shape: ModelShape,
     readonly images: Images,
     readonly variant = -1,
+    readonly lightmap?: NativeRef,
   ) {
-    const materials = shape.materials.map((material) => withImages(material, images));
+    const materials = shape.materials.map((material) => withLightmap(withImages(material, images), lightmap));
     const choices = Uint32Array.from(shape.parts, ({ material, variants }) => variants?.[variant] ?? material);
     this.#ref = new NativeRef(world.createModelLook(shape.asset.handle, materials, choices));
-    for (const held of [shape.asset, ...images]) held?.retain();
+    for (const held of [shape.asset, lightmap, ...images]) held?.retain();
   }
 
   get handle(): number {
@@ -43,6 +53,6 @@ export class ModelLook {
 
   release(): void {
     if (--this.#users > 0) return;
-    for (const held of [this.#ref, this.shape.asset, ...this.images]) held?.release();
+    for (const held of [this.#ref, this.shape.asset, this.lightmap, ...this.images]) held?.release();
   }
 }

@@ -38,6 +38,10 @@ void makeDirectionalLight(World& world, Call& call) {
                            std::make_unique<DirectionalLight>(call[1].block<DirectionalLight::Settings>()));
 }
 
+void makeLocalLight(World& world, Call& call) {
+  world.nodes.setComponent(call[0].handle(), std::make_unique<LocalLight>(call[1].block<LocalLight::Settings>()));
+}
+
 void setBackground(World& world, Call& call) {
   world.nodes.component<Scene>(call[0].handle()).background = world.resources.getOrNull<Background>(call[1].handle());
 }
@@ -71,6 +75,7 @@ WorldMethods lightMethods() {
       {"createAmbientLight", createFromBlock<AmbientLight, AmbientLight::Settings>},
       {"createHemisphereLight", createFromBlock<HemisphereLight, HemisphereLight::Settings>},
       {"makeDirectionalLight", makeDirectionalLight},
+      {"makeLocalLight", makeLocalLight},
       {"setBackground", setBackground},
       {"setIndirectLight", setIndirectLight},
   };

@@ -31,11 +31,11 @@ glm::mat3 cubeFaceAxes(int face) {
   return {vec3(sign, 0, 0), vec3(0, -1, 0), vec3(0, 0, sign)};
 }
 
-void TexelBuffer::upload(std::span<const vec4> texels, GLenum usage) {
+void TexelBuffer::upload(std::span<const std::byte> bytes, GLenum format, GLenum usage) {
   glBindBuffer(GL_TEXTURE_BUFFER, buffer_.name());
-  glBufferData(GL_TEXTURE_BUFFER, static_cast<GLsizeiptr>(texels.size_bytes()), texels.data(), usage);
+  glBufferData(GL_TEXTURE_BUFFER, static_cast<GLsizeiptr>(bytes.size()), bytes.data(), usage);
   edit(GL_TEXTURE_BUFFER, texture_);
-  glTexBuffer(GL_TEXTURE_BUFFER, GL_RGBA32F, buffer_.name());
+  glTexBuffer(GL_TEXTURE_BUFFER, format, buffer_.name());
 }
 
 }  // namespace gp::gl

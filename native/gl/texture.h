@@ -19,10 +19,11 @@ void allocate(Texture& texture, GLenum format, int width, int height);
 /// From (s, t, 1), with s and t from −1 to 1, to the direction of that place on a face of a cube.
 glm::mat3 cubeFaceAxes(int face);
 
-/// An array of vec4 that shaders index.
+/// An array, by default of vec4, that shaders index.
 class TexelBuffer {
  public:
-  void upload(std::span<const vec4> texels, GLenum usage);
+  void upload(std::span<const std::byte> bytes, GLenum format, GLenum usage);
+  void upload(std::span<const vec4> texels, GLenum usage) { upload(std::as_bytes(texels), GL_RGBA32F, usage); }
   GLuint name() { return texture_.name(); }
   [[nodiscard]] bool exists() const { return buffer_.exists(); }
 

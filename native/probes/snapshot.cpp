@@ -10,6 +10,12 @@ std::vector<LightSource> lightsOf(const NodeGraph& nodes, const Scene& scene) {
     const Arrival arrival{vec3(light->view(nodes).rows[2]), kInfinity, light->radiance()};
     lights.emplace_back([arrival](vec3 /*position*/) { return arrival; });
   }
+  for (const LocalLight* light : scene.localLights) {
+    lights.emplace_back([lamp = light->lamp(nodes)](vec3 position) {
+      const float distance = glm::distance(position, lamp.position);
+      return Arrival{(lamp.position - position) / distance, distance, lamp.irradianceAt(position)};
+    });
+  }
   return lights;
 }
 

@@ -10,8 +10,9 @@ void Lighting::add(const DirectionalLight& light, const Affine& view) {
 }
 
 void Lighting::update(gl::Device& device, const NodeGraph& nodes, const Scene& scene, const View& camera,
-                      const Receivers& visible) {
+                      glm::ivec2 size, const Receivers& visible) {
   indirect_ = scene.indirectLight.get();
+  local_.update(device, nodes, scene, camera, size, casters_);
   directions_.clear();
   colors_.clear();
   shadowMaps_.clear();
@@ -49,10 +50,12 @@ void Lighting::update(gl::Device& device, const NodeGraph& nodes, const Scene& s
 
 std::string Lighting::defines() const {
   return gl::define("DIRECTIONAL_LIGHTS", directions_.size()) + gl::define("SHADOWS", shadowMaps_.size()) +
-         gl::define("SOFT_SHADOWS", shadowSpreads_.size()) + (indirect_ != nullptr ? indirect_->defines() : "");
+         gl::define("SOFT_SHADOWS", shadowSpreads_.size()) + local_.defines() +
+         (indirect_ != nullptr ? indirect_->defines() : "");
 }
 
-void Lighting::bind(gl::Device& device, const gl::Program& program) const {
+void Lighting::bind(gl::Device& device, const gl::Program& program) {
+  local_.bind(program);
   if (indirect_ != nullptr) indirect_->bind(device, program);
   program.setAll<vec3>("lightDirections", directions_);
   program.setAll<vec3>("lightColors", colors_);

@@ -2,6 +2,7 @@
 
 #include "render/directional_light.h"
 #include "render/indirect_light.h"
+#include "render/local_lighting.h"
 
 namespace gp {
 
@@ -13,10 +14,10 @@ class Lighting {
   static constexpr size_t kMaxDirectionalLights = 64;
 
   /// Draws the shadow maps that are out of date, so it leaves another framebuffer bound.
-  void update(gl::Device& device, const NodeGraph& nodes, const Scene& scene, const View& camera,
+  void update(gl::Device& device, const NodeGraph& nodes, const Scene& scene, const View& camera, glm::ivec2 size,
               const Receivers& visible);
   [[nodiscard]] std::string defines() const;
-  void bind(gl::Device& device, const gl::Program& program) const;
+  void bind(gl::Device& device, const gl::Program& program);
 
  private:
   void add(const DirectionalLight& light, const Affine& view);
@@ -29,6 +30,7 @@ class Lighting {
   std::vector<vec4> shadowMeasures_;
   /// For the soft shadows, which come first.
   std::vector<float> shadowSpreads_;
+  LocalLighting local_;
   DrawList casters_;
 };
 

@@ -23,11 +23,12 @@ void Renderer::render(const Job& job) {
   visible_.upload(device_);
   // The pictures behind and in mirrors come first, since they may fit the same shadow maps to themselves.
   clearPass(job);
-  lighting_.update(device_, nodes_, job.scene, job.view, [this](const Affine& space) {
-    Box receivers = visible_.bounds(space);
-    for (const Mirror& mirror : mirrors_) receivers.add(mirror.items.bounds(space));
-    return receivers;
-  });
+  lighting_.update(device_, nodes_, job.scene, job.view, {job.canvas.width(), job.canvas.height()},
+                   [this](const Affine& space) {
+                     Box receivers = visible_.bounds(space);
+                     for (const Mirror& mirror : mirrors_) receivers.add(mirror.items.bounds(space));
+                     return receivers;
+                   });
   occlusionPass(job);
   job.canvas.bind();
   glDepthMask(GL_TRUE);

@@ -2,6 +2,8 @@
 
 #include <stdexcept>
 
+#include "render/casters.h"
+
 namespace gp {
 namespace {
 
@@ -79,17 +81,8 @@ void ShadowMap::update(gl::Device& device, const Scene& scene, const Setup& setu
 }
 
 void ShadowMap::redraw(gl::Device& device, const Scene& scene, const Region& region, DrawList& casters) {
-  {
-    const Stopwatch stopwatch(device.stats.engineMs);
-    casters.begin(-vec3(setup_.view.rows[2]), false);
-    scene.items().query(Frustum::from(clipMatrix(region)), Frustum::kAllPlanes & ~Frustum::kNearPlane,
-                        [&](const Item& item) {
-                          if (item.castsShadow) casters.add(item);
-                        });
-    casters.build();
-  }
-  casters.upload(device);
-
+  gatherCasters(device, scene.items(), Frustum::from(clipMatrix(region)), Frustum::kAllPlanes & ~Frustum::kNearPlane,
+                -vec3(setup_.view.rows[2]), casters);
   const glm::ivec2 size = region.max - region.min;
   const mat4 viewProjection = clipMatrix({{0, 0}, setup_.size});
   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer_.name());
@@ -97,13 +90,7 @@ void ShadowMap::redraw(gl::Device& device, const Scene& scene, const Region& reg
   const gl::Enabled scissor(GL_SCISSOR_TEST);
   const gl::Enabled clamp(GL_DEPTH_CLAMP);
   glScissor(region.min.x, region.min.y, size.x, size.y);
-  gl::Device::setState(gl::Depth::TestAndWrite, gl::Blend::Off);
-  glClear(GL_DEPTH_BUFFER_BIT);
-  casters.draw(device, DrawList::Queue::Opaque,
-               {.fragmentFile = "mesh/depth.frag.glsl",
-                .bind = [&](const gl::Program& program) { program.set("viewProjection", viewProjection); },
-                .coverageOnly = true,
-                .faces = setup_.backFacesOnly ? MeshPass::Faces::Back : MeshPass::Faces::Both});
+  drawCasters(device, casters, viewProjection, setup_.backFacesOnly ? MeshPass::Faces::Back : MeshPass::Faces::Both);
   device.stats.shadowTexels += static_cast<double>(size.x) * size.y;
 }
 

@@ -13,6 +13,8 @@ class Background;
 class DirectionalLight;
 class Fog;
 class IndirectLight;
+class LampShadows;
+class LocalLight;
 
 /// Where shadow casters have changed, so that shadow maps redraw only that.
 class ChangeLog {
@@ -78,6 +80,9 @@ class Scene : public Component {
   std::shared_ptr<IndirectLight> indirectLight;
   std::shared_ptr<Fog> fog;
   std::vector<DirectionalLight*> directionalLights;
+  std::vector<const LocalLight*> localLights;
+  /// A cache, which drawing keeps.
+  mutable std::shared_ptr<LampShadows> lampShadows;
 
  private:
   Octree items_;

@@ -109,7 +109,20 @@ export interface MeshData {
   primitives: PrimitiveData[];
 }
 
+/** A light that shines along its node's -z. */
+export interface LightData {
+  name: string;
+  type: "directional" | "point" | "spot";
+  color: [number, number, number];
+  intensity: number;
+  /** 0 for no limit. */
+  range: number;
+  innerAngle: number;
+  outerAngle: number;
+}
+
 export interface NodeData {
+  light?: LightData;
   name: string;
   /** Less than the node's own index; -1 at a root. */
   parent: number;

@@ -122,6 +122,7 @@ interface LightMethods {
   createAmbientLight(settings: Float64Array): Handle;
   createHemisphereLight(settings: Float64Array): Handle;
   makeDirectionalLight(node: Handle, settings: Float64Array): void;
+  makeLocalLight(node: Handle, settings: Float64Array): void;
   setBackground(scene: Handle, background: Handle): void;
   setIndirectLight(scene: Handle, light: Handle): void;
 }

@@ -32,7 +32,10 @@ export interface Extension {
   beforePrimitive?(json: JsonObject, context: HookContext): void;
   primitive?(json: JsonObject, context: HookContext & { primitive: PrimitiveData }): void;
   /** `drawAsCopies` moves the node's mesh to new children, one at each of the transforms. */
-  node?(json: JsonObject, context: HookContext & { node: NodeData; drawAsCopies(transforms: Transform[]): void }): void;
+  node?(
+    json: JsonObject,
+    context: HookContext & { node: NodeData; inScene: boolean; drawAsCopies(transforms: Transform[]): void },
+  ): void;
   /** Gives an index into `file.images`, in place of the texture's `source`, or nothing to leave the choice to others. */
   texture?(json: JsonObject, context: HookContext): number | undefined;
   textureUse?(json: JsonObject, context: HookContext & { pending: PendingTextureUse }): void;

@@ -43,7 +43,7 @@ export function readNodes(file: GltfFile, hierarchy: Hierarchy, meshes: Mesh[], 
       node.weights = [];
     };
     for (const [extension, json] of file.extensionsOf(owner))
-      extension.node?.(json, { file, owner, node, drawAsCopies });
+      extension.node?.(json, { file, owner, node, inScene, drawAsCopies });
     return node;
   });
   return nodes.concat(added);

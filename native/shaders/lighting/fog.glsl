@@ -1,5 +1,6 @@
 #include "lighting/directional.glsl"
 #include "lighting/indirect.glsl"
+#include "lighting/local.glsl"
 
 uniform vec3 fogColor;
 uniform float fogExtinction;
@@ -8,16 +9,35 @@ uniform vec2 fogSteps;
 // The plane at which rays enter the fog: the camera's own, or a mirror's.
 uniform vec4 fogStart;
 
+int stepsOver(float depth) { return int(clamp(ceil(depth / fogSteps.y), 1.0, fogSteps.x)); }
+
+// How far along a ray one of its steps lies. Each stands for the same opacity.
+float distanceOf(int step, int steps, float opacity) {
+  return -log(1.0 - opacity * (float(step) + pixelNoise(gl_FragCoord.xy)) / float(steps)) / fogExtinction;
+}
+
+#ifdef LOCAL_LIGHTS
+vec3 meanLampLight(vec3 start, vec3 direction, float depth, float opacity) {
+  int steps = stepsOver(depth);
+  vec3 sum = vec3(0.0);
+  vec3 light;
+  for (int i = 0; i < steps; i++) {
+    vec3 position = start + direction * distanceOf(i, steps, opacity);
+    for (ivec2 near = lampsNear(position); near.x < near.y; near.x++) sum += lampLight(near.x, position, vec3(0.0), true, light);
+  }
+  return sum / float(steps);
+}
+#endif
+
 #if SHADOWS > 0
-// The share of the fog on a ray that a light reaches. Each step stands for the same opacity.
+// The share of the fog on a ray that a light reaches.
 float litShare(int light, vec3 start, vec3 direction, float depth, float opacity) {
-  int steps = int(clamp(ceil(depth / fogSteps.y), 1.0, fogSteps.x));
+  int steps = stepsOver(depth);
   vec3 origin = vec4(start, 1.0) * shadowMatrices[light];
   vec3 along = vec4(direction, 0.0) * shadowMatrices[light];
-  float offset = pixelNoise(gl_FragCoord.xy);
   float lit = 0.0;
   for (int i = 0; i < steps; i++) {
-    vec3 at = origin - along * log(1.0 - opacity * (float(i) + offset) / float(steps)) / fogExtinction;
+    vec3 at = origin + along * distanceOf(i, steps, opacity);
     lit += isInMap(at) ? textureLod(shadowMaps[light], at, 0.0) : 1.0;
   }
   return lit / float(steps);
@@ -37,6 +57,9 @@ vec4 fogBefore(vec3 position, vec3 view) {
 #endif
 #if DIRECTIONAL_LIGHTS > SHADOWS
   for (int i = SHADOWS; i < DIRECTIONAL_LIGHTS; i++) light += lightColors[i] / (4.0 * kPi);
+#endif
+#ifdef LOCAL_LIGHTS
+  light += meanLampLight(start, -view, depth, opacity) / (4.0 * kPi);
 #endif
   return vec4(fogColor * light, 1.0) * opacity;
 }

@@ -1,5 +1,6 @@
 #include "lighting/directional.glsl"
 #include "lighting/indirect.glsl"
+#include "lighting/local.glsl"
 #include "lighting/mirror.glsl"
 #include "material/surface.glsl"
 
@@ -82,6 +83,13 @@ vec3 shade(Surface surface) {
 #if DIRECTIONAL_LIGHTS > SHADOWS
   for (int i = SHADOWS; i < DIRECTIONAL_LIGHTS; i++) {
     radiance += directResponse(surface, lightDirections[i]) * lightColors[i];
+  }
+#endif
+#ifdef LOCAL_LIGHTS
+  for (ivec2 near = lampsNear(surface.position); near.x < near.y; near.x++) {
+    vec3 light;
+    vec3 irradiance = lampLight(near.x, surface.position, surface.geometricNormal, surface.receivesShadow, light);
+    radiance += directResponse(surface, light) * irradiance;
   }
 #endif
   return radiance;

@@ -12,8 +12,10 @@ import { alive, HANDLE, RELEASE } from "../core/engine-object.js";
 import { type BoundingBox, fillVector, toBoundingBox, type Vector3Like } from "../core/vectors.js";
 import { HDRImage } from "../images/hdr-image.js";
 import { TEXTURE, textureOf, type TextureSource } from "../images/texture-source.js";
+import type { Light } from "../lights/light.js";
 import { COPY_TO, Object3D, SOCKET_MATRIX } from "../scene/object3d.js";
 import { ADD_AT } from "../scene/tree-node.js";
+import { attachLights } from "./model-lights.js";
 import { ModelLook } from "./model-look.js";
 import { type MeshSummary, ModelTemplate } from "./model-template.js";
 
@@ -26,6 +28,7 @@ export class GLTFModel extends Object3D {
   readonly #template: ModelTemplate;
   readonly #bounds: BoundingBox;
   readonly #playback = new Playback();
+  readonly #lights: readonly Light[];
   #clips: ModelClips;
   #look: ModelLook;
 
@@ -39,6 +42,7 @@ export class GLTFModel extends Object3D {
     this.#clips = new ModelClips(this.#template.rig, this.#template.clips);
     this.#look = this.#template.look.retain();
     this.#bounds = toBoundingBox(world.makeModel(this[HANDLE], this.#look.handle));
+    this.#lights = attachLights(this, this.#template.lights);
   }
 
   /** The low corner of its bounds at rest, in its own space. */
@@ -62,6 +66,11 @@ export class GLTFModel extends Object3D {
   /** A summary of each of the file's meshes. */
   get meshes(): readonly MeshSummary[] {
     return alive(this).#template.meshes;
+  }
+
+  /** The file's lights, with no shadows. They are its children, follow their nodes, and are disposed with it. */
+  get lights(): readonly Light[] {
+    return alive(this).#lights;
   }
 
   /** A summary of each of its clips: the file's, and then those that were added. */
@@ -181,7 +190,7 @@ export class GLTFModel extends Object3D {
     this.#playback.update(this[HANDLE]);
   }
 
-  /** Another at the same place, with the same clips, textures and variant, but at rest and with no children. */
+  /** Another at the same place, with the same clips, textures and variant, but at rest and with no children beyond the file's lights. */
   clone(): GLTFModel {
     const clone = new GLTFModel(alive(this).#template);
     clone.#clips = this.#clips;
@@ -202,6 +211,7 @@ export class GLTFModel extends Object3D {
 
   /** @internal */
   protected override [RELEASE](): void {
+    for (const light of this.#lights) light.dispose();
     for (const held of [this.#clips, this.#look, this.#template]) held.release();
     super[RELEASE]();
   }

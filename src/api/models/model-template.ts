@@ -3,6 +3,7 @@ import { BoundClip } from "../animation/bound-clip.js";
 import { Rig } from "../animation/rig.js";
 import { warnOnce, world } from "../core/engine.js";
 import { NativeRef } from "../core/native-ref.js";
+import type { PlacedLight } from "./model-lights.js";
 import { type Images, ModelLook } from "./model-look.js";
 import { buildShape, type ModelShape } from "./model-shape.js";
 
@@ -45,6 +46,7 @@ export class ModelTemplate {
   readonly rig: Rig;
   readonly meshes: readonly MeshSummary[];
   readonly clips: readonly BoundClip[];
+  readonly lights: readonly PlacedLight[];
   readonly variants: readonly string[];
   /** For each image, the names by which a script may replace it. */
   readonly imageNames: readonly (readonly string[])[];
@@ -68,6 +70,7 @@ export class ModelTemplate {
 
   constructor(data: ModelData, shape: ModelShape, images: Images) {
     this.rig = new Rig(data);
+    this.lights = data.nodes.flatMap(({ light }, node) => (light ? [{ light, node }] : []));
     this.meshes = summarise(data);
     this.clips = data.clips.map((clip) => new BoundClip(clip));
     this.variants = Object.freeze([...(data.variants ?? [])]);

@@ -1,5 +1,6 @@
 import type { Extension } from "../extension.js";
 import { dracoMeshCompression } from "./draco-mesh-compression.js";
+import { lightsPunctual } from "./lights-punctual.js";
 import { materialExtensions } from "./materials.js";
 import { materialsVariants } from "./materials-variants.js";
 import { meshGpuInstancing } from "./mesh-gpu-instancing.js";
@@ -13,6 +14,7 @@ import { textureWebp } from "./texture-webp.js";
 export const extensions: readonly Extension[] = [
   dracoMeshCompression,
   materialsVariants,
+  lightsPunctual,
   meshGpuInstancing,
   meshQuantization,
   khrMeshoptCompression,

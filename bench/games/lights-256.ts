@@ -1,0 +1,3 @@
+import { playWithLights } from "./lights.js";
+
+playWithLights(256);

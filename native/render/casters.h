@@ -1,0 +1,33 @@
+#pragma once
+
+#include "render/draw_list.h"
+#include "scene/octree.h"
+
+namespace gp {
+
+/// Fills `casters` with the items that cast shadows within `planes` of a light's frustum, which looks along `forward`.
+inline void gatherCasters(gl::Device& device, const Octree& items, const Frustum& frustum, unsigned planes,
+                          vec3 forward, DrawList& casters) {
+  {
+    const Stopwatch stopwatch(device.stats.engineMs);
+    casters.begin(forward, false);
+    items.query(frustum, planes, [&](const Item& item) {
+      if (item.castsShadow) casters.add(item);
+    });
+    casters.build();
+  }
+  casters.upload(device);
+}
+
+/// Replaces the depth of the bound framebuffer with theirs.
+inline void drawCasters(gl::Device& device, DrawList& casters, const mat4& viewProjection, MeshPass::Faces faces) {
+  gl::Device::setState(gl::Depth::TestAndWrite, gl::Blend::Off);
+  glClear(GL_DEPTH_BUFFER_BIT);
+  casters.draw(device, DrawList::Queue::Opaque,
+               {.fragmentFile = "mesh/depth.frag.glsl",
+                .bind = [&](const gl::Program& program) { program.set("viewProjection", viewProjection); },
+                .coverageOnly = true,
+                .faces = faces});
+}
+
+}  // namespace gp

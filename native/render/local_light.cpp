@@ -1,0 +1,48 @@
+#include "render/local_light.h"
+
+namespace gp {
+
+vec3 Lamp::irradianceAt(vec3 point) const {
+  const float distance = glm::length(point - position);
+  const float window = glm::max(1 - std::pow(distance / reach, 4.0F), 0.0F);
+  const float cone =
+      isSpot() ? glm::smoothstep(cosOuter, cosInner, glm::dot(point - position, direction) / distance) : 1;
+  return intensity * (window * window * cone / glm::max(std::pow(distance, decay), 0.01F));
+}
+
+void LocalLight::enter(Scene* scene) {
+  if (scene == scene_) return;
+  if (scene_ != nullptr) std::erase(scene_->localLights, this);
+  scene_ = scene;
+  if (scene_ != nullptr) scene_->localLights.push_back(this);
+}
+
+void LocalLight::place(const Placement& placement) {
+  position_ = placement.world.translation();
+  castsShadow_ = placement.castsShadow;
+  enter(placement.scene);
+}
+
+Lamp LocalLight::lamp(const NodeGraph& nodes) const {
+  // Half the first step of an sRGB byte, on a white surface.
+  constexpr double kFaintest = 5e-4;
+  constexpr double kFarthest = 1e9;
+  const Settings& settings = *settings_;
+  const vec3 intensity = settings.color.get() * static_cast<float>(settings.intensity);
+  const double unlimited = std::pow(maxOf(glm::abs(intensity)) / kFaintest, 1 / settings.decay);
+  const Handle target = Handle::from(settings.target);
+  const vec3 ahead = (nodes.alive(target) ? nodes.world(target).translation() : vec3(0)) - position_;
+  const auto cosOuter = static_cast<float>(settings.angle > 0 ? std::cos(settings.angle) : -2);
+  const auto cosInner =
+      static_cast<float>(settings.angle > 0 ? std::cos(settings.angle * (1 - settings.penumbra)) : -1);
+  return {.position = position_,
+          .intensity = intensity,
+          .direction = glm::length(ahead) > 0 ? glm::normalize(ahead) : vec3(0, -1, 0),
+          .reach = static_cast<float>(std::min(settings.distance > 0 ? settings.distance : unlimited, kFarthest)),
+          .decay = static_cast<float>(settings.decay),
+          .cosOuter = cosOuter,
+          .cosInner = std::max(cosInner, cosOuter + 1e-5F),
+          .shadowSide = castsShadow_ ? static_cast<int>(settings.shadowSide) : 0};
+}
+
+}  // namespace gp

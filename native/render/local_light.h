@@ -1,0 +1,57 @@
+#pragma once
+
+#include "scene/node_graph.h"
+#include "scene/scene.h"
+
+namespace gp {
+
+/// A point or spot light as it shines at one moment. lighting/local.glsl has the same formulas for the GPU.
+struct Lamp {
+  [[nodiscard]] bool isSpot() const { return cosOuter > -1; }
+  /// On a surface that faces it.
+  [[nodiscard]] vec3 irradianceAt(vec3 point) const;
+
+  vec3 position;
+  vec3 intensity;
+  vec3 direction;
+  /// Where it has faded out: at the script's distance, or else where no byte could show it.
+  float reach;
+  float decay;
+  float cosOuter;
+  float cosInner;
+  /// 0 for no shadow.
+  int shadowSide;
+};
+
+class LocalLight : public Component {
+ public:
+  /// See src/api/lights/local-light.ts.
+  struct Settings {
+    double intensity;
+    Double3 color;
+    /// The handle of a node, or 0 for the origin.
+    double target;
+    double shadowSide;
+    double distance;
+    double decay;
+    /// 0 for a point light.
+    double angle;
+    double penumbra;
+  };
+
+  explicit LocalLight(Block<Settings> settings) : settings_(std::move(settings)) {}
+  ~LocalLight() override { enter(nullptr); }
+
+  void place(const Placement& placement) override;
+  [[nodiscard]] Lamp lamp(const NodeGraph& nodes) const;
+
+ private:
+  void enter(Scene* scene);
+
+  Block<Settings> settings_;
+  vec3 position_{0};
+  bool castsShadow_ = true;
+  Scene* scene_ = nullptr;
+};
+
+}  // namespace gp

@@ -79,6 +79,9 @@ export interface MaterialFactors {
 export interface MaterialData {
   alphaMode: "OPAQUE" | "MASK" | "BLEND";
   alphaCutoff: number;
+  /** Whether `alphaCutoff` counts in the mode "BLEND" too. */
+  blendsWithCutoff?: boolean;
+  wireframe?: boolean;
   doubleSided: boolean;
   unlit: boolean;
   normalScale: number;

@@ -46,6 +46,7 @@ export { HemisphereLight } from "./lights/hemisphere-light.js";
 export { IndirectLight } from "./lights/indirect-light.js";
 export { Light } from "./lights/light.js";
 export { PointLight, SpotLight } from "./lights/local-light.js";
+export type { BufferGeometryLike, GeometryArrays } from "./models/geometry-input.js";
 export { gltfLoader } from "./models/gltf-loader.js";
 export { GLTFModel } from "./models/gltf-model.js";
 export { Reflector } from "./models/reflector.js";

@@ -6,7 +6,7 @@ import { METALNESS, ROUGHNESS, SURFACE_ROW, surfaces } from "../scene/node-store
 import { Object3D } from "../scene/object3d.js";
 import { SLOT } from "../scene/tree-node.js";
 import { unitShape } from "./shapes.js";
-import { simpleMaterial } from "./simple-material.js";
+import { SimpleMaterial } from "./simple-material.js";
 
 /**
  * A flat mirror in its XY plane. The models that are added to it reflect the scene where they lie within its rectangle,
@@ -42,7 +42,7 @@ export class Reflector extends Object3D {
 
   #resize(width: number, height: number): void {
     withRefs((hold) =>
-      world.setSimpleModel(this[HANDLE], hold(unitShape("plane")), hold(simpleMaterial()), width, height, 1),
+      world.setSimpleModel(this[HANDLE], hold(unitShape("plane")), hold(SimpleMaterial.of(0)), width, height, 1),
     );
     this.#width = width;
     this.#height = height;

@@ -1,4 +1,4 @@
-import type { DisplayEvent } from "./events.js";
+import type { DisplayEvent, GamepadState } from "./events.js";
 import type { NativeWorld } from "./world.js";
 
 export interface DisplayOptions {
@@ -41,6 +41,10 @@ export interface FrameStats {
 /** A GL context and its frame, with or without a window. It outlives the scripts that draw on it. */
 export interface NativeDisplay {
   pollEvents(): DisplayEvent[];
+  /** The connected gamepads; none without a window. The first call may take long, to look for them. */
+  readGamepads(): GamepadState[];
+  /** Hides the pointer and holds it in the window, whenever that has the keyboard. */
+  setPointerLock(locked: boolean): void;
   size(): DisplaySize;
   resize(width: number, height: number): void;
   setTitle(title: string): void;

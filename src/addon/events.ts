@@ -18,6 +18,9 @@ export interface MouseInput extends Modifiers {
   clicks: number;
   /** +120 for a notch of the wheel away from the user. */
   delta: number;
+  /** How far a `mouseMove` went since the one before. Under pointer lock `x` and `y` stand still, and this goes on. */
+  movementX: number;
+  movementY: number;
 }
 
 /** A key event, with the DOM's names. */
@@ -46,8 +49,38 @@ export interface TouchInput {
   y: number;
 }
 
+/** A gamepad in the DOM's standard layout. */
+export interface GamepadState {
+  index: number;
+  id: string;
+  /** Four, from -1 to 1. */
+  axes: number[];
+  /** Seventeen, from 0 to 1. */
+  buttons: number[];
+}
+
+/** The whole state of a gamepad that is new, or has changed. */
+export interface GamepadInput extends GamepadState {
+  type: "gamepad";
+}
+
+/** Files or folders that were dropped on the window. */
+export interface DropInput {
+  type: "drop";
+  paths: string[];
+}
+
 /** `mouseLeave`: the pointer has left the window. `blur`: the window has lost the keyboard. */
-export type InputEvent = MouseInput | KeyInput | CharInput | TouchInput | { type: "mouseLeave" } | { type: "blur" };
+export type InputEvent =
+  | MouseInput
+  | KeyInput
+  | CharInput
+  | TouchInput
+  | GamepadInput
+  | DropInput
+  | { type: "gamepadDisconnected"; index: number }
+  | { type: "mouseLeave" }
+  | { type: "blur" };
 
 /** What a window reports. `refreshRate` comes first, if the screen tells its rate. */
 export type DisplayEvent = InputEvent | { type: "close" } | { type: "refreshRate"; hertz: number };

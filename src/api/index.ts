@@ -22,6 +22,7 @@ export function start(link: HostLink): Runtime {
     globals,
     init: (width, height) => emit("init", width, height),
     input: routeInput,
+    update: (seconds) => void emit("update", seconds),
     frame,
     dispose: () => void emit("dispose"),
     close: closeEngine,

@@ -1,10 +1,21 @@
 import type { Addon, NativeDisplay } from "../addon/display.js";
 import type { InputEvent } from "../addon/events.js";
 
+/** The user's devices and saved values, for which a replay has stand-ins. */
+export interface Devices {
+  /** From the next frame on, gamepads send events. */
+  watchGamepads(): void;
+  setPointerLock(locked: boolean): void;
+  /** JSON text, or undefined if the key has no value. */
+  getStored(key: string): string | undefined;
+  setStored(key: string, json: string | undefined): void;
+}
+
 /** What the host lends to the API, which runs inside each script's own context. */
 export interface HostLink {
   readonly addon: Addon;
   readonly display: NativeDisplay;
+  readonly devices: Devices;
   /** The folders that relative paths resolve against, best first. */
   readonly roots: readonly string[];
   /** What followed `--` on the command line. */
@@ -30,6 +41,8 @@ export interface Runtime {
   /** Calls the script's `init`, and returns what it returns. */
   init(width: number, height: number): unknown;
   input(event: InputEvent): void;
+  /** Calls the script's `update`. */
+  update(seconds: number): void;
   /** Calls the script's `render`. Comes between the display's `beginFrame` and `present`. */
   frame(width: number, height: number, sizeChanged: boolean): void;
   /** Calls the script's `dispose`. */

@@ -30,6 +30,7 @@ function playerOptions(line: CommandLine): PlayerOptions {
     vsync: !line.has("no-vsync"),
     record: line.text("record"),
     replay: line.text("replay"),
+    storage: line.text("storage"),
     args: line.rest,
   };
 }
@@ -69,6 +70,7 @@ export const run: Command = {
     fullscreen: { help: "fill the screen" },
     "no-vsync": { help: "do not wait for the screen's refresh" },
     fps: { value: "N", help: "draw at most N frames a second" },
+    storage: { value: "DIR", help: "folder for what games save (default: in the user's data folder)" },
     record: { value: "FILE", help: "save the input as JSON lines; add --fixed-step for an exact replay" },
     replay: { value: "FILE", help: "play recorded input, at its size and step; headless, stop at its end" },
   },

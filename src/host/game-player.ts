@@ -1,24 +1,15 @@
 import { FramePacer } from "./frame-pacer.js";
 import { Game } from "./game.js";
-import { LiveInput } from "./live-input.js";
 import { nextTurn } from "./node-realm.js";
+import { openInput } from "./open-input.js";
 import { checkNumber, checkType, RULES, type PlayerOptions } from "./options.js";
+import { readPicture, type Picture } from "./picture.js";
 import type { Recording } from "./recording/format.js";
-import { Recorder } from "./recording/recorder.js";
-import { Replay, settleWithReplay } from "./recording/replay.js";
+import { settleWithReplay } from "./recording/replay.js";
 import { imageFormatOf, writeScreenshot } from "./screenshot-file.js";
 import { defaultRoots, loadBundler, type ScriptSource } from "./script-source.js";
 import { completeEvent, type SentEvent } from "./sent-event.js";
 import { Stage } from "./stage.js";
-
-export interface Picture {
-  /** In pixels. */
-  width: number;
-  /** In pixels. */
-  height: number;
-  /** sRGB RGBA, top row first. */
-  data: Uint8Array;
-}
 
 /**
  * Plays game scripts, one after another, in a window or without one.
@@ -55,13 +46,13 @@ export class GamePlayer {
   /** Runs a .ts or .js file in place of the loaded script, bundled first if it needs it, and waits for its `init`. */
   async load(path: string): Promise<void> {
     checkType("GamePlayer.load: path", path, "string");
-    await this.#load("load", () => loadBundler().prepareScript(path), defaultRoots(path));
+    await this.#load("load", () => loadBundler().prepareScript(path), path);
   }
 
   /** As `load`, for the text of a classic script. Its relative paths resolve against the current folder by default. */
   async loadSource(code: string): Promise<void> {
     checkType("GamePlayer.loadSource: code", code, "string");
-    await this.#load("loadSource", () => Promise.resolve({ code, file: "<script>" }), [process.cwd()]);
+    await this.#load("loadSource", () => Promise.resolve({ code, file: "<script>" }));
   }
 
   /** Runs the script's `dispose`, and frees all that it made. The window stays. */
@@ -131,11 +122,7 @@ export class GamePlayer {
 
   /** The last frame. */
   readPixels(): Picture {
-    const { display } = this.#openStage("readPixels");
-    const { width, height } = display.frameSize();
-    const data = new Uint8Array(width * height * 4);
-    display.readFrame(data);
-    return { width, height, data };
+    return readPicture(this.#openStage("readPixels").display);
   }
 
   /** Saves the last frame: as JPEG or WebP if `path` ends so, and otherwise as PNG. The file is replaced atomically. */
@@ -187,7 +174,7 @@ export class GamePlayer {
     });
   }
 
-  #load(method: string, prepare: () => Promise<ScriptSource>, roots: string[]): Promise<void> {
+  #load(method: string, prepare: () => Promise<ScriptSource>, path?: string): Promise<void> {
     return this.#exclusively(method, async () => {
       this.#exitStatus = undefined;
       // Prepared first, so that a script which does not bundle leaves the old one in place.
@@ -195,16 +182,11 @@ export class GamePlayer {
       await this.#unload();
       if (this.#closed || this.#exitStatus !== undefined) return;
       const { root } = this.#stage.settings;
-      const game = (this.#game = new Game(this.#stage, source, root === undefined ? roots : [root], this.#newInput()));
+      const roots = root === undefined && path !== undefined ? defaultRoots(path) : [root ?? process.cwd()];
+      const game = (this.#game = new Game(this.#stage, source, roots, openInput(this.#stage, this.#recording, path)));
       await game.start();
       if (game.failure) await this.#unload();
     });
-  }
-
-  #newInput(): LiveInput {
-    const stage = this.#stage;
-    if (this.#recording) return new Replay(stage, this.#recording);
-    return stage.settings.record === undefined ? new LiveInput(stage) : new Recorder(stage, stage.settings.record);
   }
 
   async #unload(): Promise<void> {

@@ -1,8 +1,9 @@
 import type { DisplaySize } from "../addon/display.js";
 import type { InputEvent } from "../addon/events.js";
-import type { HostLink, Runtime } from "../api/link.js";
+import type { Runtime } from "../api/link.js";
 import { AnimationFrames } from "./animation-frames.js";
 import { GameClock } from "./clock.js";
+import { createLink } from "./host-link.js";
 import type { LiveInput } from "./live-input.js";
 import { microtasksDone, nextTurn } from "./node-realm.js";
 import { PendingOutcome } from "./pending-outcome.js";
@@ -14,6 +15,7 @@ import { SourceLocator } from "./source-locator.js";
 import type { Stage } from "./stage.js";
 import { Timers } from "./timers.js";
 import { catchUncaught } from "./uncaught.js";
+import { UPDATE_SECONDS, UpdateSchedule } from "./update-schedule.js";
 import { installWebGlobals } from "./web-globals.js";
 
 /** One run of one script, from its first line to its `dispose`. What it throws is kept in `failure`. */
@@ -26,6 +28,7 @@ export class Game {
 
   readonly #clock: GameClock;
   readonly #timers: Timers;
+  readonly #updates: UpdateSchedule;
   readonly #animationFrames = new AnimationFrames();
   readonly #locator: SourceLocator;
   readonly #runtime: Runtime;
@@ -41,8 +44,16 @@ export class Game {
     if (userInput.seed !== undefined) (this.context.Math as Math).random = seededRandom(userInput.seed);
     this.#clock = new GameClock(stage.settings.fixedStep);
     this.#timers = new Timers(this.#clock);
+    this.#updates = new UpdateSchedule(this.#clock.isFixed);
     this.#locator = new SourceLocator(source);
-    const link = this.#link(roots);
+    const link = createLink(stage, userInput, {
+      roots,
+      now: () => this.#clock.now(),
+      print: (line) => stage.settings.onPrint(this.#locator.rewrite(line)),
+      warn: (line) => stage.settings.onWarn(this.#locator.rewrite(line)),
+      quit: (status) => this.quit(status),
+      fail: (error) => this.fail(error),
+    });
     catchUncaught(this.context, link.fail);
     installWebGlobals(this.context, {
       timers: this.#timers,
@@ -79,9 +90,12 @@ export class Game {
     const events = this.stage.poll();
     if (events.some((event) => event.type === "close")) this.quit(0);
     this.#deliver(this.userInput.due());
-    this.input(events.filter((event) => event.type !== "close"));
+    this.input([...events.filter((event) => event.type !== "close"), ...this.userInput.pollGamepads()]);
     this.#clock.beginFrame();
     await this.#timers.runDue();
+    for (let due = this.#updates.take(this.#clock.now()); due > 0 && !this.isOver; due--) {
+      this.#guard(() => this.#runtime.update(UPDATE_SECONDS));
+    }
     const drawn = await this.#draw((size) => this.#render(size));
     await nextTurn();
     this.userInput.endFrame();
@@ -178,32 +192,5 @@ export class Game {
       if (!this.#animationFrames.isEmpty) await this.#draw();
       else if (isStuck) this.failure = new Error(`${name} waits for a promise that nothing is left to settle`);
     }
-  }
-
-  #link(roots: readonly string[]): HostLink {
-    const { stage } = this;
-    return {
-      addon: stage.addon,
-      display: this.userInput.lendDisplay(),
-      roots,
-      args: stage.settings.args,
-      get title() {
-        return stage.title;
-      },
-      set title(title) {
-        stage.title = title;
-      },
-      get fullscreen() {
-        return stage.fullscreen;
-      },
-      set fullscreen(fullscreen) {
-        stage.fullscreen = fullscreen;
-      },
-      now: () => this.#clock.now(),
-      print: (line) => stage.settings.onPrint(this.#locator.rewrite(line)),
-      warn: (line) => stage.settings.onWarn(this.#locator.rewrite(line)),
-      quit: (status) => this.quit(status),
-      fail: (error) => this.fail(error),
-    };
   }
 }

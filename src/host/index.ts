@@ -1,5 +1,15 @@
-export { GamePlayer, type Picture } from "./game-player.js";
+export { GamePlayer } from "./game-player.js";
+export type { Picture } from "./picture.js";
 export type { PlayerOptions } from "./options.js";
 export type { SentEvent } from "./sent-event.js";
 export { describeError } from "./script-error.js";
-export type { CharInput, InputEvent, KeyInput, Modifiers, MouseInput, TouchInput } from "../addon/events.js";
+export type {
+  CharInput,
+  DropInput,
+  GamepadInput,
+  InputEvent,
+  KeyInput,
+  Modifiers,
+  MouseInput,
+  TouchInput,
+} from "../addon/events.js";

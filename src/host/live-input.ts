@@ -1,15 +1,24 @@
 import type { NativeDisplay } from "../addon/display.js";
 import type { InputEvent } from "../addon/events.js";
+import type { Devices } from "../api/link.js";
+import { GamepadWatcher } from "./gamepad-watcher.js";
 import type { Stage } from "./stage.js";
+import type { Store } from "./storage/store.js";
 
 /** All that reaches one script from its user passes through here. Subclasses record it, or replace it. */
-export class LiveInput {
+export class LiveInput implements Devices {
   /** Of `Math.random`, where the run must be repeatable. */
   readonly seed: number | undefined;
   /** How many frames have been played to their end. */
   protected frame = 0;
+  protected readonly gamepads = new GamepadWatcher();
+  #wantsGamepads = false;
+  #isPointerLocked = false;
 
-  constructor(protected readonly stage: Stage) {}
+  constructor(
+    protected readonly stage: Stage,
+    private readonly store: Store,
+  ) {}
 
   /** Whether a recording has been played to its end. */
   get hasRunOut(): boolean {
@@ -36,6 +45,30 @@ export class LiveInput {
 
   endFrame(): void {
     this.frame++;
+    this.store.flush();
+  }
+
+  watchGamepads(): void {
+    this.#wantsGamepads = true;
+  }
+
+  /** What has changed about the user's gamepads. Looking for them is slow, so that waits until the script asks. */
+  pollGamepads(): InputEvent[] {
+    if (!this.#wantsGamepads || this.stage.settings.headless) return [];
+    return this.gamepads.changes(this.stage.display.readGamepads());
+  }
+
+  setPointerLock(locked: boolean): void {
+    if (locked !== this.#isPointerLocked && !this.stage.settings.headless) this.stage.display.setPointerLock(locked);
+    this.#isPointerLocked = locked;
+  }
+
+  getStored(key: string): string | undefined {
+    return this.store.get(key);
+  }
+
+  setStored(key: string, json: string | undefined): void {
+    this.store.set(key, json);
   }
 
   getClipboard(): string {
@@ -46,5 +79,8 @@ export class LiveInput {
     this.stage.display.setClipboard(text);
   }
 
-  close(): void {}
+  close(): void {
+    this.store.flush();
+    this.setPointerLock(false);
+  }
 }

@@ -30,6 +30,8 @@ export interface PlayerOptions {
   record?: string;
   /** A recording to play to each script, in place of live input. It gives the defaults of the size and `fixedStep`. */
   replay?: string;
+  /** The folder for `gamePlayer.storage`, with a file for each game. By default it is in the user's data folder. */
+  storage?: string;
   /** What the script finds in `gamePlayer.args`. */
   args?: readonly string[];
   /** Takes each line of `print` and `console.log`. By default they go to standard output. */
@@ -38,7 +40,7 @@ export interface PlayerOptions {
   onWarn?: (line: string) => void;
 }
 
-type Unset = "fixedStep" | "fps" | "root" | "record" | "replay";
+type Unset = "fixedStep" | "fps" | "root" | "record" | "replay" | "storage";
 export type Settings = Required<Omit<PlayerOptions, Unset>> & Pick<PlayerOptions, Unset>;
 
 /** A condition on a number, and the words that complete "must be". */
@@ -87,7 +89,7 @@ function checkRoot(root: string): string {
 
 /** Checks the options and fills in their defaults. */
 export function settle(options: PlayerOptions): Settings {
-  const { fixedStep, fps, root, record, args = [] } = options;
+  const { fixedStep, fps, root, record, storage, args = [] } = options;
   if (!Array.isArray(args)) throw new TypeError(`GamePlayer: args must be an array of strings, not ${inspect(args)}`);
   return {
     headless: checkType("GamePlayer: headless", options.headless ?? false, "boolean"),
@@ -102,6 +104,7 @@ export function settle(options: PlayerOptions): Settings {
     fullscreen: checkType("GamePlayer: fullscreen", options.fullscreen ?? false, "boolean"),
     root: root === undefined ? undefined : checkRoot(root),
     record: record === undefined ? undefined : resolve(checkType("GamePlayer: record", record, "string")),
+    storage: storage === undefined ? undefined : resolve(checkType("GamePlayer: storage", storage, "string")),
     args: args.map((arg: string) => checkType("GamePlayer: each of args", arg, "string")),
     onPrint: checkType("GamePlayer: onPrint", options.onPrint ?? standardOutput.writeLine, "function"),
     onWarn: checkType("GamePlayer: onWarn", options.onWarn ?? standardError.writeLine, "function"),

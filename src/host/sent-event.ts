@@ -1,4 +1,13 @@
-import type { CharInput, InputEvent, KeyInput, Modifiers, MouseInput, TouchInput } from "../addon/events.js";
+import type {
+  CharInput,
+  DropInput,
+  GamepadInput,
+  InputEvent,
+  KeyInput,
+  Modifiers,
+  MouseInput,
+  TouchInput,
+} from "../addon/events.js";
 import { EventFields } from "./event-fields.js";
 import { codeOfKey, keyOfCode } from "./key-names.js";
 import { RULES } from "./options.js";
@@ -8,6 +17,7 @@ type Needing<Event extends InputEvent, Field extends keyof Event> = Pick<Event, 
 /**
  * An input event whose other fields may be left out. A press or release is then a single one of the left button, a
  * finger is number 0, no modifier is held, and a key's `code` and `key` follow from each other as on a US keyboard.
+ * A gamepad is number 0, and at rest but for what is given.
  */
 export type SentEvent =
   | Needing<MouseInput, "x" | "y">
@@ -15,6 +25,9 @@ export type SentEvent =
   | Needing<KeyInput, "code">
   | Needing<KeyInput, "key">
   | CharInput
+  | DropInput
+  | Needing<GamepadInput, "type">
+  | { type: "gamepadDisconnected"; index?: number }
   | { type: "mouseLeave" | "blur" };
 
 const position = (fields: EventFields) => ({ x: fields.number("x"), y: fields.number("y") });
@@ -32,6 +45,8 @@ const mouse = (isButton: boolean) => (fields: EventFields) => ({
   button: fields.number("button", isButton ? 0 : -1),
   clicks: fields.number("clicks", isButton ? 1 : 0),
   delta: fields.number("delta", 0),
+  movementX: fields.number("movementX", 0),
+  movementY: fields.number("movementY", 0),
   ...modifiers(fields),
 });
 
@@ -44,6 +59,15 @@ const keyboard = (isDown: boolean) => (fields: EventFields) => {
 const touch = (fields: EventFields) => ({
   pointerId: fields.number("pointerId", 0, RULES.countOrZero),
   ...position(fields),
+});
+
+const padIndex = (fields: EventFields) => ({ index: fields.number("index", 0, RULES.countOrZero) });
+
+const gamepad = (fields: EventFields) => ({
+  ...padIndex(fields),
+  id: fields.text("id", "Gamepad"),
+  axes: fields.numbers("axes", 4, { test: (value) => Math.abs(value) <= 1, text: "a number from -1 to 1" }),
+  buttons: fields.numbers("buttons", 17, { test: (value) => value >= 0 && value <= 1, text: "a number from 0 to 1" }),
 });
 
 /** How each kind of event is checked and completed, for `send` and for recordings alike. */
@@ -60,6 +84,9 @@ export const INPUT_READERS: Record<InputEvent["type"], (fields: EventFields) => 
   touchDown: touch,
   touchUp: touch,
   touchMove: touch,
+  gamepad,
+  gamepadDisconnected: padIndex,
+  drop: (fields) => ({ paths: fields.texts("paths") }),
 };
 
 /** Checks an event, and fills in what a window would have. */

@@ -24,6 +24,9 @@ export function guiInput(event: InputEvent): boolean {
       mouseLeft();
       return false;
     case "blur":
+    case "drop":
+    case "gamepad":
+    case "gamepadDisconnected":
       return false;
     case "keyDown":
     case "keyUp":

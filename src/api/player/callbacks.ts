@@ -11,6 +11,8 @@ export type GameTouchEvent = Omit<TouchInput, "type">;
 export interface Callbacks {
   /** Runs once, before the first frame. If it returns a promise, frames wait for it. */
   init(width: number, height: number): unknown;
+  /** Runs 60 times a second of the game's clock, before `render` and at most 15 times a frame. `seconds` is 1/60. */
+  update(seconds: number): void;
   /** Runs for each frame. `sizeChanged` is true on the first too. */
   render(width: number, height: number, sizeChanged: boolean): void;
   /** Runs once when the game ends, for whatever reason. */
@@ -28,6 +30,8 @@ export interface Callbacks {
   OnTouchDown(event: GameTouchEvent): void;
   OnTouchUp(event: GameTouchEvent): void;
   OnTouchMove(event: GameTouchEvent): void;
+  /** Runs when files or folders are dropped on the window, with their absolute paths. */
+  OnDrop(paths: string[]): void;
 }
 
 export type CallbackName = keyof Callbacks;
@@ -35,6 +39,7 @@ type Callback = (...args: unknown[]) => unknown;
 
 const NAMES: readonly CallbackName[] = [
   "init",
+  "update",
   "render",
   "dispose",
   "OnMouseDown",
@@ -47,6 +52,7 @@ const NAMES: readonly CallbackName[] = [
   "OnTouchDown",
   "OnTouchUp",
   "OnTouchMove",
+  "OnDrop",
 ];
 
 const callbacks = new Map<string, Callback>();

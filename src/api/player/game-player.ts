@@ -7,11 +7,17 @@ import { guiPaintMs } from "../gui/index.js";
 import { Image } from "../images/image.js";
 import { type PickedObject, pickObject } from "../rays/picking.js";
 import { addListener, type CallbackName, type Callbacks, removeListener } from "./callbacks.js";
+import { type GameGamepad, getGamepads } from "./gamepads.js";
+import { isKeyDown, isPointerLocked, setPointerLock } from "./input.js";
+import { GameStorage } from "./storage.js";
 
 /** The window that the game plays in. */
 class GamePlayer {
   /** A switch from Three.V8, which this engine has no need of: `pickObject` always works. Default false. */
   picking = false;
+
+  /** Values that this game keeps from one run to the next. */
+  readonly storage = new GameStorage();
 
   /** In the units of mouse positions, which on a HiDPI screen are larger than pixels. */
   get width(): number {
@@ -44,6 +50,17 @@ class GamePlayer {
     host.fullscreen = check.boolean("gamePlayer.fullscreen", "the value", fullscreen);
   }
 
+  /**
+   * Whether the pointer is hidden and held in the window, so that `movementX` and `movementY` never meet an edge. The
+   * GUI then gets no mouse. It turns false when the window loses the keyboard. Default false.
+   */
+  get pointerLock(): boolean {
+    return isPointerLocked;
+  }
+  set pointerLock(locked: boolean) {
+    setPointerLock(check.boolean("gamePlayer.pointerLock", "the value", locked));
+  }
+
   /** What follows `--` on the command line. */
   get args(): string[] {
     return [...host.args];
@@ -52,6 +69,16 @@ class GamePlayer {
   /** What the last finished frame cost. `guiPaintMs` is the time spent on painting and uploading the GUI. */
   get stats(): FrameStats & { guiPaintMs: number } {
     return { ...host.display.stats(), guiPaintMs };
+  }
+
+  /** Whether the key of this `code`, such as "KeyW" or "Space", is held. False while a text field has the keyboard. */
+  isKeyDown(code: string): boolean {
+    return isKeyDown(check.string("gamePlayer.isKeyDown", "code", code));
+  }
+
+  /** The connected gamepads as they are in this frame. The first call starts the search: they show from the next frame. */
+  getGamepads(): GameGamepad[] {
+    return getGamepads();
   }
 
   /** A picture of what has been drawn so far, in pixels. */

@@ -20,6 +20,8 @@ export type RecordedEvent =
   | { type: "resize"; width: number; height: number }
   /** What one reading of the clipboard gave. */
   | { type: "clipboard"; text: string }
+  /** What the storage held under a key when the script first read it. */
+  | { type: "storage"; key: string; value: unknown }
   /** Its frame is the first that was not played. */
   | { type: "end" };
 

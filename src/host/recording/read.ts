@@ -11,6 +11,7 @@ const READERS: Record<RecordedEvent["type"], (fields: EventFields) => object> = 
     height: fields.number("height", undefined, RULES.extentOrZero),
   }),
   clipboard: (fields) => ({ text: fields.text("text") }),
+  storage: (fields) => ({ key: fields.text("key"), value: fields.anything("value") }),
   end: () => ({}),
 };
 

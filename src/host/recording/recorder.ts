@@ -2,6 +2,7 @@ import { appendFileSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import type { InputEvent } from "../../addon/events.js";
 import { LiveInput } from "../live-input.js";
 import type { Stage } from "../stage.js";
+import type { Store } from "../storage/store.js";
 import { FORMAT, VERSION, type Header, type RecordedEvent } from "./format.js";
 
 function beginFile(path: string, header: Header): void {
@@ -23,12 +24,15 @@ export class Recorder extends LiveInput {
   override readonly seed = Math.floor(Math.random() * 2 ** 32);
   #size: { width: number; height: number };
   #hasFailed = false;
+  /** The keys of the storage whose values a replay will know. */
+  readonly #knownKeys = new Set<string>();
 
   constructor(
     stage: Stage,
+    store: Store,
     private readonly path: string,
   ) {
-    super(stage);
+    super(stage, store);
     const { width, height } = stage.sizeForInit();
     const { pixelRatio } = stage.display.size();
     this.#size = { width, height };
@@ -51,7 +55,20 @@ export class Recorder extends LiveInput {
     return text;
   }
 
+  override getStored(key: string): string | undefined {
+    const json = super.getStored(key);
+    if (json !== undefined && !this.#knownKeys.has(key)) this.#write({ type: "storage", key, value: JSON.parse(json) });
+    this.#knownKeys.add(key);
+    return json;
+  }
+
+  override setStored(key: string, json: string | undefined): void {
+    this.#knownKeys.add(key);
+    super.setStored(key, json);
+  }
+
   override close(): void {
+    super.close();
     this.#write({ type: "end" });
   }
 

@@ -2,6 +2,7 @@ import type { InputEvent } from "../../addon/events.js";
 import { LiveInput } from "../live-input.js";
 import { checkType, settle, type PlayerOptions, type Settings } from "../options.js";
 import type { Stage } from "../stage.js";
+import { Store } from "../storage/store.js";
 import type { Recording } from "./format.js";
 import { readRecording } from "./read.js";
 
@@ -30,12 +31,17 @@ export class Replay extends LiveInput {
   /** Stands in for the system's, which a replay leaves alone. */
   #clipboard = "";
   #next = 0;
+  #wantsPointerLock = false;
 
   constructor(
     stage: Stage,
     private readonly recording: Recording,
   ) {
-    super(stage);
+    // The user's own storage stays out of it, even after the recording ends.
+    super(stage, new Store());
+    for (const { event } of recording.entries) {
+      if (event.type === "storage") this.setStored(event.key, JSON.stringify(event.value));
+    }
     this.seed = recording.header.seed;
     this.#pastes = recording.entries.flatMap(({ event }) => (event.type === "clipboard" ? [event.text] : [])).reverse();
     // An earlier script's replay may have left another size.
@@ -55,8 +61,26 @@ export class Replay extends LiveInput {
     while (this.#next < entries.length && entries[this.#next].frame <= this.frame) {
       const { event } = entries[this.#next++];
       if (event.type === "resize") this.#resize(event);
-      else if (event.type !== "clipboard" && event.type !== "end") yield event;
+      else if (event.type !== "clipboard" && event.type !== "storage" && event.type !== "end") {
+        this.gamepads.note(event);
+        yield event;
+      }
     }
+  }
+
+  override endFrame(): void {
+    super.endFrame();
+    this.setPointerLock(this.#wantsPointerLock);
+  }
+
+  override pollGamepads(): InputEvent[] {
+    return this.hasRunOut ? super.pollGamepads() : [];
+  }
+
+  /** The user keeps the pointer for as long as the recording plays. */
+  override setPointerLock(locked: boolean): void {
+    this.#wantsPointerLock = locked;
+    super.setPointerLock(locked && this.hasRunOut);
   }
 
   override getClipboard(): string {

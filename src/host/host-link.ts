@@ -1,0 +1,28 @@
+import type { HostLink } from "../api/link.js";
+import type { LiveInput } from "./live-input.js";
+import type { Stage } from "./stage.js";
+
+type GamePart = Pick<HostLink, "roots" | "now" | "print" | "warn" | "quit" | "fail">;
+
+/** Gathers what the stage, the user's input and one game lend to the API. */
+export function createLink(stage: Stage, input: LiveInput, game: GamePart): HostLink {
+  return {
+    ...game,
+    addon: stage.addon,
+    display: input.lendDisplay(),
+    devices: input,
+    args: stage.settings.args,
+    get title() {
+      return stage.title;
+    },
+    set title(title) {
+      stage.title = title;
+    },
+    get fullscreen() {
+      return stage.fullscreen;
+    },
+    set fullscreen(fullscreen) {
+      stage.fullscreen = fullscreen;
+    },
+  };
+}

@@ -1,0 +1,38 @@
+import { createHash } from "node:crypto";
+import { readFileSync } from "node:fs";
+import { homedir } from "node:os";
+import { isAbsolute, join, parse, relative, resolve, sep } from "node:path";
+import { defaultRoots } from "../script-source.js";
+
+function userDataFolder(): string {
+  const { XDG_DATA_HOME, APPDATA } = process.env;
+  if (XDG_DATA_HOME && isAbsolute(XDG_DATA_HOME)) return XDG_DATA_HOME;
+  if (process.platform === "darwin") return join(homedir(), "Library", "Application Support");
+  return process.platform === "win32" && APPDATA ? APPDATA : join(homedir(), ".local", "share");
+}
+
+function packageName(folder: string): string | undefined {
+  try {
+    const { name } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8")) as { name?: unknown };
+    return typeof name === "string" && name !== "" ? name : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Part of the format: another name would part each game from what it has saved. */
+function fileName(scriptPath: string): string {
+  const { dir, name: stem } = parse(resolve(scriptPath));
+  const home = defaultRoots(scriptPath).at(-1) ?? dir;
+  const name = packageName(home);
+  // One package may hold several games.
+  const identity = name ? `${name}:${relative(home, join(dir, stem)).replaceAll(sep, "/")}` : join(dir, stem);
+  const label = (name ? `${name}-${stem}` : stem).replace(/[^\w-]+/g, "_").slice(0, 64);
+  return `${label}-${createHash("sha256").update(identity).digest("hex").slice(0, 12)}.json`;
+}
+
+/** The file for a game's values. A script that has no path has one only in a folder that was asked for. */
+export function storagePath(folder: string | undefined, scriptPath: string | undefined): string | undefined {
+  if (scriptPath === undefined) return folder && join(folder, "script.json");
+  return join(folder ?? join(userDataFolder(), "gameplayer", "storage"), fileName(scriptPath));
+}

@@ -33,6 +33,24 @@ Napi::Object numbers(Napi::Env env, std::initializer_list<std::pair<const char*,
   return object;
 }
 
+Napi::Array numberArray(Napi::Env env, std::span<const float> values) {
+  auto array = Napi::Array::New(env);
+  for (const float value : values) array.Set(array.Length(), static_cast<double>(value));
+  return array;
+}
+
+void listGamepads(Display& display, Call& call) {
+  auto pads = Napi::Array::New(call.env());
+  for (const GamepadState& pad : display.surface().gamepads()) {
+    auto object = numbers(call.env(), {{"index", pad.index}});
+    object.Set("id", pad.id);
+    object.Set("axes", numberArray(call.env(), pad.axes));
+    object.Set("buttons", numberArray(call.env(), pad.buttons));
+    pads.Set(pads.Length(), object);
+  }
+  call.returns(pads);
+}
+
 void size(Display& display, Call& call) {
   const SurfaceSize size = display.surface().size();
   call.returns(numbers(call.env(), {{"width", size.width},
@@ -68,6 +86,8 @@ struct DisplayMethod {
 
 const std::vector<DisplayMethod> kDisplayMethods{
     {"pollEvents", pollEvents},
+    {"readGamepads", listGamepads},
+    {"setPointerLock", [](Display& display, Call& call) { display.surface().setPointerLock(call[0].boolean()); }},
     {"size", size},
     {"frameSize", frameSize},
     {"stats", stats},

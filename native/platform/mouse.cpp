@@ -1,6 +1,7 @@
 #include "platform/mouse.h"
 
 #include <cmath>
+#include <utility>
 
 namespace gp {
 namespace {
@@ -12,10 +13,18 @@ constexpr int kNoButton = -1;
 
 }  // namespace
 
-SurfaceEvent Mouse::move(double x, double y) {
+SurfaceEvent Mouse::move(double x, double y, bool replacesLast) {
+  if (!replacesLast) movement_ = {};
+  if (!std::exchange(hasJumped_, false)) movement_ = {movement_.x + x - reported_.x, movement_.y + y - reported_.y};
+  place(x, y);
+  return event("mouseMove", kNoButton, 0, 0, movement_);
+}
+
+void Mouse::place(double x, double y) {
+  reported_ = {x, y};
+  if (isLocked_) return;
   x_ = x;
   y_ = y;
-  return event("mouseMove", kNoButton, 0, 0);
 }
 
 SurfaceEvent Mouse::press(int button) {
@@ -23,22 +32,26 @@ SurfaceEvent Mouse::press(int button) {
   const bool repeats = button == lastPress_.button && now - lastPress_.time <= kDoubleClickTime &&
                        std::hypot(x_ - lastPress_.x, y_ - lastPress_.y) <= kDoubleClickDistance;
   lastPress_ = {button, repeats ? lastPress_.clicks + 1 : 1, x_, y_, now};
-  return event("mouseDown", button, lastPress_.clicks, 0);
+  return event("mouseDown", button, lastPress_.clicks, 0, {});
 }
 
 SurfaceEvent Mouse::release(int button) const {
-  return event("mouseUp", button, button == lastPress_.button ? lastPress_.clicks : 1, 0);
+  return event("mouseUp", button, button == lastPress_.button ? lastPress_.clicks : 1, 0, {});
 }
 
-SurfaceEvent Mouse::scroll(double notches) const { return event("mouseWheel", kNoButton, 0, notches * kDeltaPerNotch); }
+SurfaceEvent Mouse::scroll(double notches) const {
+  return event("mouseWheel", kNoButton, 0, notches * kDeltaPerNotch, {});
+}
 
-SurfaceEvent Mouse::event(const char* type, int button, int clicks, double delta) const {
+SurfaceEvent Mouse::event(const char* type, int button, int clicks, double delta, Point movement) const {
   return {type,
           {{"x", x_},
            {"y", y_},
            {"button", static_cast<double>(button)},
            {"clicks", static_cast<double>(clicks)},
-           {"delta", delta}}};
+           {"delta", delta},
+           {"movementX", movement.x},
+           {"movementY", movement.y}}};
 }
 
 }  // namespace gp

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <memory>
 #include <string>
 #include <utility>
@@ -35,6 +36,14 @@ struct SurfaceEvent {
   std::vector<std::pair<std::string, Value>> fields;
 };
 
+/// In the DOM's standard layout.
+struct GamepadState {
+  int index = 0;
+  std::string id;
+  std::array<float, 4> axes{};
+  std::array<float, 17> buttons{};
+};
+
 /// An OpenGL 4.1 core context, with or without a window.
 class Surface {
  public:
@@ -49,6 +58,10 @@ class Surface {
   [[nodiscard]] virtual SurfaceSize size() const = 0;
   virtual void resize(int width, int height) = 0;
   virtual std::vector<SurfaceEvent> pollEvents() = 0;
+  /// The connected ones. The first call may take long, to look for them.
+  virtual std::vector<GamepadState> gamepads() { return {}; }
+  /// Hides the pointer and holds it in the window, whenever that has the keyboard.
+  virtual void setPointerLock(bool /*locked*/) {}
   /// Shows framebuffer 0, which is single-sampled and holds sRGB bytes with no conversion.
   virtual void swapBuffers() = 0;
   virtual void setTitle(const std::string& title) = 0;

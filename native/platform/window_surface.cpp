@@ -6,38 +6,14 @@
 #include <utility>
 
 #include "platform/context.h"
+#include "platform/gamepads.h"
 #include "platform/glfw_library.h"
 #include "platform/keyboard.h"
 #include "platform/mouse.h"
+#include "platform/window_handle.h"
 
 namespace gp {
 namespace {
-
-using WindowHandle = std::unique_ptr<GLFWwindow, decltype(&glfwDestroyWindow)>;
-
-WindowHandle createWindow(const SurfaceOptions& options) {
-  glfwDefaultWindowHints();
-  glfwWindowHint(GLFW_CONTEXT_VERSION_MAJOR, 4);
-  glfwWindowHint(GLFW_CONTEXT_VERSION_MINOR, 1);
-  glfwWindowHint(GLFW_OPENGL_PROFILE, GLFW_OPENGL_CORE_PROFILE);
-  glfwWindowHint(GLFW_OPENGL_FORWARD_COMPAT, GLFW_TRUE);
-  // The engine draws into a framebuffer of its own, and only copies colour to the window.
-  glfwWindowHint(GLFW_ALPHA_BITS, 0);
-  glfwWindowHint(GLFW_DEPTH_BITS, 0);
-  glfwWindowHint(GLFW_STENCIL_BITS, 0);
-  glfwWindowHint(GLFW_SCALE_TO_MONITOR, GLFW_TRUE);
-  glfwWindowHint(GLFW_AUTO_ICONIFY, GLFW_FALSE);
-  glfwWindowHintString(GLFW_X11_CLASS_NAME, "GamePlayer");
-  glfwWindowHintString(GLFW_X11_INSTANCE_NAME, "gameplayer");
-  WindowHandle window(glfwCreateWindow(options.width, options.height, options.title.c_str(), nullptr, nullptr),
-                      glfwDestroyWindow);
-  if (!window) {
-    throw std::runtime_error("cannot open a window with OpenGL 4.1 (" + lastGlfwError() +
-                             "). Update the graphics driver (on Debian: apt install libglx-mesa0 libgl1-mesa-dri), "
-                             "or use --headless");
-  }
-  return window;
-}
 
 int domButton(int glfwButton) {
   if (glfwButton == GLFW_MOUSE_BUTTON_MIDDLE) return 1;
@@ -62,10 +38,7 @@ class WindowSurface final : public ContextSurface {
     makeCurrent();
     glfwSwapInterval(options.vsync ? 1 : 0);
 
-    double x = 0;
-    double y = 0;
-    glfwGetCursorPos(window_.get(), &x, &y);
-    mouse_.move(x * unitsPerCoordinate_, y * unitsPerCoordinate_);
+    locateMouse();
     if (const int hertz = highestRefreshRate(); hertz > 0) {
       events_.push_back({"refreshRate", {{"hertz", static_cast<double>(hertz)}}});
     }
@@ -88,6 +61,14 @@ class WindowSurface final : public ContextSurface {
   std::vector<SurfaceEvent> pollEvents() override {
     glfwPollEvents();
     return std::exchange(events_, {});
+  }
+
+  std::vector<GamepadState> gamepads() override { return readGamepads(); }
+
+  void setPointerLock(bool locked) override {
+    glfwSetInputMode(window_.get(), GLFW_CURSOR, locked ? GLFW_CURSOR_DISABLED : GLFW_CURSOR_NORMAL);
+    mouse_.setLocked(locked);
+    locateMouse();
   }
 
   void swapBuffers() override { glfwSwapBuffers(window_.get()); }
@@ -151,6 +132,10 @@ class WindowSurface final : public ContextSurface {
     });
     glfwSetCursorEnterCallback(handle, [](GLFWwindow* window, int entered) {
       if (entered == GLFW_FALSE) of(window).events_.push_back({"mouseLeave", {}});
+      if (entered == GLFW_TRUE) of(window).mouse_.enter();
+    });
+    glfwSetDropCallback(handle, [](GLFWwindow* window, int count, const char** paths) {
+      of(window).events_.push_back({"drop", {{"paths", std::vector<std::string>(paths, paths + count)}}});
     });
   }
 
@@ -169,10 +154,17 @@ class WindowSurface final : public ContextSurface {
   void pushMouse(SurfaceEvent event) { events_.push_back(keyboard_.withModifiers(std::move(event))); }
 
   void onCursor(double x, double y) {
-    SurfaceEvent event = mouse_.move(x * unitsPerCoordinate_, y * unitsPerCoordinate_);
     // A mouse may report a thousand times a second. Of a run of moves, a frame needs only the last.
-    if (!events_.empty() && events_.back().type == event.type) events_.pop_back();
-    pushMouse(std::move(event));
+    const bool replacesLast = !events_.empty() && events_.back().type == "mouseMove";
+    if (replacesLast) events_.pop_back();
+    pushMouse(mouse_.move(x * unitsPerCoordinate_, y * unitsPerCoordinate_, replacesLast));
+  }
+
+  void locateMouse() {
+    double x = 0;
+    double y = 0;
+    glfwGetCursorPos(window_.get(), &x, &y);
+    mouse_.place(x * unitsPerCoordinate_, y * unitsPerCoordinate_);
   }
 
   /// Asking GLFW is a round trip to the display server, so the answers are kept until they change.

@@ -1,0 +1,12 @@
+#pragma once
+
+#include <vector>
+
+#include "platform/surface.h"
+
+namespace gp {
+
+/// The connected joysticks whose layout GLFW knows. GLFW must be initialised.
+std::vector<GamepadState> readGamepads();
+
+}  // namespace gp

@@ -16,6 +16,7 @@ const ENTRIES = {
   api: "api.cjs",
   gltf: "gltf.cjs",
   "gltf-worker": "gltf-worker.cjs",
+  "http-worker": "http-worker.cjs",
   bundler: "bundler.cjs",
   kit: "kit.js",
 };

@@ -1,8 +1,9 @@
-import { Buffer } from "node:buffer";
 import { listResources, readGltf, type ReadResult } from "../gltf/index.js";
+import { Download, type Downloaded } from "../network/download.js";
+import { reasonOf } from "../network/reason.js";
 
 const DOWNLOADS_AT_ONCE = 6;
-const LARGEST_FILE = 2 ** 31;
+const LIMITS = { timeout: 600, maxBytes: 2 ** 31 };
 /** What a file of unknown length has delivered when its progress shows a half. */
 const TYPICAL_FILE = 2 ** 22;
 /** The part of the progress that goes to the JSON of a .gltf, whose bulk lies in other files. */
@@ -10,29 +11,14 @@ const JSON_SHARE = 0.05;
 
 type OnProgress = (share: number) => void;
 
-async function download(url: string, onProgress: OnProgress): Promise<{ bytes: Uint8Array; url: string }> {
-  const response = await fetch(url);
-  if (!response.ok) {
-    await response.body?.cancel();
-    throw new Error(`the server answered ${response.status} ${response.statusText}`.trimEnd());
-  }
-  const length = Number(response.headers.get("content-length"));
-  const chunks: Uint8Array[] = [];
-  let received = 0;
-  for await (const chunk of response.body ?? []) {
-    chunks.push(chunk);
-    received += chunk.length;
-    if (received > LARGEST_FILE) throw new Error("it is larger than 2 GB");
-    onProgress(Math.min(1, received / (length || received + TYPICAL_FILE)));
-  }
+async function download(url: string, onProgress: OnProgress): Promise<Downloaded> {
+  const file = await new Download(url, {
+    ...LIMITS,
+    keepAlive: true,
+    onProgress: (received, total) => onProgress(received / (total ?? received + TYPICAL_FILE)),
+  }).result;
   onProgress(1);
-  return { bytes: Buffer.concat(chunks), url: response.url };
-}
-
-/** Node's `fetch` keeps the reason in its error's cause. */
-function reasonOf(error: unknown): string {
-  const { message, cause } = error as Error;
-  return (cause instanceof Error && cause.message) || message;
+  return file;
 }
 
 /** Gives each file's bytes, or why there are none: whether that matters is for the reader to say. */

@@ -10,6 +10,7 @@ import { PendingOutcome } from "./pending-outcome.js";
 import { seededRandom } from "./recording/seeded-random.js";
 import { createScriptContext, runScript, startApi } from "./script-context.js";
 import { describeError, explainError } from "./script-error.js";
+import { ScriptFetch } from "./script-fetch.js";
 import type { ScriptSource } from "./script-source.js";
 import { SourceLocator } from "./source-locator.js";
 import type { Stage } from "./stage.js";
@@ -30,6 +31,7 @@ export class Game {
   readonly #timers: Timers;
   readonly #updates: UpdateSchedule;
   readonly #animationFrames = new AnimationFrames();
+  readonly #requests = new ScriptFetch(this.context.Promise as PromiseConstructor, (task) => this.#guard(task));
   readonly #locator: SourceLocator;
   readonly #runtime: Runtime;
   #state: "running" | "disposed" | "closed" = "running";
@@ -58,6 +60,7 @@ export class Game {
     installWebGlobals(this.context, {
       timers: this.#timers,
       animationFrames: this.#animationFrames,
+      fetch: this.#requests.fetch,
       print: link.print,
       warn: link.warn,
       guard: (task) => this.#guard(task),
@@ -142,6 +145,7 @@ export class Game {
     if (this.#state === "closed") return;
     this.#state = "closed";
     this.userInput.close();
+    this.#requests.close();
     this.#runtime.close();
   }
 

@@ -7,6 +7,7 @@ import type { Timers } from "./timers.js";
 export interface WebServices {
   readonly timers: Timers;
   readonly animationFrames: AnimationFrames;
+  readonly fetch: typeof fetch;
   print(line: string): void;
   warn(line: string): void;
   /** Runs `task` unless the script has ended. What it throws ends the script. */
@@ -66,28 +67,11 @@ function createSchedulers(services: WebServices): Record<string, Callback> {
   };
 }
 
-/** Node's `fetch`, with a promise of the script's own that stays pending if the script ends first. */
-function createFetch(context: Context, services: WebServices): typeof fetch {
-  const ScriptPromise = context.Promise as PromiseConstructor;
-  return (input, init) =>
-    new ScriptPromise((resolve, reject) => {
-      // Node's failure has no frame of the script in its stack, so the call's are kept for it.
-      const call = new Error().stack?.replace(/^.*/, "") ?? "";
-      nodeGlobal.fetch(input, init).then(
-        (response) => services.guard(() => resolve(response)),
-        (error: unknown) => {
-          if (error instanceof nodeGlobal.TypeError) error.stack = `${String(error)}${call}`;
-          services.guard(() => reject(error));
-        },
-      );
-    });
-}
-
 /** Gives a fresh context the part of the web platform that games and their libraries expect. */
 export function installWebGlobals(context: Context, services: WebServices): void {
   for (const [name, value] of Object.entries(createSchedulers(services))) defineGlobal(context, name, value);
   for (const name of BORROWED) defineLazyGlobal(context, name, () => Reflect.get(nodeGlobal, name));
   defineLazyGlobal(context, "console", () => createConsole(services));
-  defineGlobal(context, "fetch", createFetch(context, services));
+  defineGlobal(context, "fetch", services.fetch);
   defineGlobal(context, "performance", { now: () => realTime(), timeOrigin: Date.now() - realTime() });
 }

@@ -78,8 +78,8 @@ describe("fetch", () => {
     const asked = once(server, "request");
     await player.loadSource(`fetch("${url}").then(() => print("old"));`);
     const [, late] = await asked;
-    await player.loadSource("");
-    await new Promise((resolve) => late.end(resolve));
+    await Promise.all([once(late, "close"), player.loadSource("")]);
+    late.end();
     server.on("request", (_request, response) => response.end());
     await player.loadSource(`setCallback("init", () => fetch("${url}").then(() => print("new")));`);
     expect(player.printed).toEqual(["new"]);

@@ -22,6 +22,8 @@ export const SYSTEM_PACKAGES = {
     { name: "libwebp-dev", library: "libwebp" },
     { name: "libxxhash-dev", library: "libxxhash" },
     { name: "libembree-dev" },
+    { name: "libopenal-dev", library: "openal" },
+    { name: "libsndfile1-dev", library: "sndfile" },
     { name: "libegl1" },
     { name: "libegl-mesa0" },
     { name: "libgl1" },

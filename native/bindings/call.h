@@ -43,6 +43,7 @@ WorldMethods loadingMethods();
 WorldMethods animationMethods();
 WorldMethods lightMethods();
 WorldMethods rayMethods();
+WorldMethods audioMethods();
 WorldMethods probeMethods();
 WorldMethods renderMethods();
 WorldMethods passMethods();

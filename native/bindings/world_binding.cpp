@@ -47,6 +47,7 @@ Napi::Object createWorld(Napi::Env env, const std::shared_ptr<DisplayHolder>& ho
            animationMethods,
            lightMethods,
            rayMethods,
+           audioMethods,
            probeMethods,
            renderMethods,
            passMethods,

@@ -1,22 +1,15 @@
 #include "raycast/embree.h"
 
-#include <dlfcn.h>
-
 #include <stdexcept>
 #include <string>
 
 namespace gp {
 namespace {
 
-/// It is never closed: its threads run until the process ends.
-void* openEmbree() {
+SharedLibrary openEmbree() {
   const std::string major = std::to_string(RTC_VERSION_MAJOR);
-  void* library = dlopen(("libembree" + major + ".so." + major).c_str(), RTLD_LAZY | RTLD_LOCAL);
-  if (library == nullptr) {
-    throw std::runtime_error("rays need Embree " + major + " (on Debian, the package libembree-dev): " +
-                             dlerror());  // NOLINT(concurrency-mt-unsafe): its message is kept for each thread.
-  }
-  return library;
+  return {"libembree" + major + ".so." + major,
+          "rays need Embree " + major + " (on Debian, the package libembree-dev)"};
 }
 
 }  // namespace
@@ -29,12 +22,6 @@ const Embree& Embree::get() {
 Embree::Embree() : library_(openEmbree()) {
   device_ = newDevice_(nullptr);  // NOLINT(cppcoreguidelines-prefer-member-initializer): the functions come later.
   throwIfFailed();
-}
-
-Embree::Symbol Embree::find(const char* name) const {
-  void* address = dlsym(library_, name);
-  if (address == nullptr) throw std::runtime_error(std::string("the installed Embree lacks ") + name);
-  return {address};
 }
 
 void Embree::throwIfFailed() const {

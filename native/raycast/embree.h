@@ -8,6 +8,8 @@
 #include <embree3/rtcore.h>
 #endif
 
+#include "core/shared_library.h"
+
 namespace gp {
 
 /// Embree's functions and its one device. The library is large, so it is loaded on first use and not linked.
@@ -35,17 +37,9 @@ class Embree {
   Embree();
   void throwIfFailed() const;
 
-  /// Converts to a pointer to any function.
-  struct Symbol {
-    void* address;
-    template <class Function>
-    operator Function*() const {  // NOLINT(google-explicit-constructor)
-      return reinterpret_cast<Function*>(address);
-    }
-  };
-  [[nodiscard]] Symbol find(const char* name) const;
+  [[nodiscard]] SharedLibrary::Symbol find(const char* name) const { return library_.find(name); }
 
-  void* library_;
+  SharedLibrary library_;
   RTCDevice device_ = nullptr;
   decltype(&rtcNewDevice) newDevice_ = find("rtcNewDevice");
   decltype(&rtcGetDeviceError) getDeviceError_ = find("rtcGetDeviceError");

@@ -1,3 +1,4 @@
+import type { AudioMethods } from "./audio.js";
 import type { GeometryData, MaterialData, NodeData, SkinData, SurfaceData, TrackData } from "./descriptors.js";
 import type { PassMethods, PassStep } from "./passes.js";
 import type { ProbeMethods } from "./probes.js";
@@ -179,7 +180,7 @@ interface UiMethods {
 
 /** The engine's state for one script. Each group of methods is a file in native/bindings. */
 export interface NativeWorld
-  extends
+  extends AudioMethods,
     NodeMethods,
     RayMethods,
     UiMethods,

@@ -4,6 +4,9 @@ export { AnimationMixer, type PlayingClip } from "./animation/animation-mixer.js
 export type { AnimationClip, AnimationTrack, MorphTrack } from "./animation/clip.js";
 export type { AnimationFrame } from "./animation/frame.js";
 export type { PlayOptions } from "./animation/playback.js";
+export { MMAudio } from "./audio/mm-audio.js";
+export { Sound, type SoundOptions } from "./audio/sound.js";
+export type { Voice } from "./audio/voice.js";
 export { Background } from "./backgrounds/background.js";
 export { BackgroundScene } from "./backgrounds/background-scene.js";
 export { ColorBackground } from "./backgrounds/color-background.js";

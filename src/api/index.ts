@@ -1,3 +1,4 @@
+import { readAudio, updateAudio } from "./audio/mixer.js";
 import { closeEngine, endFrame, openEngine, warnOnce, world } from "./core/engine.js";
 import * as globals from "./globals.js";
 import { guiFrame } from "./gui/index.js";
@@ -9,6 +10,7 @@ import { releaseUnusedTextures } from "./rendering/held-textures.js";
 function frame(width: number, height: number, sizeChanged: boolean): void {
   emit("render", width, height, sizeChanged);
   guiFrame();
+  updateAudio();
   releaseUnusedTextures();
   endFrame();
   // A script that draws nothing must not pile up changes.
@@ -24,6 +26,7 @@ export function start(link: HostLink): Runtime {
     input: routeInput,
     update: (seconds) => void emit("update", seconds),
     frame,
+    readAudio,
     dispose: () => void emit("dispose"),
     close: closeEngine,
   };

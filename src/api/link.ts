@@ -1,3 +1,4 @@
+import type { AudioOutput } from "../addon/audio.js";
 import type { Addon, NativeDisplay } from "../addon/display.js";
 import type { InputEvent } from "../addon/events.js";
 
@@ -20,6 +21,7 @@ export interface HostLink {
   readonly roots: readonly string[];
   /** What followed `--` on the command line. */
   readonly args: readonly string[];
+  readonly audio: AudioOutput;
   title: string;
   fullscreen: boolean;
   /** The game's clock in milliseconds, which `--fixed-step` drives. */
@@ -45,6 +47,8 @@ export interface Runtime {
   update(seconds: number): void;
   /** Calls the script's `render`. Comes between the display's `beginFrame` and `present`. */
   frame(width: number, height: number, sizeChanged: boolean): void;
+  /** Renders the next frames of a captured mix, with left and right interleaved. */
+  readAudio(frames: number): Float32Array;
   /** Calls the script's `dispose`. */
   dispose(): void;
   /** Frees everything that the script made. */

@@ -1,3 +1,4 @@
+import { captureAudio, type CapturedAudio } from "./audio-capture.js";
 import { FramePacer } from "./frame-pacer.js";
 import { Game } from "./game.js";
 import { nextTurn } from "./node-realm.js";
@@ -123,6 +124,13 @@ export class GamePlayer {
   /** The last frame. */
   readPixels(): Picture {
     return readPicture(this.#openStage("readPixels").display);
+  }
+
+  /** Plays the next `seconds` of the script's sound, and returns them. Needs the option `audio: "capture"`. */
+  readAudio(seconds: number): CapturedAudio {
+    const game = this.#loadedGame("readAudio");
+    checkNumber("GamePlayer.readAudio: seconds", seconds, RULES.positive);
+    return captureAudio(this.#stage.settings.audio, seconds, (frames) => game.readAudio(frames));
   }
 
   /** Saves the last frame: as JPEG or WebP if `path` ends so, and otherwise as PNG. The file is replaced atomically. */

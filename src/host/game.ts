@@ -116,6 +116,10 @@ export class Game {
     this.quit(0);
   }
 
+  readAudio(frames: number): Float32Array {
+    return this.#runtime.readAudio(frames);
+  }
+
   quit(status: number): void {
     this.exitStatus ??= status;
   }

@@ -12,6 +12,7 @@ export function createLink(stage: Stage, input: LiveInput, game: GamePart): Host
     display: input.lendDisplay(),
     devices: input,
     args: stage.settings.args,
+    audio: stage.settings.audio,
     get title() {
       return stage.title;
     },

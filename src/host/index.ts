@@ -1,5 +1,6 @@
 export { GamePlayer } from "./game-player.js";
 export type { Picture } from "./picture.js";
+export type { CapturedAudio } from "./audio-capture.js";
 export type { PlayerOptions } from "./options.js";
 export type { SentEvent } from "./sent-event.js";
 export { describeError } from "./script-error.js";

@@ -1,6 +1,8 @@
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
 import { inspect } from "node:util";
+import type { AudioOutput } from "../addon/audio.js";
+import { checkAudioOutput } from "./audio-capture.js";
 import { standardError, standardOutput } from "./output.js";
 
 export interface PlayerOptions {
@@ -32,6 +34,8 @@ export interface PlayerOptions {
   replay?: string;
   /** The folder for `gamePlayer.storage`, with a file for each game. By default it is in the user's data folder. */
   storage?: string;
+  /** Where sound goes: to the "device" (the default), nowhere ("off"), or to `readAudio` ("capture"). */
+  audio?: AudioOutput;
   /** What the script finds in `gamePlayer.args`. */
   args?: readonly string[];
   /** Takes each line of `print` and `console.log`. By default they go to standard output. */
@@ -105,6 +109,7 @@ export function settle(options: PlayerOptions): Settings {
     root: root === undefined ? undefined : checkRoot(root),
     record: record === undefined ? undefined : resolve(checkType("GamePlayer: record", record, "string")),
     storage: storage === undefined ? undefined : resolve(checkType("GamePlayer: storage", storage, "string")),
+    audio: checkAudioOutput(options.audio ?? "device"),
     args: args.map((arg: string) => checkType("GamePlayer: each of args", arg, "string")),
     onPrint: checkType("GamePlayer: onPrint", options.onPrint ?? standardOutput.writeLine, "function"),
     onWarn: checkType("GamePlayer: onWarn", options.onWarn ?? standardError.writeLine, "function"),

@@ -1,5 +1,6 @@
 import { Matrix4 } from "three/src/math/Matrix4.js";
 import type { Handle } from "../../addon/world.js";
+import { hearFrom } from "../audio/listener.js";
 import { Camera, viewpointOf } from "../cameras/camera.js";
 import { between, boolean, finite, instance, list, oneOf, outOfRange, positive } from "../core/checks.js";
 import { host, prepareToDraw, world } from "../core/engine.js";
@@ -110,6 +111,7 @@ export class GLRenderer extends EngineObject {
     view[33] = this.#exposure;
     view[34] = this.#useSSAO ? this.#ssaoRadius : 0;
     const startsAfresh = target instanceof GLRenderTarget && target[BEGIN_DRAWING]();
+    if (target == null) hearFrom(viewpoint);
     if (target == null) noteWindowView(scene, viewpoint, camera.projectionMatrix);
     world.render(scene[HANDLE], view, canvas, startsAfresh, this.#chain?.handle, steps);
   }

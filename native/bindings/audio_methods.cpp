@@ -1,0 +1,87 @@
+#include "audio/mixer.h"
+#include "audio/sound.h"
+#include "bindings/call.h"
+
+namespace gp::bindings {
+namespace {
+
+std::shared_ptr<audio::Mixer> mixerIn(World& world, Call& call) {
+  return world.resources.get<audio::Mixer>(call[0].handle());
+}
+
+std::shared_ptr<audio::Stream> streamIn(World& world, Call& call) {
+  return world.resources.get<audio::Stream>(call[0].handle());
+}
+
+const audio::Source& voiceIn(World& world, Call& call) {
+  return world.resources.get<audio::Voice>(call[0].handle())->source;
+}
+
+void createMixer(World& world, Call& call) {
+  const int rate = call[0].integer();
+  const auto output = audio::Output::open(rate);
+  call.returns(output ? world.resources.add(std::make_shared<audio::Mixer>(output, rate)) : Handle{});
+}
+
+void loadSound(World& world, Call& call) {
+  call.returns(world.resources.add(std::make_shared<audio::Sound>(mixerIn(world, call)->output(), call[1].string())));
+}
+
+void soundDuration(World& world, Call& call) {
+  const auto sound = world.resources.get<audio::Sound>(call[0].handle());
+  call.returns(static_cast<double>(sound->frames) / sound->rate);
+}
+
+void createVoice(World& world, Call& call) {
+  const auto voice = std::make_shared<audio::Voice>(
+      mixerIn(world, call)->output(), world.resources.get<audio::Sound>(call[1].handle()), call[2].boolean());
+  voice->source.set(AL_LOOPING, static_cast<int>(call[3].boolean()));
+  voice->source.set(AL_REFERENCE_DISTANCE, call[4].real());
+  call.returns(world.resources.add(voice));
+}
+
+void tuneVoice(World& world, Call& call) {
+  const audio::Source& source = voiceIn(world, call);
+  source.set(AL_GAIN, call[1].real());
+  source.set(AL_PITCH, call[2].real());
+}
+
+void streamStatus(World& world, Call& call) {
+  const audio::Stream::Status status = streamIn(world, call)->status();
+  auto object = Napi::Object::New(call.env());
+  object.Set("isPlaying", status.isPlaying);
+  object.Set("isDamaged", status.isDamaged);
+  object.Set("position", status.position);
+  object.Set("duration", status.duration);
+  call.returns(object);
+}
+
+}  // namespace
+
+WorldMethods audioMethods() {
+  return {
+      {"createMixer", createMixer},
+      {"renderMix", [](World& world, Call& call) { mixerIn(world, call)->render(call[1].span<float>()); }},
+      {"loadSound", loadSound},
+      {"soundDuration", soundDuration},
+      {"createVoice", createVoice},
+      {"tuneVoice", tuneVoice},
+      {"placeVoice",
+       [](World& world, Call& call) { voiceIn(world, call).place(call[1].real(), call[2].real(), call[3].real()); }},
+      {"startVoice", [](World& world, Call& call) { voiceIn(world, call).play(); }},
+      {"isVoicePlaying",
+       [](World& world, Call& call) { call.returns(voiceIn(world, call).get(AL_SOURCE_STATE) == AL_PLAYING); }},
+      {"openStream",
+       [](World& world, Call& call) {
+         call.returns(world.resources.add(mixerIn(world, call)->openStream(call[1].string())));
+       }},
+      {"playStream", [](World& world, Call& call) { streamIn(world, call)->play(); }},
+      {"pauseStream", [](World& world, Call& call) { streamIn(world, call)->pause(); }},
+      {"seekStream", [](World& world, Call& call) { streamIn(world, call)->seek(call[1].number()); }},
+      {"loopStream", [](World& world, Call& call) { streamIn(world, call)->setLooping(call[1].boolean()); }},
+      {"setStreamVolume", [](World& world, Call& call) { streamIn(world, call)->setVolume(call[1].real()); }},
+      {"streamStatus", streamStatus},
+  };
+}
+
+}  // namespace gp::bindings

@@ -1,0 +1,36 @@
+import type { Handle } from "./world.js";
+
+export type AudioOutput = "device" | "off" | "capture";
+
+/** The frames a second of a captured mix. */
+export const CAPTURE_RATE = 48000;
+
+export interface StreamStatus {
+  isPlaying: boolean;
+  isDamaged: boolean;
+  position: number;
+  duration: number;
+}
+
+/** Times are in seconds. Releasing a voice or a stream stops it. */
+export interface AudioMethods {
+  /** For the sound device if `rate` is 0, and otherwise for `renderMix`. Returns 0 if it cannot be opened. */
+  createMixer(rate: number): Handle;
+  /** Left and right, interleaved. */
+  renderMix(mixer: Handle, samples: Float32Array): void;
+  loadSound(mixer: Handle, path: string): Handle;
+  soundDuration(sound: Handle): number;
+  createVoice(mixer: Handle, sound: Handle, isPositional: boolean, loop: boolean, refDistance: number): Handle;
+  tuneVoice(voice: Handle, volume: number, pitch: number): void;
+  /** In the listener's space. */
+  placeVoice(voice: Handle, x: number, y: number, z: number): void;
+  startVoice(voice: Handle): void;
+  isVoicePlaying(voice: Handle): boolean;
+  openStream(mixer: Handle, path: string): Handle;
+  playStream(stream: Handle): void;
+  pauseStream(stream: Handle): void;
+  seekStream(stream: Handle, seconds: number): void;
+  loopStream(stream: Handle, looping: boolean): void;
+  setStreamVolume(stream: Handle, volume: number): void;
+  streamStatus(stream: Handle): StreamStatus;
+}

@@ -32,6 +32,7 @@ export const SYSTEM_PACKAGES = {
   ],
   test: [
     { name: "xvfb", command: "Xvfb" },
+    { name: "sndfile-programs", command: "sndfile-convert" },
     { name: "xdotool", command: "xdotool" },
     { name: "x11-utils", command: "xwininfo" },
     { name: "fonts-dejavu-core" },

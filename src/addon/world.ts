@@ -180,7 +180,8 @@ interface UiMethods {
 
 /** The engine's state for one script. Each group of methods is a file in native/bindings. */
 export interface NativeWorld
-  extends AudioMethods,
+  extends
+    AudioMethods,
     NodeMethods,
     RayMethods,
     UiMethods,

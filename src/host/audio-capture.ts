@@ -16,9 +16,14 @@ export function checkAudioOutput(value: unknown): AudioOutput {
   throw new TypeError(`GamePlayer: audio must be "device", "off" or "capture", not ${inspect(value)}`);
 }
 
-export function captureAudio(output: AudioOutput, seconds: number, render: (frames: number) => Float32Array): CapturedAudio {
+export function captureAudio(
+  output: AudioOutput,
+  seconds: number,
+  render: (frames: number) => Float32Array,
+): CapturedAudio {
   if (output !== "capture") throw new Error('GamePlayer.readAudio: the player needs the option audio: "capture"');
-  if (seconds > MAX_SECONDS) throw new RangeError(`GamePlayer.readAudio: seconds must be ${MAX_SECONDS} or less, not ${seconds}`);
+  if (seconds > MAX_SECONDS)
+    throw new RangeError(`GamePlayer.readAudio: seconds must be ${MAX_SECONDS} or less, not ${seconds}`);
   const length = Math.round(seconds * CAPTURE_RATE);
   const both = render(length);
   const channel = (side: number) => new Float32Array(length).map((_, i) => both[2 * i + side]);

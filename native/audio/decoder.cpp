@@ -45,7 +45,22 @@ Decoder::Decoder(const std::string& path) {
   require(length() < SF_COUNT_MAX, "it is damaged or cut short: its length is unknown");
 }
 
+bool Decoder::isMp3() const {
+  constexpr int kMpegFormat = 0x230000;
+  return (info_.format & SF_FORMAT_TYPEMASK) == kMpegFormat;
+}
+
 void Decoder::seek(int64_t frame) {
+  if (!isMp3() || frame == 0 || frame >= length()) return jump(frame);
+  // A block of MP3 borrows bits from those before it. mpg123 complains of the first few, which lack theirs.
+  constexpr int64_t kRunUp = 16 * 1152;
+  const QuietStderr quiet;
+  jump(std::max<int64_t>(frame - kRunUp, 0));
+  std::vector<StereoFrame> skipped;
+  read(frame - cursor_, skipped);
+}
+
+void Decoder::jump(int64_t frame) {
   if (frame < length() && sndfile().seek(file_.get(), frame, SEEK_SET) != frame) {
     isDamaged_ = true;
     info_.frames = std::max<int64_t>(frame, 1);
@@ -66,9 +81,7 @@ bool Decoder::read(size_t count, std::vector<StereoFrame>& frames) {
   cursor_ += got;
   if (got < wanted) {
     // The length of an MP3 may be only an estimate.
-    constexpr int kMpegFormat = 0x230000;
-    const bool isEstimate = (info_.format & SF_FORMAT_TYPEMASK) == kMpegFormat;
-    isDamaged_ |= !isEstimate || cursor_ == 0 || sndfile().error(file_.get()) != SF_ERR_NO_ERROR;
+    isDamaged_ |= !isMp3() || cursor_ == 0 || sndfile().error(file_.get()) != SF_ERR_NO_ERROR;
     cursor_ = info_.frames = std::max<int64_t>(cursor_, 1);
   }
   return got > 0;

@@ -36,6 +36,9 @@ class Decoder {
     void operator()(SNDFILE* file) const;
   };
 
+  [[nodiscard]] bool isMp3() const;
+  void jump(int64_t frame);
+
   SF_INFO info_{};
   std::unique_ptr<SNDFILE, Close> file_;
   int64_t cursor_ = 0;

@@ -19,6 +19,16 @@ export const SUN = { intensity: 2, position: [5, 10, 5] };
 export const BASIC = { radius: 7, height: 2, metalness: 0.5, roughness: 0.5 };
 export const SWARM = { radius: 200, height: 220, count: 10_000, side: 100, gap: 2 };
 export const CITY = { radius: 20, height: 60, count: 100_000, side: 316, gap: 2 };
+export const SPRITES = {
+  radius: 200,
+  height: 220,
+  count: 20_000,
+  side: 141,
+  gap: 1.5,
+  size: 2,
+  textures: 4,
+  texels: 32,
+};
 export const CROWD = {
   radius: 110,
   height: 80,
@@ -67,4 +77,28 @@ export function placeOf(index, { side, gap }) {
  */
 export function cameraPlace(frame, { radius, height }) {
   return [radius * Math.sin(0.01 * frame), height, radius * Math.cos(0.01 * frame)];
+}
+
+/**
+ * @param {number} index
+ * @param {number} frame
+ * @returns {Triple}
+ */
+export function spritePlace(index, frame) {
+  const [x, , z] = placeOf(index, SPRITES);
+  return [x, 3 * Math.sin(index + 0.1 * frame), z];
+}
+
+/**
+ * RGBA bytes of a white disc, whose hole grows with `index`.
+ * @param {number} index
+ */
+export function discPixels(index) {
+  const side = SPRITES.texels;
+  const pixels = new Uint8Array(4 * side * side).fill(255);
+  for (let i = 0; i < side * side; i++) {
+    const radius = Math.hypot((i % side) + 0.5 - side / 2, Math.floor(i / side) + 0.5 - side / 2) / (side / 2);
+    if (radius > 1 || radius < index / 8) pixels[4 * i + 3] = 0;
+  }
+  return pixels;
 }

@@ -49,7 +49,11 @@ MaterialData toMaterialData(const Value& data, const ResourceTable& resources) {
   MaterialData material{.alphaMode = data["alphaMode"].choice<AlphaMode>({"OPAQUE", "MASK", "BLEND"}),
                         .alphaCutoff = data["alphaCutoff"].real(),
                         .doubleSided = data["doubleSided"].boolean(),
-                        .unlit = data["unlit"].boolean()};
+                        .unlit = data["unlit"].boolean(),
+                        .wireframe = data["wireframe"] && data["wireframe"].boolean()};
+  if (data["blendsWithCutoff"] && data["blendsWithCutoff"].boolean()) {
+    material.factors.push_back({"blendCutoff", vec4(material.alphaCutoff)});
+  }
   for (const auto& [slot, use] : data["textures"].entries()) {
     material.maps.push_back(toMap(slot, use, resources));
     if (slot == "normal") material.factors.push_back({"normalScale", vec4(data["normalScale"].real())});

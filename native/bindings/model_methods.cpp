@@ -5,6 +5,7 @@
 #include "resources/shapes.h"
 #include "scene/model.h"
 #include "scene/simple_model.h"
+#include "scene/sprite.h"
 
 namespace gp::bindings {
 namespace {
@@ -38,6 +39,15 @@ void setSimpleModel(World& world, Call& call) {
   world.nodes.component<SimpleModel>(call[0].handle())
       .set(world.library.primitive(geometry, world.resources.get<Material>(call[2].handle())),
            {call[3].real(), call[4].real(), call[5].real()});
+  world.nodes.touch(call[0].handle());
+}
+
+void makeSprite(World& world, Call& call) { world.nodes.setComponent(call[0].handle(), std::make_unique<Sprite>()); }
+
+void setSprite(World& world, Call& call) {
+  world.nodes.component<Sprite>(call[0].handle())
+      .set(world.library, call[1] ? world.resources.get<Texture>(call[1].handle()) : nullptr,
+           {call[2].integer(1), call[3].integer(1)}, {call[4].real(), call[5].real()});
   world.nodes.touch(call[0].handle());
 }
 
@@ -95,6 +105,7 @@ WorldMethods modelMethods() {
       {"createShape", createShape},         {"createGeometry", createGeometry}, {"createMaterial", createMaterial},
       {"makeSimpleModel", makeSimpleModel}, {"setSimpleModel", setSimpleModel}, {"createModelAsset", createModelAsset},
       {"createModelLook", createModelLook}, {"makeModel", makeModel},           {"setModelLook", setModelLook},
+      {"makeSprite", makeSprite},           {"setSprite", setSprite},
   };
 }
 

@@ -4,6 +4,9 @@
 #include <atomic>
 #include <numeric>
 
+#include "render/radix_sort.h"
+#include "scene/sprite.h"
+
 namespace gp {
 namespace {
 
@@ -28,6 +31,7 @@ void DrawList::begin(vec3 forward, bool blends) {
   blends_ = blends;
   opaque_.clear();
   blended_.clear();
+  spriteTextures_.clear();
   for (std::vector<Batch>& queue : batches_) queue.clear();
   deformations_.clear();
 }
@@ -37,7 +41,8 @@ void DrawList::add(const Item& item) {
   if (!std::isfinite(depth)) return;
   const Material& material = *item.primitive->material;
   if (blends_ && (material.data().alphaMode == AlphaMode::Blend || material.transmits())) {
-    blended_.push_back({&item, depth, 0});
+    const uint64_t queue = material.transmits() ? 1 : 0;
+    blended_.push_back({&item, queue << 63U | uint64_t{orderedBits(-depth)} << 31U | item.node});
   } else {
     // By the far side, so that a floor comes after what stands on it.
     opaque_.push_back({&item, depth + glm::dot(item.bounds.extent(), glm::abs(forward_)), opaqueBatchOf(item)});
@@ -92,14 +97,41 @@ void DrawList::buildOpaque() {
   });
 }
 
-void DrawList::buildBlended() {
+void DrawList::sortBlended() {
+  radixSort(blended_, blendedScratch_);
   // The parts of one model at one depth keep the file's order.
-  std::ranges::sort(blended_, {}, [](const Entry& entry) {
-    return std::tuple(entry.item->primitive->material->transmits(), -entry.depth, entry.item->node, entry.item);
-  });
+  for (auto first = blended_.begin(); first != blended_.end();) {
+    const auto last =
+        std::find_if(first, blended_.end(), [&](const BlendedEntry& entry) { return entry.key != first->key; });
+    if (last - first > 1) std::ranges::sort(first, last, {}, &BlendedEntry::item);
+    first = last;
+  }
+}
+
+void DrawList::addSprite(const Item& item, uint32_t index) {
+  std::vector<Batch>& queue = batches(Queue::Blended);
+  const Material& material = *item.primitive->material;
+  std::optional<int> slot;
+  if (!queue.empty() && queue.back().sprites >= 0) slot = spriteTextures_.back().slotOf(material);
+  if (!slot) {
+    queue.push_back({item.primitive, false, false, index, 0, static_cast<int>(spriteTextures_.size())});
+    slot = spriteTextures_.emplace_back().slotOf(material);
+  }
+  queue.back().count++;
+  auto sprite = std::bit_cast<SpriteInstance>(item.instance);
+  sprite.texture = static_cast<float>(slot.value_or(-1));
+  instances_[index] = std::bit_cast<Instance>(sprite);
+}
+
+void DrawList::buildBlended() {
+  sortBlended();
   auto index = static_cast<uint32_t>(opaque_.size());
-  for (const Entry& entry : blended_) {
+  for (const BlendedEntry& entry : blended_) {
     const Item& item = *entry.item;
+    if (item.isSprite) {
+      addSprite(item, index++);
+      continue;
+    }
     const Material& material = *item.primitive->material;
     std::vector<Batch>& queue = batches(material.transmits() ? Queue::Transmissive : Queue::Blended);
     const bool twice = material.data().doubleSided && !isFlat(*item.primitive->geometry);
@@ -126,6 +158,7 @@ void DrawList::write(const Item& item, size_t index) {
 void DrawList::upload(gl::Device& device) {
   const size_t bytes = (opaque_.size() + blended_.size()) * sizeof(Instance);
   if (bytes == 0) return;
+  for (SpriteTextures& textures : spriteTextures_) textures.upload(device);
   glBindBuffer(GL_ARRAY_BUFFER, instanceBuffer_.name());
   glBufferData(GL_ARRAY_BUFFER, static_cast<GLsizeiptr>(bytes), instances_.data(), GL_STREAM_DRAW);
   if (!deformations_.empty()) deformationBuffer_.upload(deformations_, GL_STREAM_DRAW);
@@ -138,18 +171,27 @@ void DrawList::draw(gl::Device& device, Queue queue, const MeshPass& pass) {
   for (const Batch& batch : batches(queue)) {
     const Material& material = *batch.primitive->material;
     Geometry& geometry = *batch.primitive->geometry;
+    const SpriteTextures* sprites = batch.sprites < 0 ? nullptr : &spriteTextures_[batch.sprites];
     gl::Program& program =
-        device.programs.get("mesh/mesh.vert.glsl", pass.fragmentFile, pass.features, geometry.features(),
-                            pass.coverageOnly ? material.coverageFeatures() : material.features());
+        sprites != nullptr
+            ? device.programs.get("mesh/sprite.vert.glsl", "mesh/sprite.frag.glsl", pass.features, sprites->features())
+            : device.programs.get("mesh/mesh.vert.glsl", pass.fragmentFile, pass.features, geometry.features(),
+                                  pass.coverageOnly ? material.coverageFeatures() : material.features());
     if (std::exchange(current, &program) != &program) {
       program.use();
       pass.bind(program);
       if (!deformations_.empty()) program.setTexture("deformations", deformationBuffer_.name());
       bound = nullptr;
     }
-    if (std::exchange(bound, &material) != &material) material.bind(device, program);
+    if (sprites != nullptr) {
+      sprites->bind(device, program);
+    } else if (std::exchange(bound, &material) != &material) {
+      material.bind(device, program);
+    }
     geometry.bind(device, program);
+    if (material.data().wireframe) glPolygonMode(GL_FRONT_AND_BACK, GL_LINE);
     drawBatch(device, batch, pass.faces);
+    if (material.data().wireframe) glPolygonMode(GL_FRONT_AND_BACK, GL_FILL);
   }
 }
 
@@ -171,9 +213,8 @@ void DrawList::drawBatch(gl::Device& device, const Batch& batch, MeshPass::Faces
 
 Box DrawList::bounds(const Affine& transform) const {
   Box all;
-  for (const auto* entries : {&opaque_, &blended_}) {
-    for (const Entry& entry : *entries) all.add(entry.item->bounds.transformed(transform));
-  }
+  for (const Entry& entry : opaque_) all.add(entry.item->bounds.transformed(transform));
+  for (const BlendedEntry& entry : blended_) all.add(entry.item->bounds.transformed(transform));
   return all;
 }
 

@@ -4,6 +4,7 @@
 #include <span>
 #include <vector>
 
+#include "render/sprite_textures.h"
 #include "scene/item.h"
 
 namespace gp {
@@ -44,6 +45,11 @@ class DrawList {
     float depth;
     uint32_t batch;
   };
+  struct BlendedEntry {
+    const Item* item;
+    /// Ascends in the order of drawing.
+    uint64_t key;
+  };
   struct Batch {
     Primitive* primitive;
     bool mirrored;
@@ -51,12 +57,16 @@ class DrawList {
     bool twice = false;
     uint32_t first = 0;
     uint32_t count = 0;
+    /// An index into `spriteTextures_`, or -1 for meshes.
+    int sprites = -1;
   };
 
   std::vector<Batch>& batches(Queue queue) { return batches_[static_cast<size_t>(queue)]; }
   uint32_t opaqueBatchOf(const Item& item);
   void buildOpaque();
+  void sortBlended();
   void buildBlended();
+  void addSprite(const Item& item, uint32_t index);
   void write(const Item& item, size_t index);
   void drawBatch(gl::Device& device, const Batch& batch, MeshPass::Faces faces);
 
@@ -64,7 +74,9 @@ class DrawList {
   vec3 forward_{0};
   bool blends_ = false;
   std::vector<Entry> opaque_;
-  std::vector<Entry> blended_;
+  std::vector<BlendedEntry> blended_;
+  std::vector<BlendedEntry> blendedScratch_;
+  std::vector<SpriteTextures> spriteTextures_;
   std::vector<Entry> sorted_;
   std::array<std::vector<Batch>, 3> batches_;
   /// Only ever grows; the first `opaque_.size() + blended_.size()` count.

@@ -114,6 +114,7 @@ std::string Renderer::shadingDefines(const Job& job) const {
 void Renderer::bindShading(const Job& job, const gl::Program& program) {
   program.set("viewProjection", job.view.viewProjection);
   program.set("eye", job.view.eye());
+  program.set("spriteAxes", job.view.spriteAxes());
   program.setTexture("backdrop", backdrop_);
   program.setTexture("screenOcclusion", occlusionTexture_);
   job.toneMapping.bind(program);

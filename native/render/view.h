@@ -23,6 +23,14 @@ struct View {
     viewProjection = projection * view;
     frustum = Frustum::from(viewProjection);
     start = plane;
+    constexpr float kLevel = 0.7F;
+    upended = std::abs(plane.y) > kLevel;
+  }
+
+  /// The directions in which sprites extend rightwards and upwards.
+  [[nodiscard]] std::array<vec3, 2> spriteAxes() const {
+    const float sign = upended ? -1 : 1;
+    return {sign * glm::normalize(vec3(world[0])), sign * glm::normalize(vec3(world[1]))};
   }
 
   /// The same camera with another range of depth.
@@ -67,6 +75,8 @@ struct View {
   mat4 clipToWorld;
   /// The plane from which it sees.
   vec4 start;
+  /// Whether a mirror in a floor or a ceiling has turned it upside down.
+  bool upended = false;
 };
 
 }  // namespace gp

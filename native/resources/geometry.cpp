@@ -190,9 +190,10 @@ void Geometry::draw(gl::Device& device, size_t instances) const {
   } else {
     glDrawElementsInstanced(data_.mode, count, indexType_, nullptr, static_cast<GLsizei>(instances));
   }
-  const size_t triangles = data_.mode == GL_TRIANGLES ? data_.elementCount() / 3 * instances : 0;
+  size_t triangles = data_.mode == GL_TRIANGLES ? data_.elementCount() / 3 : 0;
+  if (data_.mode == GL_TRIANGLE_STRIP) triangles = data_.elementCount() - 2;
   device.stats.drawCalls++;
-  device.stats.triangles += static_cast<double>(triangles);
+  device.stats.triangles += static_cast<double>(triangles * instances);
 }
 
 }  // namespace gp

@@ -29,7 +29,7 @@ std::string definesOf(const MaterialMap& map) {
 
 ContentKey MaterialData::key() const {
   ContentKey key;
-  key.add(alphaMode, alphaCutoff, doubleSided, unlit);
+  key.add(alphaMode, alphaCutoff, doubleSided, unlit, wireframe);
   for (const MaterialFactor& factor : factors) key.addAll(factor.name).addBytes(&factor.value, sizeof(vec4));
   for (const MaterialMap& map : maps) {
     const gl::Sampling& sampling = map.sampling;

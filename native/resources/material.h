@@ -34,6 +34,7 @@ struct MaterialData {
   float alphaCutoff = 0.5F;
   bool doubleSided = false;
   bool unlit = false;
+  bool wireframe = false;
   std::vector<MaterialFactor> factors;
   std::vector<MaterialMap> maps;
 

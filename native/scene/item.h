@@ -48,6 +48,8 @@ struct Item {
   uint32_t indexInCell = 0;
   bool mirrored = false;
   bool castsShadow = true;
+  /// Then `instance` holds a SpriteInstance.
+  bool isSprite = false;
 };
 
 }  // namespace gp

@@ -74,6 +74,15 @@ interface ModelMethods extends LoadingMethods {
   createShape(name: "box" | "plane" | "sphere", widthSegments?: number, heightSegments?: number): Handle;
   createGeometry(data: GeometryData): Handle;
   createMaterial(data: MaterialData): Handle;
+  makeSprite(node: Handle): void;
+  setSprite(
+    node: Handle,
+    texture: Handle | undefined,
+    columns: number,
+    rows: number,
+    width: number,
+    height: number,
+  ): void;
   makeSimpleModel(node: Handle): void;
   setSimpleModel(node: Handle, geometry: Handle, material: Handle, width: number, height: number, depth: number): void;
   createModelAsset(nodes: NodeData[], skins: SkinData[], parts: PartData[]): Handle;

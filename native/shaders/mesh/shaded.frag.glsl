@@ -35,10 +35,11 @@ vec3 shown(vec3 base) {
 void main() {
   vec4 base = baseColor();
   color = vec4(shown(base.rgb), 1.0);
-#if defined(ALPHA_MASK)
+#if defined(ALPHA_MASK) || defined(HAS_blendCutoff)
   // After the last texture read, whose derivatives need the neighbouring pixels.
   if (base.a < alphaCutoff) discard;
-#elif defined(ALPHA_BLEND)
+#endif
+#ifdef ALPHA_BLEND
   color *= saturate(base.a);
 #endif
 }

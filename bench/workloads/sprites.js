@@ -1,0 +1,3 @@
+import { frameWorkload } from "../harness/frame-workload.js";
+
+export default frameWorkload({ scene: "sprites" });

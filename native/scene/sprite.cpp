@@ -1,0 +1,54 @@
+#include "scene/sprite.h"
+
+#include <bit>
+
+namespace gp {
+
+void Sprite::set(Library& library, std::shared_ptr<Texture> texture, vec2 sheet, vec2 size) {
+  leaveScene();
+  // Rays and the probe baker pass over all but lists of triangles, so a strip keeps sprites out of both.
+  GeometryData square{.mode = GL_TRIANGLE_STRIP, .positions = {{0, 0, 0}, {1, 0, 0}, {0, 1, 0}, {1, 1, 0}}};
+  MaterialData material{.alphaMode = AlphaMode::Blend, .doubleSided = true, .unlit = true};
+  if (texture) material.maps.push_back({.name = "spriteMap", .texture = std::move(texture)});
+  primitive_ = library.primitive(library.geometry(std::move(square)), library.material(std::move(material)));
+  item_.primitive = primitive_.get();
+  item_.isSprite = true;
+  sheet_ = sheet;
+  size_ = size;
+}
+
+void Sprite::leaveScene() {
+  if (scene_ != nullptr) scene_->remove(item_);
+  scene_ = nullptr;
+}
+
+void Sprite::place(const Placement& placement) {
+  auto sprite = std::bit_cast<SpriteInstance>(item_.instance);
+  if (placement.surface != nullptr) {
+    const auto row = std::bit_cast<Row>(*placement.surface);
+    const double line = std::floor(row.frame / sheet_.x);
+    sprite.frameSize = 1.0F / sheet_;
+    sprite.frameStart = vec2(row.frame - line * sheet_.x, sheet_.y - 1 - line) / sheet_;
+    sprite.color = vec4(row.color.get(), row.opacity);
+    sprite.center = vec2(row.centerX, row.centerY);
+    sprite.covers = static_cast<float>(1 - row.additive);
+    turn_ = vec2(std::cos(row.angle), std::sin(row.angle));
+  }
+  const Affine& world = placement.world;
+  vec2 size = size_ * vec2(glm::length(world.column(0)), glm::length(world.column(1)));
+  // A negative scale flips the picture.
+  if (world.determinant() < 0) size[world.rows[1].y < 0 && world.rows[0].x > 0 ? 1 : 0] *= -1;
+  sprite.position = world.translation();
+  sprite.across = turn_ * size.x;
+  sprite.up = vec2(-turn_.y, turn_.x) * size.y;
+  item_.instance = std::bit_cast<Instance>(sprite);
+  item_.node = placement.slot;
+
+  if (placement.scene != scene_) leaveScene();
+  if (!primitive_ || placement.scene == nullptr) return;
+  scene_ = placement.scene;
+  const float reach = glm::length(size * glm::max(sprite.center, 1.0F - sprite.center));
+  scene_->put(item_, {sprite.position - reach, sprite.position + reach}, false);
+}
+
+}  // namespace gp

@@ -1,0 +1,39 @@
+#define SPRITE_VARYING in
+#include "common.glsl"
+#include "mesh/sprite_varyings.glsl"
+#include "tone_mapping.glsl"
+#ifdef FOG
+#include "lighting/fog.glsl"
+#endif
+
+// Premultiplied, so that filtering leaves no dark fringes.
+uniform sampler2D spriteMaps[SPRITE_MAPS];
+out vec4 color;
+
+vec4 readFrame(sampler2D map, vec2 alongX, vec2 alongY) {
+  // Half a texel in from the edge, the next frame does not show.
+  vec2 inset = 0.5 / vec2(textureSize(map, 0));
+  return textureGrad(map, min(max(vUv, vFrame.xy + inset), vFrame.zw - inset), alongX, alongY);
+}
+
+// An array of samplers cannot be indexed by what differs between instances.
+#define READ(i) if (vMap == i) texel = readFrame(spriteMaps[i], alongX, alongY);
+
+void main() {
+  vec2 alongX = dFdx(vUv);
+  vec2 alongY = dFdy(vUv);
+  vec4 texel = vec4(1.0);
+  READ(0)
+#if SPRITE_MAPS > 1
+  READ(1) READ(2) READ(3)
+#endif
+#if SPRITE_MAPS > 4
+  READ(4) READ(5) READ(6) READ(7)
+#endif
+  vec3 light = vColor.rgb * texel.rgb / max(texel.a, 1e-6);
+#ifdef FOG
+  vec4 fog = fogBefore(vPosition, unit(eye.xyz - vPosition * eye.w));
+  light = light * (1.0 - fog.a) + fog.rgb * vCovers;
+#endif
+  color = vec4(toneMapped(light), vCovers) * saturate(texel.a * vColor.a);
+}

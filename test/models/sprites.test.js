@@ -119,3 +119,19 @@ test("rays and picking pass through sprites, labels and lines", async () => {
   expect(new BoundingVolumeHierarchy([stage.scene]).intersect(ray).distance).toBeCloseTo(7);
   expect(gamePlayer.pickObject(gamePlayer.width * 0.52, gamePlayer.height * 0.48).uuid).toBe(wall.uuid);
 });
+
+test("a probe bake sees a glowing model, but no sprite", async () => {
+  const bakedWith = async (thing) => {
+    const scene = new stage.engine.Scene();
+    scene.add(thing.setPosition(-2, -2, 3));
+    const grid = new stage.engine.ProbeGrid().setCoverageMin(-1, -1, 0).setCoverageMax(1, 1, 1).setDivisions(2, 2, 2);
+    await grid.bake(scene, { samples: 64, bounces: 1 });
+    stage.scene.indirectLight = grid;
+    await stage.draw();
+    return stage.at(0, 0)[0];
+  };
+  stage.add("Plane", 1, 1);
+  const glowing = Object.assign(new stage.engine.SimpleModel().createPlane(9, 9), { unlit: true, doubleSided: true });
+  expect(await bakedWith(glowing)).toBeGreaterThan(50);
+  expect(await bakedWith(new stage.engine.Sprite().setScale(9, 9, 1))).toBe(0);
+});

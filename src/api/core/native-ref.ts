@@ -21,9 +21,11 @@ export class NativeRef {
   }
 }
 
+type Held = Pick<NativeRef, "handle" | "release">;
+
 /** Runs `task`, and then releases each reference that it passed to `hold`, even if it throws. */
-export function withRefs<T>(task: (hold: (ref: NativeRef) => Handle) => T): T {
-  const held: NativeRef[] = [];
+export function withRefs<T>(task: (hold: (ref: Held) => Handle) => T): T {
+  const held: Held[] = [];
   try {
     return task((ref) => (held.push(ref), ref.handle));
   } finally {

@@ -1,5 +1,5 @@
 import type { Vector2 } from "three/src/math/Vector2.js";
-import { between, instance, wrongType } from "../core/checks.js";
+import { between, boolean, instance, wrongType } from "../core/checks.js";
 import { alive, EngineObject, RELEASE } from "../core/engine-object.js";
 import { UIElement } from "./element.js";
 import { Layer, layers } from "./layer.js";
@@ -30,8 +30,9 @@ export class UIArea extends EngineObject {
   }
 
   /** Sets `origin` from two numbers or a vector. */
-  setOrigin(x: number | Vector2Like, y?: number): void {
+  setOrigin(x: number | Vector2Like, y?: number): this {
     this.#origin.set(x, y);
+    return this;
   }
 
   /** In units. It clips everything in the area. (0, 0) by default. */
@@ -48,8 +49,9 @@ export class UIArea extends EngineObject {
   }
 
   /** Sets `size` from two numbers or a vector. */
-  setSize(width: number | Vector2Like, height?: number): void {
+  setSize(width: number | Vector2Like, height?: number): this {
     this.#size.set(width, height);
+    return this;
   }
 
   /** Multiplies all its units, those of its own origin and size too. From 0.01 to 100; 1 by default. */
@@ -59,6 +61,14 @@ export class UIArea extends EngineObject {
   set scale(scale: number) {
     alive(this).#shape.scale = between("UIArea.scale", "the value", scale, 0.01, 100);
     this[LAYER].fit();
+  }
+
+  /** A hidden area takes no input, and keeps its place among the others. True by default. */
+  get visible(): boolean {
+    return alive(this)[LAYER].visible;
+  }
+  set visible(visible: boolean) {
+    alive(this)[LAYER].visible = boolean("UIArea.visible", "the value", visible);
   }
 
   /** A copy of the list of its elements, in the order that they are painted. */

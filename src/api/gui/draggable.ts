@@ -38,8 +38,9 @@ export class UIDraggable extends UIPanel {
   }
 
   /** Sets `originMin` from two numbers or a vector. */
-  setOriginMin(x: number | Vector2Like, y?: number): void {
+  setOriginMin(x: number | Vector2Like, y?: number): this {
     this.#min.set(x, y);
+    return this;
   }
 
   /** The origin at which `value` is 1. (0, 0) by default. */
@@ -56,8 +57,9 @@ export class UIDraggable extends UIPanel {
   }
 
   /** Sets `originMax` from two numbers or a vector. */
-  setOriginMax(x: number | Vector2Like, y?: number): void {
+  setOriginMax(x: number | Vector2Like, y?: number): this {
     this.#max.set(x, y);
+    return this;
   }
 
   /** How far its origin is from `originMin` to `originMax`: 0 to 1 each way. Setting it moves it the ways it drags. */
@@ -75,9 +77,10 @@ export class UIDraggable extends UIPanel {
   }
 
   /** Sets `value` from two numbers or a vector. */
-  setValue(x: number | Vector2Like, y?: number): void {
+  setValue(x: number | Vector2Like, y?: number): this {
     this.#value.set(x, y);
     this.#moveToValue();
+    return this;
   }
 
   /** @internal */

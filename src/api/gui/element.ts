@@ -39,8 +39,9 @@ export abstract class UIElement extends EngineObject {
   }
 
   /** Sets `origin` from two numbers or a vector. */
-  setOrigin(x: number | Vector2Like, y?: number): void {
+  setOrigin(x: number | Vector2Like, y?: number): this {
     this[hook.PLACEMENT].origin.set(x, y);
+    return this;
   }
 
   /** The block that places and clips it. Null, the default, stands for the area. */

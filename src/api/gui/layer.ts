@@ -21,11 +21,16 @@ export class Layer implements Owner {
   readonly viewers = new Set<ViewerBox>();
   /** Pixels a unit. */
   scale = 1;
+  visible = true;
   #pixelRatio = 1;
   /** Where it lies in the frame. */
   readonly #frame = new PixelBox();
 
   constructor(private readonly shape: { origin: Vector2Like; size: Vector2Like; scale: number }) {}
+
+  get isShown(): boolean {
+    return this.visible && layers.has(this);
+  }
 
   add(element: UIElement): void {
     const place = element[PLACEMENT];
@@ -70,7 +75,7 @@ export class Layer implements Owner {
   elementAt(point: Vector2Like, isSolid: (element: UIElement) => boolean): UIElement | undefined {
     const x = point.x * this.#pixelRatio - this.#frame.left;
     const y = point.y * this.#pixelRatio - this.#frame.top;
-    if (!this.space.clip.contains(x, y)) return undefined;
+    if (!this.visible || !this.space.clip.contains(x, y)) return undefined;
     return [...this.surface.elements, ...this.viewers].reverse().find((element) => {
       const { pixels, outer } = element[PLACEMENT].resolve(this);
       return pixels.contains(x, y) && outer.clip.contains(x, y) && isSolid(element);
@@ -79,13 +84,13 @@ export class Layer implements Owner {
 
   renderViewers(): void {
     for (const box of [...this.viewers]) {
-      if (layers.has(this) && this.viewers.has(box) && !this.#shownPart(box).isEmpty) box.viewer[RENDER]();
+      if (this.isShown && this.viewers.has(box) && !this.#shownPart(box).isEmpty) box.viewer[RENDER]();
     }
   }
 
   draw({ width, height }: { width: number; height: number }): void {
     const { left, top } = this.#frame;
-    if (this.#frame.isEmpty || !this.#frame.overlaps(scratch.set(0, 0, width, height))) return;
+    if (!this.visible || this.#frame.isEmpty || !this.#frame.overlaps(scratch.set(0, 0, width, height))) return;
     this.surface.draw(left, top);
     for (const box of this.viewers) {
       const clip = this.#shownPart(box);
@@ -104,5 +109,6 @@ export class Layer implements Owner {
 
 /** Whether the user can reach an element: it is on the screen, shown and enabled. */
 export function isReachable(element: UIElement): boolean {
-  return layers.has(element[PLACEMENT].owner as Layer) && element[PLACEMENT].isUsable;
+  const { owner } = element[PLACEMENT];
+  return owner instanceof Layer && owner.isShown && element[PLACEMENT].isUsable;
 }

@@ -60,8 +60,9 @@ export class UIScrollViewer extends BoxBlock {
   }
 
   /** Sets `scrollPosition` from two numbers or a vector. */
-  setScrollPosition(x: number | Vector2Like, y?: number): void {
+  setScrollPosition(x: number | Vector2Like, y?: number): this {
     this.#position.set(x, y);
+    return this;
   }
 
   /** The size in units of what scrolls, which its children align to. (100, 100) by default. */
@@ -78,8 +79,9 @@ export class UIScrollViewer extends BoxBlock {
   }
 
   /** Sets `contentSize` from two numbers or a vector. */
-  setContentSize(width: number | Vector2Like, height?: number): void {
+  setContentSize(width: number | Vector2Like, height?: number): this {
     this.#content.set(width, height);
+    return this;
   }
 
   /** @internal */

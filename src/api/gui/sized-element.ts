@@ -30,8 +30,9 @@ export abstract class SizedElement extends UIElement {
   }
 
   /** Sets `size` from two numbers or a vector. */
-  setSize(width: number | Vector2Like, height?: number): void {
+  setSize(width: number | Vector2Like, height?: number): this {
     this[SIZE].set(width, height);
+    return this;
   }
 
   /** @internal */

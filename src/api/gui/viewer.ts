@@ -86,8 +86,9 @@ export class UI3DViewer extends RenderDestination {
   }
 
   /** Sets `origin` from two numbers or a vector. */
-  setOrigin(x: number | Vector2Like, y?: number): void {
+  setOrigin(x: number | Vector2Like, y?: number): this {
     this[BOX].setOrigin(x, y);
+    return this;
   }
 
   /** In units. (100, 100) by default. */
@@ -104,8 +105,9 @@ export class UI3DViewer extends RenderDestination {
   }
 
   /** Sets `size` from two numbers or a vector. */
-  setSize(width: number | Vector2Like, height?: number): void {
+  setSize(width: number | Vector2Like, height?: number): this {
     this[BOX].setSize(width, height);
+    return this;
   }
 
   /** @internal */

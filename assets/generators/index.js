@@ -2,12 +2,14 @@
 import fs from "node:fs";
 import path from "node:path";
 import { bird } from "./bird.js";
+import { burr } from "./burr.js";
 import { fox } from "./fox/index.js";
 import { island, islet } from "./island.js";
 import { materialBalls } from "./material-balls.js";
 import { bush, flower, grass, mushroom, pine, roundTree } from "./plants.js";
 import { cloud, cottage, fence, gem, rock } from "./props.js";
 import { skyFace } from "./sky.js";
+import { SOUNDS } from "./sounds.js";
 import { colourBoard, greyBoard } from "./uv-textures.js";
 
 /** @type {Record<string, () => Uint8Array | Promise<Uint8Array>>} */
@@ -29,9 +31,11 @@ const ASSETS = {
   "models/fence.glb": fence,
   "models/gem.glb": gem,
   "models/cloud.glb": cloud,
+  "models/burr.glb": burr,
   "models/material-balls.gltf": materialBalls,
   "textures/uv-grey.png": greyBoard,
   "textures/uv-colour.png": colourBoard,
+  ...Object.fromEntries(Object.entries(SOUNDS).map(([name, sound]) => [`sounds/${name}.wav`, sound])),
   ...Object.fromEntries(
     ["px", "nx", "py", "ny", "pz", "nz"].map((name, face) => [`textures/sky-${name}.jpg`, () => skyFace(face)]),
   ),

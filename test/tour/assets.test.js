@@ -7,10 +7,10 @@ import { makeFolder } from "../support/cli.js";
 import { readPng } from "../support/compare.js";
 import { ASSETS } from "./tour-game.js";
 
-const assetsIn = (folder) =>
+const assetsIn = (folder, kinds = /\.(glb|png|jpg)$/) =>
   fs
     .readdirSync(folder, { recursive: true })
-    .filter((name) => /\.(glb|png|jpg)$/.test(name))
+    .filter((name) => kinds.test(name))
     .sort();
 
 /** A PNG counts by its pixels, since zlib's output differs between processors. */
@@ -22,12 +22,15 @@ const readModel = async (name) =>
 test("the committed assets are what the generators make, and small", async () => {
   const folder = makeFolder();
   await promisify(execFile)(process.execPath, [path.join(ASSETS, "generators/index.js"), folder]);
-  const names = assetsIn(folder);
-  expect(names).toContain("models/fox.glb");
-  expect(assetsIn(ASSETS)).toEqual(names);
+  const [pictured, sounds] = [assetsIn(folder), assetsIn(folder, /\.wav$/)];
+  const names = [...pictured, ...sounds];
+  expect(names).toEqual(expect.arrayContaining(["models/fox.glb", "sounds/music.wav"]));
+  expect([...assetsIn(ASSETS), ...assetsIn(ASSETS, /\.wav$/)]).toEqual(names);
   const stale = names.filter((name) => !contentOf(path.join(ASSETS, name)).equals(contentOf(path.join(folder, name))));
   expect(stale).toEqual([]);
-  expect(names.reduce((sum, name) => sum + fs.statSync(path.join(ASSETS, name)).size, 0)).toBeLessThan(1.5e6);
+  const bytesOf = (files) => files.reduce((sum, name) => sum + fs.statSync(path.join(ASSETS, name)).size, 0);
+  expect(bytesOf(pictured)).toBeLessThan(1.5e6);
+  expect(bytesOf(sounds)).toBeLessThan(3e5);
 });
 
 test("the fox stands 1.7 tall on the origin, and each of its clips ends as it starts", async () => {

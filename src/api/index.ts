@@ -5,9 +5,11 @@ import { guiFrame } from "./gui/index.js";
 import type { HostLink, Runtime } from "./link.js";
 import { emit } from "./player/callbacks.js";
 import { routeInput } from "./player/input.js";
+import { beginFrameStats, endFrameStats } from "./player/stats.js";
 import { releaseUnusedTextures } from "./rendering/held-textures.js";
 
 function frame(width: number, height: number, sizeChanged: boolean): void {
+  beginFrameStats();
   emit("render", width, height, sizeChanged);
   guiFrame();
   updateAudio();
@@ -16,6 +18,7 @@ function frame(width: number, height: number, sizeChanged: boolean): void {
   // A script that draws nothing must not pile up changes.
   world.update();
   for (let warning = world.takeWarning(); warning; warning = world.takeWarning()) warnOnce(warning);
+  endFrameStats();
 }
 
 export function start(link: HostLink): Runtime {

@@ -22,10 +22,14 @@ export interface HostLink {
   /** What followed `--` on the command line. */
   readonly args: readonly string[];
   readonly audio: AudioOutput;
+  /** Whether to draw each frame's figures over it. */
+  readonly stats: boolean;
   title: string;
   fullscreen: boolean;
   /** The game's clock in milliseconds, which `--fixed-step` drives. */
   now(): number;
+  /** The real clock in milliseconds. */
+  realTime(): number;
   /** Writes a line to standard output. */
   print(line: string): void;
   /** Writes a line to standard error. */

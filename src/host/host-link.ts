@@ -1,5 +1,6 @@
 import type { HostLink } from "../api/link.js";
 import type { LiveInput } from "./live-input.js";
+import { realTime } from "./node-realm.js";
 import type { Stage } from "./stage.js";
 
 type GamePart = Pick<HostLink, "roots" | "now" | "print" | "warn" | "quit" | "fail">;
@@ -13,6 +14,8 @@ export function createLink(stage: Stage, input: LiveInput, game: GamePart): Host
     devices: input,
     args: stage.settings.args,
     audio: stage.settings.audio,
+    stats: stage.settings.stats,
+    realTime,
     get title() {
       return stage.title;
     },

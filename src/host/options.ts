@@ -26,6 +26,8 @@ export interface PlayerOptions {
   title?: string;
   /** Default false. */
   fullscreen?: boolean;
+  /** Draws the frame time, draw calls and triangles over the game. Default false. */
+  stats?: boolean;
   /** The folder for relative paths. By default the script's, then the nearest above it with a package.json. */
   root?: string;
   /** A file to save the input in. Each script that is loaded begins it anew. */
@@ -106,6 +108,7 @@ export function settle(options: PlayerOptions): Settings {
     vsync: checkType("GamePlayer: vsync", options.vsync ?? true, "boolean"),
     title: checkType("GamePlayer: title", options.title ?? "GamePlayer", "string"),
     fullscreen: checkType("GamePlayer: fullscreen", options.fullscreen ?? false, "boolean"),
+    stats: checkType("GamePlayer: stats", options.stats ?? false, "boolean"),
     root: root === undefined ? undefined : checkRoot(root),
     record: record === undefined ? undefined : resolve(checkType("GamePlayer: record", record, "string")),
     storage: storage === undefined ? undefined : resolve(checkType("GamePlayer: storage", storage, "string")),

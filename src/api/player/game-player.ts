@@ -1,14 +1,13 @@
-import type { FrameStats } from "../../addon/display.js";
 import * as check from "../core/checks.js";
 import { host, warnOnce } from "../core/engine.js";
 import { fileSource, memorySource } from "../files/sources.js";
 import { createFont, hasFont } from "../gui/text/fonts.js";
-import { guiPaintMs } from "../gui/index.js";
 import { Image } from "../images/image.js";
 import { type PickedObject, pickObject } from "../rays/picking.js";
 import { addListener, type CallbackName, type Callbacks, removeListener } from "./callbacks.js";
 import { type GameGamepad, getGamepads } from "./gamepads.js";
 import { isKeyDown, isPointerLocked, setPointerLock } from "./input.js";
+import { type GameStats, readStats } from "./stats.js";
 import { GameStorage } from "./storage.js";
 
 /** The window that the game plays in. */
@@ -66,9 +65,9 @@ class GamePlayer {
     return [...host.args];
   }
 
-  /** What the last finished frame cost. `guiPaintMs` is the time spent on painting and uploading the GUI. */
-  get stats(): FrameStats & { guiPaintMs: number } {
-    return { ...host.display.stats(), guiPaintMs };
+  /** What the last finished frame cost. */
+  get stats(): GameStats {
+    return readStats();
   }
 
   /** Whether the key of this `code`, such as "KeyW" or "Space", is held. False while a text field has the keyboard. */

@@ -13,7 +13,7 @@ const listeners: (() => void)[] = [];
 let builtIn: string | undefined;
 
 /** Never released, so that a script which is loaded again finds it registered. */
-function builtInFamilies(): string {
+export function builtInFamilies(): string {
   return (builtIn ??= BUILT_IN_PARTS.map((part) => {
     const file = require.resolve(`@fontsource/noto-sans/files/noto-sans-${part}-400-normal.woff2`);
     const family = holdFont(readFileSync(file));

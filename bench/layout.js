@@ -1,7 +1,7 @@
 // The numbers that both sides build their scenes from.
 
 /** @typedef {[number, number, number]} Triple */
-/** @typedef {{radius: number, height: number}} Orbit */
+/** @typedef {{radius: number, height: number, far?: number}} Orbit */
 /** @typedef {{count: number, side: number, gap: number}} Grid */
 
 export const WIDTH = 1280;
@@ -47,6 +47,21 @@ export const HELMET = {
   model: "gltf/models/DamagedHelmet.glb",
   environment: "environments/chinese_garden_1k.hdr",
 };
+
+export const MILLION_CITY = { ...CITY, count: 1_000_000, side: 1000 };
+
+/**
+ * Ten times as many things on a wider grid, seen from as much further away, so that as great a share is in view.
+ * @template {Grid & Orbit} Layout
+ * @param {Layout} layout
+ * @returns {Layout}
+ */
+export function tenfold(layout) {
+  const { count, side, radius, height } = layout;
+  const wider = Math.sqrt(10);
+  const orbit = { radius: radius * wider, height: height * wider, far: CAMERA.far * wider };
+  return { ...layout, ...orbit, count: 10 * count, side: Math.round(side * wider) };
+}
 
 export const COLOR_COUNT = 100;
 

@@ -5,7 +5,7 @@ import path from "node:path";
 import { parseOptions, USAGE } from "./harness/options.js";
 import { OUT, PUBLIC_FILES } from "./harness/paths.js";
 import { checkPictures } from "./harness/pictures.js";
-import { summarise } from "./harness/summary.js";
+import { hasLost, summarise } from "./harness/summary.js";
 import { figure, formatTable, resultCells } from "./harness/table.js";
 
 /** @import { Series, Workload } from "./harness/types.js" */
@@ -30,11 +30,15 @@ function fail(message) {
  * @param {Options} options
  */
 async function collect(name, workload, { runs, withPeer }) {
-  const contenders = [await workload.ours(), ...(withPeer ? await workload.peers() : [])];
+  const contenders = [await workload.ours()];
+  if (workload.baseline) contenders.push(await workload.baseline());
+  if (workload.peers && withPeer) contenders.push(...(await workload.peers()));
   /** @type {Series[]} */
   const series = contenders.map((contender) => ({ name: contender.name, samples: [] }));
+  let racing = series.slice(1);
   for (let run = 1; run <= runs; run++) {
     for (const [index, contender] of contenders.entries()) {
+      if (index > 0 && !racing.includes(series[index])) continue;
       const sample = await contender.run().catch((cause) => {
         throw new Error(`${contender.name} failed: ${messageOf(cause)}`, { cause });
       });
@@ -42,6 +46,7 @@ async function collect(name, workload, { runs, withPeer }) {
       if (sample.driver) drivers.add(`${contender.name}: ${sample.driver}`);
       console.error(`${name} ${run}/${runs}: ${contender.name} ${figure(sample.value)} ${workload.unit}`);
     }
+    if (workload.dropsSlowPeers) racing = racing.filter((peer, _, peers) => !hasLost(peer, peers));
   }
   return series;
 }
@@ -77,7 +82,9 @@ async function benchmark(options) {
     rows.push({ workload: name, ...cells });
   }
   const machine = `${os.availableParallelism()} × ${os.cpus()[0]?.model ?? os.arch()}, Node ${process.versions.node}`;
-  console.log([formatTable(rows), "", `Runs: ${options.runs}. Machine: ${machine}`, ...drivers].join("\n"));
+  const report = [formatTable(rows), "", `Runs: ${options.runs}. Machine: ${machine}`, ...drivers].join("\n");
+  console.log(report);
+  if (options.out) fs.writeFileSync(options.out, `${report}\n`);
 }
 
 function readOptions() {

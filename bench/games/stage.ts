@@ -22,11 +22,11 @@ export function addLights(scene: Scene): DirectionalLight {
   return sun;
 }
 
-export function addBoxes(scene: Scene, grid: Grid): SimpleModel[] {
+export function addBoxes(scene: Scene, grid: Grid, colorAt = colorOf): SimpleModel[] {
   return Array.from({ length: grid.count }, (_, index) => {
     const box = new SimpleModel();
     box.createBox(1, 1, 1);
-    box.setColor(...colorOf(index));
+    box.setColor(...colorAt(index));
     box.setPosition(...placeOf(index, grid));
     scene.add(box);
     return box;
@@ -36,7 +36,12 @@ export function addBoxes(scene: Scene, grid: Grid): SimpleModel[] {
 /** Each frame calls `move`, carries the camera round and draws. */
 export function play(scene: Scene, orbit: Orbit, move?: () => void): void {
   const renderer = new GLRenderer();
-  const camera = new PerspectiveCamera(CAMERA.fov, gamePlayer.width / gamePlayer.height, CAMERA.near, CAMERA.far);
+  const camera = new PerspectiveCamera(
+    CAMERA.fov,
+    gamePlayer.width / gamePlayer.height,
+    CAMERA.near,
+    orbit.far ?? CAMERA.far,
+  );
   let frame = 0;
   setCallback("render", () => {
     move?.();

@@ -46,6 +46,7 @@ async function measurePage(browser, url, meter, startedAt) {
     startedAt,
     pid: () => pidOf(browser),
     draw: (frames) => controls.evaluate((stage, count) => stage.draw(count), frames),
+    timeLoad: () => page.evaluate(() => performance.getEntriesByName("load", "measure")[0].duration),
   });
   const [dataUrl, driver] = await controls.evaluate((stage) => [stage.picture(), stage.driver()]);
   return { value, driver, picture: PNG.sync.read(Buffer.from(dataUrl.split(",")[1], "base64")) };

@@ -4,13 +4,13 @@ import { inPlayer } from "./player.js";
 
 /**
  * Times the frames of games/`scene`.ts against those of pages/`page`.js, which by default has the same name.
- * @param {{scene: string, page?: string, target?: number, assets?: string[]}} description
+ * @param {{scene: string, page?: string} & Partial<import("./types.js").Workload>} description
  * @returns {import("./types.js").Workload}
  */
-export function frameWorkload({ scene, page = scene, target, assets }) {
+export function frameWorkload({ scene, page = scene, assets, ...rest }) {
   return {
     unit: "ms",
-    target,
+    ...rest,
     assets,
     picture: scene,
     ours: () => inPlayer(scene, frameTime),

@@ -19,5 +19,5 @@ export function guiWorkload(game) {
     }
     return total / TIMED_FRAMES;
   }
-  return { unit: "ms", ours: () => inPlayer(game, paintTime), peers: async () => [] };
+  return { unit: "ms", under: 2, ours: () => inPlayer(game, paintTime) };
 }

@@ -4,7 +4,9 @@ import { treePssMegabytes } from "./pss.js";
 
 const WARM_UP_FRAMES = 5;
 const TIMED_FRAMES = 20;
-/** Every meter draws this many, so that one reference picture serves them all. */
+const BRIEF_WARM_UP_FRAMES = 2;
+const BRIEF_TIMED_FRAMES = 5;
+/** Every meter whose picture is checked draws this many, so that one reference picture serves them all. */
 export const TOTAL_FRAMES = WARM_UP_FRAMES + TIMED_FRAMES;
 
 /**
@@ -14,6 +16,25 @@ export const TOTAL_FRAMES = WARM_UP_FRAMES + TIMED_FRAMES;
 export async function frameTime(scene) {
   await scene.draw(WARM_UP_FRAMES);
   return (await scene.draw(TIMED_FRAMES)) / TIMED_FRAMES;
+}
+
+/**
+ * As `frameTime` with few frames, for scenes in which one may take seconds. It ends before the reference picture's.
+ * @type {Meter}
+ */
+export async function briefFrameTime(scene) {
+  await scene.draw(BRIEF_WARM_UP_FRAMES);
+  return (await scene.draw(BRIEF_TIMED_FRAMES)) / BRIEF_TIMED_FRAMES;
+}
+
+/**
+ * Milliseconds from the start of loading to the end of the first frame.
+ * @type {Meter}
+ */
+export async function loadTime(scene) {
+  const elapsed = await scene.timeLoad();
+  await scene.draw(TOTAL_FRAMES - 1);
+  return elapsed;
 }
 
 /**

@@ -13,6 +13,7 @@ const { comparePictures } = await import(new URL("../../test/support/compare.js"
 
 /** @type {Distance} */
 const LIMIT = { mean: 4, farShare: 0.005 };
+const WITHOUT_AMBIENT_LIGHT = ["helmet", "sprites"];
 
 /**
  * @param {Picture} actual
@@ -20,7 +21,7 @@ const LIMIT = { mean: 4, farShare: 0.005 };
  * @param {string} scene
  */
 export function judgePicture(actual, reference, scene) {
-  const expected = scene === "helmet" ? reference : withAmbientReflection(reference, actual, scene);
+  const expected = WITHOUT_AMBIENT_LIGHT.includes(scene) ? reference : withAmbientReflection(reference, actual, scene);
   const { mean, farShare } = comparePictures(actual, expected, BACKGROUND_BYTES);
   return { mean, farShare, matches: mean <= LIMIT.mean && farShare <= LIMIT.farShare };
 }

@@ -1,5 +1,8 @@
 // Plays one bundle headless, and answers the requests of player.js.
 import { createRequire } from "node:module";
+import { setTimeout } from "node:timers/promises";
+import v8 from "node:v8";
+import vm from "node:vm";
 import { HEIGHT, STEP_MS, WIDTH } from "../layout.js";
 import { ROOT } from "./paths.js";
 
@@ -7,20 +10,48 @@ const { GamePlayer, describeError } = createRequire(import.meta.url)(`${ROOT}/di
 /** @type {import("../../src/host/index.js").GamePlayer} */
 let player;
 
+/** @type {import("./types.js").Memory} */
+let memoryBeforeLoad;
+
+/** All that is resident and not in V8's heap counts as native: typed arrays, the addon's and the driver's memory. */
+function memoryInUse() {
+  const { total_physical_size: resident, used_heap_size: heap } = v8.getHeapStatistics();
+  return { native: process.memoryUsage.rss() - resident, heap };
+}
+
+/** @param {number} frames */
+async function draw(frames) {
+  const start = performance.now();
+  await player.step(frames);
+  player.finish();
+  return performance.now() - start;
+}
+
 /** @type {Record<string, (argument: never) => unknown>} */
 const REQUESTS = {
-  /** @param {{bundle: string, root?: string}} script */
-  async load({ bundle, root }) {
-    player = new GamePlayer({ headless: true, width: WIDTH, height: HEIGHT, msaa: 0, fixedStep: STEP_MS, root });
+  /** @param {{bundle: string, root?: string, args: string[]}} script */
+  async load({ bundle, root, args }) {
+    player = new GamePlayer({ headless: true, width: WIDTH, height: HEIGHT, msaa: 0, fixedStep: STEP_MS, root, args });
+    memoryBeforeLoad = memoryInUse();
     await player.load(bundle);
   },
 
-  /** @param {number} frames */
-  async draw(frames) {
-    const start = performance.now();
-    await player.step(frames);
-    player.finish();
-    return performance.now() - start;
+  draw,
+
+  async timeLoad() {
+    await draw(1);
+    return /** @type {Performance} */ (player.globals.performance).now() - Number(player.globals.loadingBegan);
+  },
+
+  async memoryGained() {
+    v8.setFlagsFromString("--expose-gc");
+    // V8 gives back dead arrays and pages on another thread, and finishes that before it next collects.
+    for (let round = 0; round < 3; round++) {
+      vm.runInNewContext("gc()");
+      await setTimeout(100);
+    }
+    const { native, heap } = memoryInUse();
+    return { native: native - memoryBeforeLoad.native, heap: heap - memoryBeforeLoad.heap };
   },
 
   stats: () => ({ .../** @type {{stats: object}} */ (player.globals.gamePlayer).stats }),

@@ -43,10 +43,10 @@ async function failureOf(child, event) {
  * Plays a game through the host library.
  * @param {string} game
  * @param {Meter} meter
- * @param {string} [node] The executable to run.
+ * @param {{node?: string, args?: string[]}} [options] The executable to run, and the game's arguments.
  * @returns {Promise<Contender>}
  */
-export async function inPlayer(game, meter, node = process.execPath) {
+export async function inPlayer(game, meter, { node = process.execPath, args = [] } = {}) {
   const bundle = await bundleGame(game);
   const root = fs.existsSync(PUBLIC_FILES) ? PUBLIC_FILES : undefined;
   return {
@@ -64,10 +64,15 @@ export async function inPlayer(game, meter, node = process.execPath) {
         return reply[0].result;
       };
       try {
-        await request("load", { bundle, root });
-        const pid = async () => Number(child.pid);
-        const stats = () => request("stats");
-        const value = await meter({ startedAt, pid, draw: (frames) => request("draw", frames), stats });
+        await request("load", { bundle, root, args });
+        const value = await meter({
+          startedAt,
+          pid: async () => Number(child.pid),
+          draw: (frames) => request("draw", frames),
+          timeLoad: () => request("timeLoad"),
+          stats: () => request("stats"),
+          memoryGained: () => request("memoryGained"),
+        });
         const evidence = await request("evidence");
         child.disconnect();
         const failure = await ended;

@@ -20,7 +20,19 @@ function statsOf({ samples }) {
   const all = samples.flatMap(({ stats }) => stats ?? []);
   /** @param {keyof Stats} key */
   const medianOf = (key) => rangeOf(all.map((stats) => stats[key])).median;
-  return all.length > 0 ? { drawCalls: medianOf("drawCalls"), engineMs: medianOf("engineMs") } : undefined;
+  if (all.length === 0) return undefined;
+  return { drawCalls: medianOf("drawCalls"), uploadedBytes: medianOf("uploadedBytes"), engineMs: medianOf("engineMs") };
+}
+
+const CLEAR_LOSS = 1.5;
+
+/**
+ * Whether a peer's runs so far have lost clearly to another's.
+ * @param {Series} peer
+ * @param {Series[]} peers
+ */
+export function hasLost(peer, peers) {
+  return peers.some((other) => valuesOf(peer).median > CLEAR_LOSS * valuesOf(other).median);
 }
 
 /**
@@ -28,11 +40,19 @@ function statsOf({ samples }) {
  * @param {Series[]} series Ours first.
  */
 export function summarise([ours, ...peers]) {
-  const best = peers.toSorted((a, b) => valuesOf(a).median - valuesOf(b).median).at(0);
+  const finishers = peers.filter(({ samples }) => samples.length === ours.samples.length);
+  const best = finishers.toSorted((a, b) => valuesOf(a).median - valuesOf(b).median).at(0);
   const peer = best && {
     name: best.name,
     median: valuesOf(best).median,
     ratio: rangeOf(best.samples.map(({ value }, run) => value / ours.samples[run].value)),
+    growth: rangeOf(best.samples.map(({ value }, run) => ours.samples[run].value / value)),
   };
-  return { ours: valuesOf(ours), stats: statsOf(ours), peer };
+  const heaps = ours.samples.flatMap(({ heap }) => heap ?? []);
+  return {
+    ours: valuesOf(ours),
+    heap: heaps.length > 0 ? rangeOf(heaps).median : undefined,
+    stats: statsOf(ours),
+    peer,
+  };
 }

@@ -12,6 +12,7 @@ const COLUMNS = [
   "spread",
   "target",
   "draw calls",
+  "uploaded",
   "engine CPU",
   "picture",
 ];
@@ -19,30 +20,43 @@ const COLUMNS = [
 /** @param {number} value */
 export const figure = (value) => (value >= 100 ? value.toFixed(0) : value.toPrecision(3));
 
+/** @param {number} count */
+function bytes(count) {
+  if (count < 1e3) return `${count} B`;
+  return count < 1e6 ? `${figure(count / 1e3)} kB` : `${figure(count / 1e6)} MB`;
+}
+
 /**
  * @param {Workload} workload
  * @param {ReturnType<typeof summarise>} summary
  * @param {ReturnType<typeof checkPictures>} [pictures]
  * @returns {Row}
  */
-export function resultCells({ unit, target }, { ours, stats, peer }, pictures) {
+export function resultCells({ unit, target, mostGrowth, under, engineUnder }, { ours, heap, stats, peer }, pictures) {
   const isWrong = Boolean(pictures?.complaints.length);
   const verdict = pictures?.distance === undefined ? "unchecked" : `ok (${pictures.distance.toFixed(1)})`;
+  /** @param {string} aim @param {boolean} isReached */
+  const judged = (aim, isReached) => `${aim} ${isReached && !isWrong ? "met" : "missed"}`;
+  const engineAim = stats && engineUnder ? `, ${judged(`< ${engineUnder}`, stats.engineMs < engineUnder)}` : "";
   const cells = {
-    GamePlayer: `${figure(ours.median)} ${unit}`,
+    GamePlayer: `${figure(ours.median)} ${unit}${heap === undefined ? "" : ` (JS heap ${figure(heap)} ${unit})`}`,
+    spread: `${figure(ours.least)}–${figure(ours.most)} ${unit}`,
+    target: under === undefined ? undefined : judged(`< ${under} ${unit}`, ours.median < under),
     "draw calls": stats?.drawCalls.toString(),
-    "engine CPU": stats && `${figure(stats.engineMs)} ms`,
+    uploaded: stats && bytes(stats.uploadedBytes),
+    "engine CPU": stats && `${figure(stats.engineMs)} ms${engineAim}`,
     picture: pictures && (isWrong ? "WRONG" : verdict),
   };
-  if (!peer) return { ...cells, spread: `${figure(ours.least)}–${figure(ours.most)} ${unit}` };
-  const { ratio } = peer;
+  if (!peer) return cells;
+  const ratio = mostGrowth ? peer.growth : peer.ratio;
+  if (mostGrowth) cells.target = judged(`≤ ${mostGrowth}×`, ratio.median <= mostGrowth);
+  if (target) cells.target = judged(`${target}×`, ratio.median >= target);
   return {
     ...cells,
     peer: `${figure(peer.median)} ${unit}`,
     "peer on": peer.name,
-    ratio: `${figure(ratio.median)}×`,
+    ratio: `${figure(ratio.median)}×${mostGrowth ? " the cost" : ""}`,
     spread: `${figure(ratio.least)}–${figure(ratio.most)}×`,
-    target: target === undefined ? undefined : `${target}× ${ratio.median >= target && !isWrong ? "met" : "missed"}`,
   };
 }
 

@@ -24,6 +24,15 @@ export interface Evidence {
 /** One run's measurement, in the workload's unit. Less is better. */
 export interface Sample extends Evidence {
   value: number;
+  /** Bytes of the JavaScript heap, told beside a value that leaves them out. */
+  heap?: number;
+}
+
+/** In bytes. */
+export interface Memory {
+  /** Resident, and outside the JavaScript heap. */
+  native: number;
+  heap: number;
 }
 
 /** A scene, loaded in a fresh process of GamePlayer or Chromium. */
@@ -34,6 +43,10 @@ export interface LoadedScene {
   pid(): Promise<number>;
   /** Draws frames and waits for the GPU. Returns the milliseconds that this took. */
   draw(frames: number): Promise<number>;
+  /** Sees the first frame drawn, and returns the milliseconds from the start of loading to its end. */
+  timeLoad(): Promise<number>;
+  /** Since before the game was loaded. Only GamePlayer tells it. */
+  memoryGained?(): Promise<Memory>;
   /** Of the last frame. Only GamePlayer has them. */
   stats?(): Promise<Stats & { guiPaintMs: number }>;
 }
@@ -50,6 +63,14 @@ export interface Workload {
   unit: string;
   /** The least ratio of the peer's value to ours that we aim for. */
   target?: number;
+  /** The greatest ratio of our value to the baseline's that we aim for. */
+  mostGrowth?: number;
+  /** What our value should stay under, in the unit. */
+  under?: number;
+  /** What the engine's own CPU time a frame should stay under, in milliseconds. */
+  engineUnder?: number;
+  /** Whether a peer that has lost clearly to another sits out the later runs. */
+  dropsSlowPeers?: boolean;
   /** The name of the picture that the last frame must match. */
   picture?: string;
   /** The public files that it reads. Without them it is skipped. */
@@ -57,7 +78,9 @@ export interface Workload {
   /** Prepares our side, untimed. */
   ours(): Promise<Contender>;
   /** Prepares the peers, untimed. The one with the least median counts. */
-  peers(): Promise<Contender[]>;
+  peers?(): Promise<Contender[]>;
+  /** Prepares a smaller scene of our own, which stands in place of peers. */
+  baseline?(): Promise<Contender>;
 }
 
 /** A contender's runs, in order. */

@@ -4,6 +4,9 @@ import { HDRLoader } from "three/addons/loaders/HDRLoader.js";
 import { HELMET } from "../layout.js";
 import { createScene, play } from "./stage.js";
 
+// The `load` workload counts from here.
+performance.mark("loading");
+
 const scene = createScene();
 const [environment, model] = await Promise.all([
   new HDRLoader().loadAsync(HELMET.environment),

@@ -1,3 +1,3 @@
 import { frameWorkload } from "../harness/frame-workload.js";
 
-export default frameWorkload({ scene: "city", target: 3 });
+export default frameWorkload({ scene: "city", target: 3, engineUnder: 1 });

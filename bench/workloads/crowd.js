@@ -1,4 +1,10 @@
 import { frameWorkload } from "../harness/frame-workload.js";
 import { CROWD } from "../layout.js";
 
-export default frameWorkload({ scene: "crowd", target: 6, assets: [CROWD.model] });
+export default frameWorkload({
+  scene: "crowd",
+  target: 6,
+  engineUnder: 3,
+  dropsSlowPeers: true,
+  assets: [CROWD.model],
+});

@@ -18,6 +18,6 @@ export default {
   unit: "MB",
   target: 2.5,
   picture: "basic",
-  ours: () => inPlayer("basic", peakMemory, privateNode()),
+  ours: () => inPlayer("basic", peakMemory, { node: privateNode() }),
   peers: () => inChromium("basic", peakMemory),
 };

@@ -1,3 +1,3 @@
 import { frameWorkload } from "../harness/frame-workload.js";
 
-export default frameWorkload({ scene: "swarm", target: 4 });
+export default frameWorkload({ scene: "swarm", target: 4, engineUnder: 1 });

@@ -1,0 +1,3 @@
+import { tenfoldWorkload } from "../harness/tenfold-workload.js";
+
+export default tenfoldWorkload("swarm");

@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import { createRequire, isBuiltin } from "node:module";
 import path from "node:path";
+import { writeCodeCache } from "./code-cache.js";
 import { replaceFile, say, SetupError } from "./shell.js";
 import { isUpToDate, readStamp, root, stampOf, writeStamp } from "./stamps.js";
 
@@ -106,6 +107,7 @@ async function buildEntry(entry, fileName) {
     const file = path.join(root, "dist", chunk.fileName);
     replaceFile(file, chunk.code);
     Object.assign(stamp, stampOf([file]));
+    if (chunk.fileName === ENTRIES.api) Object.assign(stamp, stampOf([writeCodeCache(file, chunk.code)]));
   }
   return stamp;
 }

@@ -55,7 +55,7 @@ export function treeOf(folder) {
 /**
  * Replaces a file in one step, so that a game that starts meanwhile never reads half of it.
  * @param {string} file
- * @param {string} text
+ * @param {string | Uint8Array} text
  */
 export function replaceFile(file, text) {
   const temporary = `${file}.${process.pid}.tmp`;

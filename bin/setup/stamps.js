@@ -18,7 +18,7 @@ const stampFile = (step) => path.join(root, "build/stamps", `${step}.json`);
 
 /** @param {string} file */
 function signature(file) {
-  const stats = fs.statSync(path.resolve(root, file), { throwIfNoEntry: false });
+  const stats = fs.statSync(path.isAbsolute(file) ? file : `${root}/${file}`, { throwIfNoEntry: false });
   return stats ? `${stats.mtimeMs}:${stats.size}` : "absent";
 }
 

@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { constants, createContext, Script } from "node:vm";
 import type { ApiModule, HostLink, Runtime } from "../api/link.js";
@@ -20,7 +20,10 @@ let compiledApi: Script | undefined;
 
 function compileApi(): Script {
   const filename = join(__dirname, "api.cjs");
-  return new Script(`(function (exports, require, __dirname) {${readFileSync(filename, "utf8")}\n})`, { filename });
+  // bin/setup/code-cache.js compiles the same text. V8 passes over a cache from another version of itself.
+  const code = `(function (exports, require, __dirname) {${readFileSync(filename, "utf8")}\n})`;
+  const cache = `${filename}.cache`;
+  return new Script(code, { filename, cachedData: existsSync(cache) ? readFileSync(cache) : undefined });
 }
 
 export function createScriptContext(): ScriptContext {

@@ -2,7 +2,7 @@
 
 import { Buffer } from "node:buffer";
 import type { ClientRequest, IncomingMessage } from "node:http";
-import { pipeline, type Readable } from "node:stream";
+import type * as Stream from "node:stream";
 import { clearTimeout, setTimeout } from "node:timers";
 import { URL } from "node:url";
 import { type DownloadLimits, tooLarge, tooSlow } from "./limits.js";
@@ -32,11 +32,13 @@ function httpUrl(text: string, from?: URL): URL {
   throw new Error(`it redirects to ${text}, which is not an ${from.protocol === "http:" ? "http or " : ""}https URL`);
 }
 
-async function unpacked(response: IncomingMessage): Promise<Readable> {
+async function unpacked(response: IncomingMessage): Promise<Stream.Readable> {
   const encoding = response.headers["content-encoding"]?.toLowerCase() || "identity";
   if (encoding === "identity" || response.statusCode === 204) return response;
   if (!["gzip", "x-gzip", "deflate", "br"].includes(encoding)) throw new Error(`its encoding, ${encoding}, is unknown`);
   const zlib = await import("node:zlib");
+  // eslint-disable-next-line @typescript-eslint/no-require-imports
+  const { pipeline } = require("node:stream") as typeof Stream;
   // The reader of the last stream gets any error.
   return pipeline(response, encoding === "br" ? zlib.createBrotliDecompress() : zlib.createUnzip(), () => {});
 }

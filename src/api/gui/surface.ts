@@ -1,5 +1,4 @@
-import { performance } from "node:perf_hooks";
-import { world } from "../core/engine.js";
+import { host, world } from "../core/engine.js";
 import { NativeRef } from "../core/native-ref.js";
 import { revision } from "./changes.js";
 import { Damage } from "./damage.js";
@@ -53,7 +52,7 @@ export class Surface {
   update(): number {
     const { scale, space } = this.owner;
     if (this.#revision === revision || space.clip.isEmpty) return 0;
-    const start = performance.now();
+    const start = host.realTime();
     this.#revision = revision;
     const shown = this.#findDamage();
     if (scale !== this.#scale || !space.clip.equals(this.#extent)) {
@@ -67,7 +66,7 @@ export class Surface {
     for (const box of boxes) {
       world.updateUiSurface(handle, width, height, paint(shown, box, scale), box.left, box.top, box.width, box.height);
     }
-    return boxes.length > 0 ? performance.now() - start : 0;
+    return boxes.length > 0 ? host.realTime() - start : 0;
   }
 
   draw(x: number, y: number): void {

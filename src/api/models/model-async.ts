@@ -1,8 +1,7 @@
 import { availableParallelism } from "node:os";
-import { performance } from "node:perf_hooks";
 import { setImmediate, setTimeout } from "node:timers";
 import type { ImageData, ModelData } from "../../addon/descriptors.js";
-import { isOpen, world } from "../core/engine.js";
+import { host, isOpen, world } from "../core/engine.js";
 import { NativeRef } from "../core/native-ref.js";
 import { type Images, withImages } from "./model-look.js";
 import { buildShape } from "./model-shape.js";
@@ -20,14 +19,14 @@ let queue: Promise<unknown> = Promise.resolve();
 function pause(schedule: (resume: () => void) => void): Promise<void> {
   return new Promise((resolve) =>
     schedule(() => {
-      sliceEnd = performance.now() + SLICE_MS;
+      sliceEnd = host.realTime() + SLICE_MS;
       if (isOpen) resolve();
     }),
   );
 }
 
 async function breathe(): Promise<void> {
-  if (!isOpen || performance.now() >= sliceEnd) await pause(setImmediate);
+  if (!isOpen || host.realTime() >= sliceEnd) await pause(setImmediate);
 }
 
 async function decodeOffThread(image: ImageData, fileName: string): Promise<NativeRef | undefined> {

@@ -11,6 +11,8 @@ const FONT_SIZE = 13;
 
 /** Figures that changed with every frame could not be read. */
 const REPAINT_MS = 250;
+/** Each of these is painted, to get past the first frame's figures, which include compiling shaders. */
+const FIRST_FRAMES = 3;
 
 const grouped = (count: number) => String(count).replace(/\B(?=(\d{3})+$)/g, ",");
 
@@ -22,22 +24,22 @@ export class StatsOverlay {
   /** Of the frames since it was painted. */
   #totalMs = 0;
   #frames = 0;
-  #showsAFrame = false;
+  #paintings = 0;
 
   /** Takes the figures of the last finished frame. */
-  draw(stats: FrameStats, frameMs: number): void {
+  draw(stats: FrameStats & { frameMs: number }): void {
     const { pixelRatio } = host.display.size();
-    this.#totalMs += frameMs;
+    this.#totalMs += stats.frameMs;
     this.#frames++;
     this.#uploadedBytes = 0;
-    if (!this.#showsAFrame || this.#totalMs >= REPAINT_MS || pixelRatio !== this.#pixelRatio) {
+    if (this.#paintings < FIRST_FRAMES || this.#totalMs >= REPAINT_MS || pixelRatio !== this.#pixelRatio) {
       this.#pixelRatio = pixelRatio;
       this.#paint([
         ["frame", `${(this.#totalMs / this.#frames).toFixed(1)} ms`],
         ["draw calls", grouped(stats.drawCalls)],
         ["triangles", grouped(stats.triangles)],
       ]);
-      this.#showsAFrame = frameMs > 0;
+      this.#paintings++;
       this.#totalMs = this.#frames = 0;
     }
     world.drawUiSurface(this.#surface, Math.max(0, host.display.frameSize().width - this.#pixels(WIDTH)), 0);

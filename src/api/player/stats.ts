@@ -33,6 +33,6 @@ export function endFrameStats(): void {
   frameMs = now - (countedUpTo ?? now);
   countedUpTo = now;
   if (!finished) return;
-  (overlay ??= new StatsOverlay()).draw(finished, finished.frameMs);
+  (overlay ??= new StatsOverlay()).draw(finished);
   countedUpTo = host.realTime();
 }

@@ -1,4 +1,4 @@
-import { crc32 } from "node:zlib";
+import type * as Zlib from "node:zlib";
 import type { ProbeData } from "../../addon/probes.js";
 import { between, integer } from "../core/checks.js";
 import { checkLayout, LAYOUT_LENGTH, LEVELS, MAX_PROBES, Y_POWER } from "./layout.js";
@@ -21,6 +21,8 @@ export interface ProbeFile extends ProbeData {
 }
 
 function checksumOf(file: Uint8Array): number {
+  // eslint-disable-next-line @typescript-eslint/no-require-imports
+  const { crc32 } = require("node:zlib") as typeof Zlib;
   return crc32(file.subarray(AT.flags));
 }
 

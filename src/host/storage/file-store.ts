@@ -5,12 +5,13 @@ import { Store } from "./store.js";
 export class FileStore extends Store {
   /** The keys whose values the file lacks. */
   readonly #unsaved = new Set<string>();
+  #knownPath: string | undefined;
   #isLoaded = false;
   #hasNews = false;
   #hasWarned = false;
 
   constructor(
-    private readonly path: string,
+    private readonly locate: () => string,
     private readonly warn: (line: string) => void,
   ) {
     super();
@@ -42,15 +43,19 @@ export class FileStore extends Store {
         if (json === undefined) saved.delete(key);
         else saved.set(key, json);
       }
-      writeStorageFile(this.path, saved);
+      writeStorageFile(this.#path, saved);
       this.#unsaved.clear();
     });
   }
 
+  get #path(): string {
+    return (this.#knownPath ??= this.locate());
+  }
+
   #read(): Map<string, string> {
-    const saved = readStorageFile(this.path);
+    const saved = readStorageFile(this.#path);
     if (saved !== "damaged") return saved;
-    this.warn(`warning: the game's storage is damaged, and starts anew. The old file is now ${setAside(this.path)}`);
+    this.warn(`warning: the game's storage is damaged, and starts anew. The old file is now ${setAside(this.#path)}`);
     return new Map();
   }
 
@@ -58,7 +63,7 @@ export class FileStore extends Store {
     try {
       task();
     } catch (error) {
-      if (!this.#hasWarned) this.warn(`warning: nothing can be saved in ${this.path}: ${(error as Error).message}`);
+      if (!this.#hasWarned) this.warn(`warning: nothing can be saved in ${this.#path}: ${(error as Error).message}`);
       this.#hasWarned = true;
     }
   }

@@ -1,6 +1,8 @@
-import { randomUUID } from "node:crypto";
 import { closeSync, fsyncSync, mkdirSync, openSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
+
+// Loaded on first use, to keep it out of every start.
+const randomUUID = () => process.getBuiltinModule("node:crypto").randomUUID();
 
 const FORMAT = "gameplayer-storage";
 const VERSION = 1;

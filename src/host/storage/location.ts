@@ -1,4 +1,3 @@
-import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { isAbsolute, join, parse, relative, resolve, sep } from "node:path";
@@ -28,11 +27,16 @@ function fileName(scriptPath: string): string {
   // One package may hold several games.
   const identity = name ? `${name}:${relative(home, join(dir, stem)).replaceAll(sep, "/")}` : join(dir, stem);
   const label = (name ? `${name}-${stem}` : stem).replace(/[^\w-]+/g, "_").slice(0, 64);
+  const { createHash } = process.getBuiltinModule("node:crypto");
   return `${label}-${createHash("sha256").update(identity).digest("hex").slice(0, 12)}.json`;
 }
 
-/** The file for a game's values. A script that has no path has one only in a folder that was asked for. */
-export function storagePath(folder: string | undefined, scriptPath: string | undefined): string | undefined {
-  if (scriptPath === undefined) return folder && join(folder, "script.json");
-  return join(folder ?? join(userDataFolder(), "gameplayer", "storage"), fileName(scriptPath));
+/**
+ * What finds the file for a game's values, which a game that saves nothing never asks. A script that has no path has
+ * a file only in a folder that was asked for.
+ */
+export function storageLocator(folder: string | undefined, scriptPath: string | undefined): (() => string) | undefined {
+  if (scriptPath === undefined) return folder === undefined ? undefined : () => join(folder, "script.json");
+  const [home, script] = [folder ?? join(userDataFolder(), "gameplayer", "storage"), resolve(scriptPath)];
+  return () => join(home, fileName(script));
 }

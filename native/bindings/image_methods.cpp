@@ -38,7 +38,7 @@ void decodeImages(World& world, Call& call) {
     const Job& job = jobs[key];
     auto result = Napi::Object::New(call.env());
     if (job.image) {
-      result.Set("handle", world.resources.add(world.library.images.get(key, [&job] { return job.image; })).number());
+      result.Set("handle", world.resources.add(world.library.image(key, [&job] { return job.image; })).number());
       result.Set("width", job.image->width());
       result.Set("height", job.image->height());
     } else {
@@ -53,7 +53,7 @@ void createImage(World& world, Call& call) {
   const std::span<const uint8_t> pixels = call[0].span<const uint8_t>();
   const int width = call[1].integer(1, kMaxImageSide);
   const int height = call[2].integer(1, kMaxImageSide);
-  call.returns(world.resources.add(world.library.images.get(ContentKey().add(width, height).addAll(pixels), [&] {
+  call.returns(world.resources.add(world.library.image(ContentKey().add(width, height).addAll(pixels), [&] {
     return std::make_shared<Image>(Bitmap{width, height, {pixels.begin(), pixels.end()}});
   })));
 }

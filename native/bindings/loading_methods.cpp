@@ -39,7 +39,7 @@ void finishDecoding(World& world, Call& call) {
   if (!pending->isReady()) return call.returns(Handle{});
   PendingImage::Decoded decoded = pending->take();
   call.returns(world.resources.add(
-      world.library.images.get(decoded.first, [&] { return std::make_shared<Image>(std::move(decoded.second)); })));
+      world.library.image(decoded.first, [&] { return std::make_shared<Image>(std::move(decoded.second)); })));
 }
 
 void uploadTextures(World& world, Call& call) {

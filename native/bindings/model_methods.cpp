@@ -2,6 +2,7 @@
 
 #include "bindings/call.h"
 #include "bindings/descriptors.h"
+#include "resources/facets.h"
 #include "resources/shapes.h"
 #include "scene/model.h"
 #include "scene/simple_model.h"
@@ -17,7 +18,8 @@ void createShape(World& world, Call& call) {
   const uint32_t down = call[2] ? call[2].integer(2, kMaxSegments) : 2;
   call.returns(world.resources.add(world.library.geometries.get(ContentKey().addAll(name).add(across, down), [&] {
     if (name == "sphere") return std::make_shared<Geometry>(shapes::sphere(across, down));
-    return std::make_shared<Geometry>(name == "box" ? shapes::box() : shapes::plane());
+    if (name == "box") return std::make_shared<Geometry>(shapes::box(), Facets::ofBox());
+    return std::make_shared<Geometry>(shapes::plane());
   })));
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <bit>
 #include <cmath>
 #include <limits>
 
@@ -23,6 +24,11 @@ constexpr float kPi = 3.14159265358979F;
 constexpr float kInfinity = std::numeric_limits<float>::infinity();
 
 inline float maxOf(vec3 v) { return glm::max(v.x, glm::max(v.y, v.z)); }
+
+/// Four floats in one register, for the few sums that run for every object. GCC and Clang both know this form.
+using Lanes = float __attribute__((vector_size(16)));
+inline Lanes lanes(const vec4& v) { return std::bit_cast<Lanes>(v); }
+inline vec4 fromLanes(Lanes v) { return std::bit_cast<vec4>(v); }
 
 /// The top three rows of a 4×4 matrix, which is also how shaders receive it.
 struct Affine {
@@ -50,11 +56,14 @@ struct Affine {
   [[nodiscard]] vec3 point(vec3 p) const { return direction(p) + translation(); }
   [[nodiscard]] float determinant() const { return glm::dot(vec3(rows[0]), glm::cross(vec3(rows[1]), vec3(rows[2]))); }
   [[nodiscard]] Affine scaled(vec3 s) const {
-    const vec4 scale(s, 1);
-    return {{rows[0] * scale, rows[1] * scale, rows[2] * scale}};
+    const Lanes scale{s.x, s.y, s.z, 1};
+    return {{fromLanes(lanes(rows[0]) * scale), fromLanes(lanes(rows[1]) * scale), fromLanes(lanes(rows[2]) * scale)}};
   }
   Affine operator*(const Affine& b) const {
-    const auto row = [&b](vec4 a) { return a.x * b.rows[0] + a.y * b.rows[1] + a.z * b.rows[2] + vec4(0, 0, 0, a.w); };
+    const auto row = [&b](const vec4& a) {
+      return fromLanes(a.x * lanes(b.rows[0]) + a.y * lanes(b.rows[1]) + a.z * lanes(b.rows[2]) +
+                       a.w * Lanes{0, 0, 0, 1});
+    };
     return {{row(rows[0]), row(rows[1]), row(rows[2])}};
   }
   bool operator==(const Affine&) const = default;
@@ -78,10 +87,13 @@ struct Box {
   }
   [[nodiscard]] Box transformed(const Affine& m) const {
     if (empty()) return {};
-    const vec3 c = m.point(center());
+    const vec3 c = center();
     const vec3 e = extent();
-    const vec3 reach = glm::abs(m.column(0)) * e.x + glm::abs(m.column(1)) * e.y + glm::abs(m.column(2)) * e.z;
-    return {c - reach, c + reach};
+    const auto column = [&m](int i) { return Lanes{m.rows[0][i], m.rows[1][i], m.rows[2][i], 0}; };
+    const auto size = [](Lanes v) { return v > -v ? v : -v; };
+    const Lanes middle = column(0) * c.x + column(1) * c.y + column(2) * c.z + column(3);
+    const Lanes reach = size(column(0)) * e.x + size(column(1)) * e.y + size(column(2)) * e.z;
+    return {fromLanes(middle - reach), fromLanes(middle + reach)};
   }
   bool operator==(const Box&) const = default;
 };

@@ -8,6 +8,8 @@
 #include <thread>
 #include <vector>
 
+#include "core/stats.h"
+
 namespace gp {
 namespace {
 
@@ -18,6 +20,7 @@ struct Job {
   std::atomic<size_t> next{0};
   std::atomic_flag failed;
   std::exception_ptr error;
+  double helpersCpuMs = 0;
 
   void drain() {
     try {
@@ -61,8 +64,10 @@ class Pool {
       Job& job = *job_;
       working_++;
       lock.unlock();
+      const double start = threadCpuMs();
       job.drain();
       lock.lock();
+      job.helpersCpuMs += threadCpuMs() - start;
       working_--;
       idle_.notify_all();
     }
@@ -86,6 +91,7 @@ void parallelFor(size_t count, size_t grain, const std::function<void(size_t, si
   static Pool pool;
   Job job{count, grain, work};
   pool.run(job);
+  helpersCpuMs += job.helpersCpuMs;
   if (job.error) std::rethrow_exception(job.error);
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <chrono>
+#include <ctime>
 
 namespace gp {
 
@@ -14,18 +14,26 @@ struct FrameStats {
   double shadowTexels = 0;
 };
 
-/// Adds its own lifetime to a count of milliseconds.
+/// What the calling thread has spent on a CPU, and not waiting for one, in milliseconds.
+inline double threadCpuMs() {
+  timespec time{};
+  clock_gettime(CLOCK_THREAD_CPUTIME_ID, &time);
+  return static_cast<double>(time.tv_sec) * 1e3 + static_cast<double>(time.tv_nsec) * 1e-6;
+}
+
+/// What other threads have spent on this one's calls of `parallelFor`.
+inline thread_local double helpersCpuMs = 0;
+
+/// Adds the CPU time of its own lifetime to a count of milliseconds.
 class Stopwatch {
  public:
-  explicit Stopwatch(double& total) : total_(total) {}
+  explicit Stopwatch(double& total) : total_(total) { total_ -= threadCpuMs() + helpersCpuMs; }
   Stopwatch(const Stopwatch&) = delete;
   Stopwatch& operator=(const Stopwatch&) = delete;
-  ~Stopwatch() { total_ += std::chrono::duration<double, std::milli>(Clock::now() - start_).count(); }
+  ~Stopwatch() { total_ += threadCpuMs() + helpersCpuMs; }
 
  private:
-  using Clock = std::chrono::steady_clock;
   double& total_;
-  Clock::time_point start_ = Clock::now();
 };
 
 }  // namespace gp

@@ -1,8 +1,11 @@
 #include "engine/display.h"
 
+#include "platform/allocator.h"
+
 namespace gp {
 
 Display::Display(const SurfaceOptions& options, int samples) : surface_(openSurface(options)), frame_(samples) {
+  if (device_.isSoftware) keepFreedMemory();
   beginFrame();
 }
 

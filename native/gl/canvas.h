@@ -47,6 +47,7 @@ class Canvas {
   /// RGBA bytes, top row first.
   void read(std::span<uint8_t> pixels);
 
+  [[nodiscard]] bool isSrgb() const { return format_ == GL_SRGB8_ALPHA8; }
   [[nodiscard]] int samples() const { return samples_; }
   [[nodiscard]] int width() const { return width_; }
   [[nodiscard]] int height() const { return height_; }

@@ -92,6 +92,18 @@ class Enabled {
   GLenum capability_;
 };
 
+/// The opposite, for one that is normally on.
+class Disabled {
+ public:
+  explicit Disabled(GLenum capability) : capability_(capability) { glDisable(capability); }
+  Disabled(const Disabled&) = delete;
+  Disabled& operator=(const Disabled&) = delete;
+  ~Disabled() { glEnable(capability_); }
+
+ private:
+  GLenum capability_;
+};
+
 inline int limit(GLenum name) {
   GLint value = 0;
   glGetIntegerv(name, &value);

@@ -29,11 +29,34 @@ void DrawList::begin(vec3 forward, bool blends) {
   stamp_ = ++lists;
   forward_ = forward;
   blends_ = blends;
+  nearPlane_.reset();
   opaque_.clear();
   blended_.clear();
   spriteTextures_.clear();
   for (std::vector<Batch>& queue : batches_) queue.clear();
   deformations_.clear();
+}
+
+void DrawList::allowFacets(const View& view) {
+  const vec4 plane = view.frustum.planes[4];
+  nearPlane_ = plane / glm::length(vec3(plane));
+  parallelRays_ = view.orthographic();
+}
+
+// Over a flat face under even light, all that changes is the direction to the eye. Where that turns by a small part of
+// the width of the highlight, the face has one colour, to a step or two of a byte. A metal has only its
+// highlight to show, and so gets less leeway.
+Facets* DrawList::facetsOf(const Item& item) const {
+  if (!nearPlane_ || !item.primitive->material->isPlain()) return nullptr;
+  const vec3 normal(*nearPlane_);
+  const float distance =
+      glm::dot(normal, item.bounds.center()) + nearPlane_->w - glm::dot(glm::abs(normal), item.bounds.extent());
+  Facets* facets = distance > 0 ? item.primitive->geometry->facets() : nullptr;
+  if (facets == nullptr || parallelRays_) return facets;
+  const auto& [x, y, z] = item.instance.matrix.rows;
+  const float allowed = glm::mix(0.1F, 0.03F, item.instance.metalness) * item.instance.roughness *
+                        item.instance.roughness * distance / facets->longestEdge;
+  return maxOf(vec3(x * x + y * y + z * z)) <= allowed * allowed ? facets : nullptr;
 }
 
 void DrawList::add(const Item& item) {
@@ -52,10 +75,11 @@ void DrawList::add(const Item& item) {
 uint32_t DrawList::opaqueBatchOf(const Item& item) {
   Primitive& primitive = *item.primitive;
   if (std::exchange(primitive.listStamp, stamp_) != stamp_) primitive.batch.fill(kNoBatch);
-  uint32_t& batch = primitive.batch[item.mirrored ? 1 : 0];
+  Facets* facets = facetsOf(item);
+  uint32_t& batch = primitive.batch[(item.mirrored ? 1 : 0) + (facets != nullptr ? 2 : 0)];
   if (batch == kNoBatch) {
     batch = static_cast<uint32_t>(batches(Queue::Opaque).size());
-    batches(Queue::Opaque).push_back({&primitive, item.mirrored});
+    batches(Queue::Opaque).push_back({.primitive = &primitive, .mirrored = item.mirrored, .facets = facets});
   }
   batches(Queue::Opaque)[batch].count++;
   return batch;
@@ -95,6 +119,9 @@ void DrawList::buildOpaque() {
     return std::tuple(batch.primitive->material->features().id(), batch.primitive->geometry->features().id(),
                       batch.first);
   });
+  const auto hasFacets = [](const Batch& batch) { return batch.facets != nullptr; };
+  std::ranges::copy_if(batches(Queue::Opaque), std::back_inserter(batches(Queue::Facets)), hasFacets);
+  std::erase_if(batches(Queue::Opaque), hasFacets);
 }
 
 void DrawList::sortBlended() {
@@ -165,18 +192,28 @@ void DrawList::upload(gl::Device& device) {
   device.stats.uploadedBytes += static_cast<double>(bytes + deformations_.size() * sizeof(vec4));
 }
 
+gl::Program& DrawList::programOf(gl::Device& device, const Batch& batch, const MeshPass& pass) const {
+  const Material& material = *batch.primitive->material;
+  if (batch.sprites >= 0)
+    return device.programs.get("mesh/sprite.vert.glsl", "mesh/sprite.frag.glsl", pass.features,
+                               spriteTextures_[batch.sprites].features());
+  if (batch.facets != nullptr)
+    return device.programs.get("mesh/facet.vert.glsl", "mesh/facet.frag.glsl", pass.features, batch.facets->features,
+                               material.features());
+  return device.programs.get("mesh/mesh.vert.glsl", pass.fragmentFile, pass.features,
+                             batch.primitive->geometry->features(),
+                             pass.coverageOnly ? material.coverageFeatures() : material.features());
+}
+
 void DrawList::draw(gl::Device& device, Queue queue, const MeshPass& pass) {
   gl::Program* current = nullptr;
   const Material* bound = nullptr;
   for (const Batch& batch : batches(queue)) {
     const Material& material = *batch.primitive->material;
-    Geometry& geometry = *batch.primitive->geometry;
+    if (pass.accepts != nullptr && !pass.accepts(material)) continue;
+    Geometry& geometry = geometryOf(batch);
     const SpriteTextures* sprites = batch.sprites < 0 ? nullptr : &spriteTextures_[batch.sprites];
-    gl::Program& program =
-        sprites != nullptr
-            ? device.programs.get("mesh/sprite.vert.glsl", "mesh/sprite.frag.glsl", pass.features, sprites->features())
-            : device.programs.get("mesh/mesh.vert.glsl", pass.fragmentFile, pass.features, geometry.features(),
-                                  pass.coverageOnly ? material.coverageFeatures() : material.features());
+    gl::Program& program = programOf(device, batch, pass);
     if (std::exchange(current, &program) != &program) {
       program.use();
       pass.bind(program);
@@ -204,11 +241,12 @@ void DrawList::drawBatch(gl::Device& device, const Batch& batch, MeshPass::Faces
   glFrontFace(batch.mirrored ? GL_CW : GL_CCW);
   const auto drawWithout = [&](GLenum face) {
     cull(face);
-    batch.primitive->geometry->draw(device, batch.count);
+    geometryOf(batch).draw(device, batch.count);
   };
   if (faces != MeshPass::Faces::OfMaterial) return drawWithout(faces == MeshPass::Faces::Both ? GL_NONE : GL_FRONT);
   if (batch.twice) drawWithout(GL_FRONT);
-  drawWithout(batch.primitive->material->data().doubleSided && !batch.twice ? GL_NONE : GL_BACK);
+  const bool hidesItsBack = batch.twice || (batch.facets != nullptr && batch.facets->isSolid);
+  drawWithout(batch.primitive->material->data().doubleSided && !hidesItsBack ? GL_NONE : GL_BACK);
 }
 
 Box DrawList::bounds(const Affine& transform) const {

@@ -5,6 +5,8 @@
 #include <vector>
 
 #include "render/sprite_textures.h"
+#include "render/view.h"
+#include "resources/facets.h"
 #include "scene/item.h"
 
 namespace gp {
@@ -20,15 +22,20 @@ struct MeshPass {
   /// Whether the pass needs no more of a material than where it has holes.
   bool coverageOnly = false;
   Faces faces = Faces::OfMaterial;
+  /// If given, the pass draws only the batches whose material it accepts.
+  bool (*accepts)(const Material&) = nullptr;
 };
 
 /// Items in the order to draw them, gathered into instanced batches. Its memory is used again from frame to frame.
 class DrawList {
  public:
-  enum class Queue { Opaque, Transmissive, Blended };
+  /// Facets are opaque too, but drawn with mesh/facet.vert.glsl.
+  enum class Queue { Opaque, Facets, Transmissive, Blended };
 
   /// Starts afresh, for a viewer that looks along `forward`. Without `blends`, every item counts as opaque.
   void begin(vec3 forward, bool blends);
+  /// Says that light varies with direction alone, so that small flat faces may be lit once each.
+  void allowFacets(const View& view);
   void add(const Item& item);
   /// Orders the opaque items from front to back, the others from back to front, and batches them.
   void build();
@@ -59,26 +66,35 @@ class DrawList {
     uint32_t count = 0;
     /// An index into `spriteTextures_`, or -1 for meshes.
     int sprites = -1;
+    Facets* facets = nullptr;
   };
 
   std::vector<Batch>& batches(Queue queue) { return batches_[static_cast<size_t>(queue)]; }
+  [[nodiscard]] Facets* facetsOf(const Item& item) const;
   uint32_t opaqueBatchOf(const Item& item);
   void buildOpaque();
   void sortBlended();
   void buildBlended();
   void addSprite(const Item& item, uint32_t index);
   void write(const Item& item, size_t index);
+  static Geometry& geometryOf(const Batch& batch) {
+    return batch.facets != nullptr ? batch.facets->geometry : *batch.primitive->geometry;
+  }
+  gl::Program& programOf(gl::Device& device, const Batch& batch, const MeshPass& pass) const;
   void drawBatch(gl::Device& device, const Batch& batch, MeshPass::Faces faces);
 
   uint64_t stamp_ = 0;
   vec3 forward_{0};
   bool blends_ = false;
+  /// The viewer's near plane, if facets are allowed.
+  std::optional<vec4> nearPlane_;
+  bool parallelRays_ = false;
   std::vector<Entry> opaque_;
   std::vector<BlendedEntry> blended_;
   std::vector<BlendedEntry> blendedScratch_;
   std::vector<SpriteTextures> spriteTextures_;
   std::vector<Entry> sorted_;
-  std::array<std::vector<Batch>, 3> batches_;
+  std::array<std::vector<Batch>, 4> batches_;
   /// Only ever grows; the first `opaque_.size() + blended_.size()` count.
   std::vector<Instance> instances_;
   std::vector<vec4> deformations_;

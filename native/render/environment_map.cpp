@@ -7,27 +7,24 @@ namespace {
 
 constexpr int kEnvironmentSide = 256;
 /// For each level. A wide lobe needs more, but has few texels to fill.
-constexpr std::array<float, 6> kLobeSamples{0, 32, 96, 256, 512, 1024};
+constexpr std::array<float, 6> kLobeSamples{1, 32, 96, 256, 512, 1024};
 constexpr int kLastLevel = kLobeSamples.size() - 1;
 
-void allocateCube(gl::Texture& cube, int levels) {
+void allocateCube(gl::Texture& cube, GLint format) {
   gl::edit(GL_TEXTURE_CUBE_MAP, cube);
-  for (int i = 0; i < 6 * levels; i++) {
+  for (int i = 0; i < 6 * (kLastLevel + 1); i++) {
     const int side = kEnvironmentSide >> (i / 6);
-    glTexImage2D(GL_TEXTURE_CUBE_MAP_POSITIVE_X + i % 6, i / 6, GL_RGBA32F, side, side, 0, GL_RGBA, GL_FLOAT, nullptr);
+    glTexImage2D(GL_TEXTURE_CUBE_MAP_POSITIVE_X + i % 6, i / 6, format, side, side, 0, GL_RGBA, GL_FLOAT, nullptr);
   }
   gl::setFilter(GL_TEXTURE_CUBE_MAP, GL_LINEAR_MIPMAP_LINEAR);
-}
-
-void attachFace(GLenum target, gl::Texture& cube, int face, int level) {
-  glFramebufferTexture2D(target, GL_COLOR_ATTACHMENT0, GL_TEXTURE_CUBE_MAP_POSITIVE_X + face, cube.name(), level);
 }
 
 /// Draws the program in use on each face of one level.
 void drawFaces(gl::Device& device, const gl::Program& program, gl::Texture& cube, int level) {
   glViewport(0, 0, kEnvironmentSide >> level, kEnvironmentSide >> level);
   for (int face = 0; face < 6; face++) {
-    attachFace(GL_FRAMEBUFFER, cube, face, level);
+    glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_CUBE_MAP_POSITIVE_X + face, cube.name(),
+                           level);
     program.set("clipToDirection", gl::cubeFaceAxes(face));
     device.drawScreen();
   }
@@ -39,8 +36,8 @@ EnvironmentMap::EnvironmentMap(gl::Device& device, const Sky& sky, Block<double>
     : intensity_(std::move(intensity)) {
   gl::Texture sharp;
   gl::Framebuffer framebuffer;
-  allocateCube(sharp, kLastLevel + 1);
-  allocateCube(cube_, kLastLevel + 1);
+  allocateCube(sharp, GL_RGBA32F);
+  allocateCube(cube_, GL_RGBA16F);
   glTexParameteri(GL_TEXTURE_CUBE_MAP, GL_TEXTURE_MAX_LEVEL, kLastLevel);
   gl::Device::setState(gl::Depth::Off, gl::Blend::Off);
 
@@ -49,17 +46,14 @@ EnvironmentMap::EnvironmentMap(gl::Device& device, const Sky& sky, Block<double>
   sky.bind(device, capture);
   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer.name());
   drawFaces(device, capture, sharp, 0);
-  gl::edit(GL_TEXTURE_CUBE_MAP, cube_);
-  for (int face = 0; face < 6; face++) {
-    attachFace(GL_FRAMEBUFFER, sharp, face, 0);
-    glCopyTexSubImage2D(GL_TEXTURE_CUBE_MAP_POSITIVE_X + face, 0, 0, 0, 0, 0, kEnvironmentSide, kEnvironmentSide);
-  }
   gl::edit(GL_TEXTURE_CUBE_MAP, sharp);
   glGenerateMipmap(GL_TEXTURE_CUBE_MAP);
+  // The samples are many, so blending two levels for each would add only cost.
+  gl::setFilter(GL_TEXTURE_CUBE_MAP, GL_LINEAR_MIPMAP_NEAREST);
 
   const gl::Program& prefilter = device.useScreenProgram("environment/prefilter.frag.glsl");
   prefilter.setTexture("source", sharp.name());
-  for (int level = 1; level <= kLastLevel; level++) {
+  for (int level = 0; level <= kLastLevel; level++) {
     // The inverse of the level in lighting/indirect.glsl, which keeps a lobe a few texels wide on every level.
     prefilter.set("roughness", 1 - std::sqrt(1 - static_cast<float>(level) / kLastLevel));
     prefilter.set("samples", kLobeSamples[level]);
@@ -67,7 +61,7 @@ EnvironmentMap::EnvironmentMap(gl::Device& device, const Sky& sky, Block<double>
   }
 }
 
-size_t EnvironmentMap::byteSize() const { return sizeof(vec4) * 8 * kEnvironmentSide * kEnvironmentSide; }
+size_t EnvironmentMap::byteSize() const { return sizeof(vec4) * 4 * kEnvironmentSide * kEnvironmentSide; }
 
 void EnvironmentMap::bind(gl::Device& /*device*/, const gl::Program& program) {
   program.setTexture("environment", cube_.name());

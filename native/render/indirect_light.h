@@ -11,6 +11,8 @@ class IndirectLight : public Resource {
  public:
   /// What chooses this kind in the shader.
   [[nodiscard]] virtual std::string defines() const = 0;
+  /// Whether it is the same everywhere, and changes only gently with direction.
+  [[nodiscard]] virtual bool isEven() const { return false; }
   virtual void bind(gl::Device& device, const gl::Program& program) = 0;
 };
 
@@ -24,6 +26,7 @@ class AmbientLight : public IndirectLight {
   explicit AmbientLight(Block<Settings> settings) : settings_(std::move(settings)) {}
 
   [[nodiscard]] std::string defines() const override { return gl::define("AMBIENT_LIGHT"); }
+  [[nodiscard]] bool isEven() const override { return true; }
   void bind(gl::Device& /*device*/, const gl::Program& program) override {
     program.set("ambientColor", settings_->color.get() * static_cast<float>(settings_->intensity));
   }
@@ -43,6 +46,7 @@ class HemisphereLight : public IndirectLight {
   explicit HemisphereLight(Block<Settings> settings) : settings_(std::move(settings)) {}
 
   [[nodiscard]] std::string defines() const override { return gl::define("HEMISPHERE_LIGHT"); }
+  [[nodiscard]] bool isEven() const override { return true; }
   void bind(gl::Device& /*device*/, const gl::Program& program) override {
     const auto intensity = static_cast<float>(settings_->intensity);
     program.set("skyColor", settings_->sky.get() * intensity);

@@ -15,6 +15,12 @@ constexpr size_t kMaxMirrors = 8;
 
 const Fog* fogOf(const Scene& scene) { return scene.fog && !scene.fog->isClear() ? scene.fog.get() : nullptr; }
 
+bool hasEvenLight(const Scene& scene) {
+  return fogOf(scene) == nullptr && scene.localLights.empty() &&
+         (!scene.indirectLight || scene.indirectLight->isEven()) &&
+         std::ranges::none_of(scene.directionalLights, &DirectionalLight::castsShadow);
+}
+
 }  // namespace
 
 void Renderer::render(const Job& job) {
@@ -33,6 +39,8 @@ void Renderer::render(const Job& job) {
   job.canvas.bind();
   glDepthMask(GL_TRUE);
   glClear(GL_DEPTH_BUFFER_BIT);
+  facetPass(job);
+  depthPass(job);
   surfacePass(job, DrawList::Queue::Opaque);
   backgroundPass(job);
   const auto transmits = [](const Mirror& mirror) { return mirror.items.has(DrawList::Queue::Transmissive); };
@@ -60,6 +68,7 @@ void Renderer::cull(const Job& job) {
   };
   mirrorItems_.clear();
   visible_.begin(job.view.forward(), true);
+  if (job.ssaoRadius == 0 && hasEvenLight(job.scene)) visible_.allowFacets(job.view);
   job.scene.items().query(job.view.frustum, Frustum::kAllPlanes, [&](const Item& item) {
     if (item.reflector != nullptr && showsMirror(item)) return mirrorItems_.push_back(&item);
     if (item.reflector == nullptr || item.reflector != job.within) visible_.add(item);
@@ -123,6 +132,32 @@ void Renderer::bindShading(const Job& job, const gl::Program& program) {
     fog->bind(program);
     program.set("fogStart", job.view.start);
   }
+}
+
+void Renderer::facetPass(const Job& job) {
+  if (!visible_.has(DrawList::Queue::Facets)) return;
+  gl::Device::setState(gl::Depth::TestAndWrite, gl::Blend::Off);
+  // A face is encoded once, and not for each pixel.
+  const gl::Disabled encoding(GL_FRAMEBUFFER_SRGB);
+  visible_.draw(device_, DrawList::Queue::Facets,
+                {.features = gl::Features(shadingDefines(job) + gl::defineIf(job.canvas.isSrgb(), "ENCODE_SRGB")),
+                 .bind = [&](const gl::Program& program) { bindShading(job, program); }});
+}
+
+// On the CPU, shading with many textures is so dear that it pays to find out first which pixels will show.
+void Renderer::depthPass(const Job& job) {
+  if (!device_.isSoftware) return;
+  gl::Device::setState(gl::Depth::TestAndWrite, gl::Blend::Off);
+  glColorMask(GL_FALSE, GL_FALSE, GL_FALSE, GL_FALSE);
+  visible_.draw(device_, DrawList::Queue::Opaque,
+                {.fragmentFile = "mesh/depth.frag.glsl",
+                 .bind = [&](const gl::Program& program) { program.set("viewProjection", job.view.viewProjection); },
+                 .coverageOnly = true,
+                 .accepts =
+                     [](const Material& material) {
+                       return material.data().alphaMode == AlphaMode::Opaque && material.data().maps.size() >= 3;
+                     }});
+  glColorMask(GL_TRUE, GL_TRUE, GL_TRUE, GL_TRUE);
 }
 
 void Renderer::backgroundPass(const Job& job) {

@@ -39,6 +39,8 @@ class Renderer {
   void mirrorPass(const Job& job);
   void occlusionPass(const Job& job);
   void clearPass(const Job& job);
+  void facetPass(const Job& job);
+  void depthPass(const Job& job);
   void backgroundPass(const Job& job);
   void surfacePass(const Job& job, DrawList::Queue queue);
   [[nodiscard]] std::string shadingDefines(const Job& job) const;

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "resources/facets.h"
+
 namespace gp {
 namespace {
 
@@ -47,12 +49,20 @@ size_t influencesUsed(const GeometryData& data) {
   return used;
 }
 
-std::string definesOf(const GeometryData& data, size_t morphTexels) {
+std::optional<uint16_t> soleJointOf(const GeometryData& data) {
+  if (data.influences() == 0 || !data.morphTargets.empty() || influencesUsed(data) > 1) return {};
+  for (size_t i = 0; i < data.joints.size(); i += kAttributeInfluences) {
+    if (data.joints[i] != data.joints[0] || data.weights[i] != 1) return {};
+  }
+  return data.joints[0];
+}
+
+std::string definesOf(const GeometryData& data, size_t morphTexels, bool skinned) {
   std::string defines = gl::defineIf(!data.normals.empty(), "HAS_NORMAL") +
                         gl::defineIf(!data.normals.empty() && !data.tangents.empty(), "HAS_TANGENT") +
                         gl::defineIf(!data.uv1.empty(), "HAS_UV1") + gl::defineIf(!data.colors.empty(), "HAS_COLOR") +
                         gl::defineIf(data.mode != GL_TRIANGLES, "NO_FACES");
-  if (data.influences() > 0) defines += gl::define("INFLUENCES", influencesUsed(data));
+  if (skinned) defines += gl::define("INFLUENCES", influencesUsed(data));
   if (!data.morphTargets.empty()) defines += gl::define("MORPH_TEXELS", morphTexels);
   return defines;
 }
@@ -71,9 +81,18 @@ ContentKey GeometryData::key() const {
 
 Geometry::Geometry(GeometryData data) : data_(std::move(data)), morphTexels_(morphTexelsOf(data_)) {
   validate(data_);
-  features_ = gl::Features(definesOf(data_, morphTexels_));
+  soleJoint_ = soleJointOf(data_);
+  features_ = gl::Features(definesOf(data_, morphTexels_, data_.influences() > 0 && !soleJoint_));
   measure();
 }
+
+Geometry::Geometry(GeometryData data, std::unique_ptr<Facets> facets) : Geometry(std::move(data)) {
+  facets_ = std::move(facets);
+}
+
+Geometry::~Geometry() = default;
+
+Facets* Geometry::makeFacets() { return facets_.emplace(Facets::of(*this)).get(); }
 
 void Geometry::measure() {
   const size_t influences = data_.influences();

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <vector>
 
 #include "core/handles.h"
@@ -37,6 +38,8 @@ struct GeometryData {
   [[nodiscard]] size_t elementCount() const { return indices.empty() ? positions.size() : indices.size(); }
 };
 
+class Facets;
+
 /// Vertices that never change, checked once and uploaded on first use.
 class Geometry : public Resource {
  public:
@@ -44,7 +47,9 @@ class Geometry : public Resource {
   static constexpr GLuint kFirstInstanceAttribute = 8;
   static constexpr GLuint kInstanceAttributes = 6;
 
+  explicit Geometry(GeometryData data, std::unique_ptr<Facets> facets);
   explicit Geometry(GeometryData data);
+  ~Geometry() override;
 
   [[nodiscard]] const GeometryData& data() const { return data_; }
   [[nodiscard]] const gl::Features& features() const { return features_; }
@@ -52,6 +57,10 @@ class Geometry : public Resource {
   [[nodiscard]] const Box& bounds() const { return bounds_; }
   /// For each joint, the rest bounds of the vertices that it moves.
   [[nodiscard]] const std::vector<Box>& jointBounds() const { return jointBounds_; }
+  /// The joint that carries all of it, if one does. Then it is drawn as rigid, by that joint's matrix.
+  [[nodiscard]] std::optional<uint16_t> soleJoint() const { return soleJoint_; }
+  /// Null if it has no such form. It is made when first asked for.
+  Facets* facets() { return facets_ ? facets_->get() : makeFacets(); }
   /// For each morph target, the range of its displacements.
   [[nodiscard]] const std::vector<Box>& morphBounds() const { return morphBounds_; }
 
@@ -61,11 +70,14 @@ class Geometry : public Resource {
   void draw(gl::Device& device, size_t instances) const;
 
  private:
+  Facets* makeFacets();
   void measure();
   void uploadVertexExtras(gl::Device& device);
 
   GeometryData data_;
   gl::Features features_;
+  std::optional<uint16_t> soleJoint_;
+  std::optional<std::unique_ptr<Facets>> facets_;
   Box bounds_;
   std::vector<Box> jointBounds_;
   std::vector<Box> morphBounds_;

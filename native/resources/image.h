@@ -1,7 +1,9 @@
 #pragma once
 
 #include <array>
+#include <optional>
 
+#include "core/intern.h"
 #include "resources/texture.h"
 
 namespace gp {
@@ -15,11 +17,16 @@ class Image : public Texture {
   [[nodiscard]] int height() const { return bitmap_.height; }
   [[nodiscard]] size_t byteSize() const override { return size_t{4} * width() * height(); }
   Bitmap bitmap();
+  /// Empty once it is uploaded.
+  [[nodiscard]] std::span<const uint8_t> pixels() const { return bitmap_.pixels; }
   /// Only for an image that is not in the library, where its content is its name.
   void replace(Bitmap bitmap);
 
   bool uploadSome(gl::Device& device, Encoding encoding) override;
   GLuint glName(gl::Device& device, Encoding encoding) override;
+
+  /// Its name in the library, if it is there and so never changes.
+  std::optional<ContentKey> content;
 
  private:
   /// The texture of one encoding, and how far its upload has come.

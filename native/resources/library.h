@@ -11,9 +11,9 @@ struct Primitive {
   std::shared_ptr<Geometry> geometry;
   std::shared_ptr<Material> material;
 
-  /// Scratch for the draw list being built: which list that is, and the batches in it, plain and mirrored.
+  /// Scratch for the draw list being built: which list that is, and its batches in it, by kind.
   uint64_t listStamp = 0;
-  std::array<uint32_t, 2> batch{};
+  std::array<uint32_t, 4> batch{};
 };
 
 /// Stores equal geometry, images and materials once, which is what makes batching automatic.
@@ -22,7 +22,14 @@ class Library {
   std::shared_ptr<Geometry> geometry(GeometryData data) {
     return geometries.get(data.key(), [&] { return std::make_shared<Geometry>(std::move(data)); });
   }
+  template <class Make>
+  std::shared_ptr<Image> image(const ContentKey& key, Make make) {
+    std::shared_ptr<Image> known = images.get(key, make);
+    known->content = key;
+    return known;
+  }
   std::shared_ptr<Material> material(MaterialData data) {
+    packOcclusion(data);
     return materials_.get(data.key(), [&] { return std::make_shared<Material>(std::move(data)); });
   }
   std::shared_ptr<Primitive> primitive(const std::shared_ptr<Geometry>& geometry,
@@ -36,6 +43,9 @@ class Library {
   InternTable<Image> images;
 
  private:
+  /// Moves an occlusion map into the unused red of the roughness map, which saves each pixel a texture read.
+  void packOcclusion(MaterialData& data);
+
   InternTable<Material> materials_;
   InternTable<Primitive> primitives_;
 };

@@ -40,6 +40,11 @@ ContentKey MaterialData::key() const {
   return key;
 }
 
+MaterialMap* MaterialData::find(std::string_view name) {
+  const auto found = std::ranges::find(maps, name, &MaterialMap::name);
+  return found == maps.end() ? nullptr : &*found;
+}
+
 Material::Material(MaterialData data) : data_(std::move(data)) {
   std::string coverage = gl::defineIf(data_.alphaMode == AlphaMode::Mask, "ALPHA_MASK") +
                          gl::defineIf(data_.alphaMode == AlphaMode::Blend, "ALPHA_BLEND");
@@ -53,6 +58,13 @@ Material::Material(MaterialData data) : data_(std::move(data)) {
     coverage += definesOf(map);
     map.texture->cutsOut = true;
   }
+  const MaterialMap* occlusion = data_.find("occlusionMap");
+  const MaterialMap* roughness = data_.find("metallicRoughnessMap");
+  defines += gl::defineIf(occlusion != nullptr && roughness != nullptr && occlusion->texture == roughness->texture &&
+                              occlusion->isReadAs(*roughness),
+                          "OCCLUSION_WITH_ROUGHNESS");
+  isPlain_ = data_.alphaMode == AlphaMode::Opaque && !data_.unlit && !data_.wireframe && data_.factors.empty() &&
+             data_.maps.empty();
   transmits_ = std::ranges::count(data_.factors, "transmissionFactor", &MaterialFactor::name) > 0;
   features_ = gl::Features(defines);
   coverageFeatures_ = gl::Features(coverage);

@@ -13,6 +13,10 @@ enum class AlphaMode { Opaque, Mask, Blend };
 
 /// A texture in one of the slots that the shaders under material/ declare.
 struct MaterialMap {
+  [[nodiscard]] bool isReadAs(const MaterialMap& other) const {
+    return sampling == other.sampling && uvSet == other.uvSet && transform == other.transform;
+  }
+
   /// The sampler's name, such as `baseColorMap`.
   std::string name;
   std::shared_ptr<Texture> texture;
@@ -39,6 +43,8 @@ struct MaterialData {
   std::vector<MaterialMap> maps;
 
   [[nodiscard]] ContentKey key() const;
+  /// Null if it has none of that name.
+  MaterialMap* find(std::string_view name);
 };
 
 /// What all the instances of a batch share. It never changes: a model that changes takes another.
@@ -52,6 +58,8 @@ class Material : public Resource {
   [[nodiscard]] const gl::Features& coverageFeatures() const { return coverageFeatures_; }
   /// Whether it shows what lies behind it by reading the picture, and not by blending.
   [[nodiscard]] bool transmits() const { return transmits_; }
+  /// Opaque and lit, with nothing beyond what an instance holds.
+  [[nodiscard]] bool isPlain() const { return isPlain_; }
   [[nodiscard]] size_t byteSize() const override;
   void bind(gl::Device& device, const gl::Program& program) const;
 
@@ -60,6 +68,7 @@ class Material : public Resource {
   gl::Features features_;
   gl::Features coverageFeatures_;
   bool transmits_ = false;
+  bool isPlain_ = false;
 };
 
 }  // namespace gp

@@ -96,15 +96,22 @@ void Model::posePart(size_t index) {
     posed_[index] = {nodeMatrices_[part.node], morphed(part.geometry->bounds())};
     return;
   }
+  const size_t offset = skinOffsets_[part.skin];
+  const auto jointMatrix = [&](size_t joint) {
+    const auto rows = std::span(deformation_.texels).subspan(offset + 3 * joint, 3);
+    return Affine{{rows[0], rows[1], rows[2]}};
+  };
+  if (const auto joint = part.geometry->soleJoint()) {
+    posed_[index] = {jointMatrix(*joint), part.geometry->bounds()};
+    return;
+  }
   // A skinned vertex is a blend of where each of its joints would put it, so it stays within all their bounds.
   // The joints alone place it: glTF has the transform of the mesh's own node ignored.
   PosedPart posed;
-  const size_t offset = skinOffsets_[part.skin];
   const std::vector<Box>& jointBounds = part.geometry->jointBounds();
   for (size_t joint = 0; joint < jointBounds.size(); joint++) {
     if (jointBounds[joint].empty()) continue;
-    const auto rows = std::span(deformation_.texels).subspan(offset + 3 * joint, 3);
-    const Affine matrix{{rows[0], rows[1], rows[2]}};
+    const Affine matrix = jointMatrix(joint);
     if (posed.bounds.empty()) posed.mirroredByJoints = matrix.determinant() < 0;
     posed.bounds.add(morphed(jointBounds[joint]).transformed(matrix));
   }

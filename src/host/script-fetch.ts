@@ -56,7 +56,7 @@ export class ScriptFetch {
   async #request(...[input, init]: Parameters<typeof fetch>): Promise<Response> {
     if (this.#isClosed) throw new Error("fetch: the script has been unloaded");
     this.#agent ??= new (nodeRequire("undici") as typeof Undici).Agent({ connect: { rejectUnauthorized: true } });
-    const options = { ...init, dispatcher: this.#agent as unknown as RequestInit["dispatcher"] };
+    const options: RequestInit = Object.assign({ ...init }, { dispatcher: this.#agent as never });
     if (!options.signal && !(input instanceof nodeGlobal.Request)) options.signal = this.#deadline();
     return this.#limited(await nodeGlobal.fetch(input, options));
   }

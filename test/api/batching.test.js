@@ -11,7 +11,7 @@ test("boxes of every size and colour are one draw, and each keeps its own colour
     Object.assign(box.setColor(...colorOf(i)), { metalness: 1, roughness: 0 });
   }
   await stage.draw();
-  expect(stage.engine.gamePlayer.stats).toMatchObject({ drawCalls: 1, triangles: 64 * 12 });
+  expect(stage.engine.gamePlayer.stats).toMatchObject({ drawCalls: 1, triangles: 64 * 6 });
   for (let i = 9; i < 64; i += 9) expectColor(stage.at(...placeOf(i)), colorOf(i), 2);
 });
 
@@ -28,6 +28,8 @@ test("exactly what touches the view is drawn, as things move, hide and go", asyn
   const random = () => three.MathUtils.seededRandom() * 2 - 1;
   three.MathUtils.seededRandom(7);
   const scatter = (box) => box.setPosition(80 * random(), 20 * random(), 80 * random());
+  // With it no box is drawn as its three near faces, so that triangles count boxes.
+  stage.scene.add(new stage.engine.PointLight());
   const boxes = Array.from({ length: 3000 }, (_, i) =>
     scatter(stage.add("Box", 1, 1, 1)).setScale(i % 50 ? 1 : 20, 1, 1),
   );
@@ -50,9 +52,10 @@ test("exactly what touches the view is drawn, as things move, hide and go", asyn
 test("a hidden parent hides its children, and a model moves between scenes", async () => {
   const stage = await startStage();
   const group = new stage.engine.Object3D().add(stage.add("Box", 1, 1, 1));
+  // Of a box, only the three faces that are turned to the eye are drawn.
   const triangles = async () => (await stage.draw()) && stage.engine.gamePlayer.stats.triangles;
   stage.scene.add(group);
-  expect(await triangles()).toBe(12);
+  expect(await triangles()).toBe(6);
   group.visible = false;
   expect(await triangles()).toBe(0);
   group.visible = true;
@@ -60,5 +63,5 @@ test("a hidden parent hides its children, and a model moves between scenes", asy
   expect(await triangles()).toBe(0);
   other.dispose();
   stage.scene.add(group);
-  expect(await triangles()).toBe(12);
+  expect(await triangles()).toBe(6);
 });

@@ -8,11 +8,14 @@ uniform float roughness;
 uniform int samples;
 out vec4 color;
 
+// The most that a half float holds. Only the sharpest levels of a sun reach it.
+const float kBrightest = 65504.0;
+
 void main() {
   vec3 normal = viewDirection();
   vec3 tangent = normalize(cross(abs(normal.y) < 0.999 ? vec3(0.0, 1.0, 0.0) : vec3(1.0, 0.0, 0.0), normal));
   mat3 frame = mat3(tangent, cross(normal, tangent), normal);
-  float alpha2 = square(square(roughness));
+  float alpha2 = max(square(square(roughness)), 1e-12);
   float texelAngle = 4.0 * kPi / (6.0 * square(float(textureSize(source, 0).x)));
   // The share of the lobe that lies above the horizon, to which the samples keep.
   float above = 1.0 / (1.0 + alpha2);
@@ -28,11 +31,11 @@ void main() {
     float u = above * (1.0 - left * weight);
     float cosHalf2 = (1.0 - u) / (1.0 + (alpha2 - 1.0) * u);
     float cosLight = 2.0 * cosHalf2 - 1.0;
-    float density = alpha2 / (4.0 * kPi * square(mix(1.0, alpha2, cosHalf2)));
+    float density = alpha2 / (4.0 * kPi * square(alpha2 / (1.0 + (alpha2 - 1.0) * u)));
     float level = 0.5 * log2(above * weight * tailward / (float(samples) * density * texelAngle)) + roughness;
     vec3 light = frame * vec3(heading * sqrt(max(1.0 - square(cosLight), 0.0)), cosLight);
     sum += vec4(textureLod(source, light, level).rgb, 1.0) * cosLight * weight;
     heading = kTurn * heading;
   }
-  color = sum / sum.a;
+  color = min(sum / sum.a, kBrightest);
 }

@@ -1,4 +1,3 @@
-#include "lighting/soft_shadow.glsl"
 #include "material/surface_struct.glsl"
 
 #if DIRECTIONAL_LIGHTS > 0
@@ -8,6 +7,8 @@ uniform vec3 lightColors[DIRECTIONAL_LIGHTS];
 #endif
 
 #if SHADOWS > 0
+#include "lighting/soft_shadow.glsl"
+
 uniform sampler2DShadow shadowMaps[SHADOWS];
 uniform mat3x4 shadowMatrices[SHADOWS];
 uniform vec4 shadowMeasures[SHADOWS];

@@ -38,7 +38,7 @@ float litShare(int light, vec3 start, vec3 direction, float depth, float opacity
   float lit = 0.0;
   for (int i = 0; i < steps; i++) {
     vec3 at = origin + along * distanceOf(i, steps, opacity);
-    lit += isInMap(at) ? textureLod(shadowMaps[light], at, 0.0) : 1.0;
+    lit += isInMap(at) ? texture(shadowMaps[light], at) : 1.0;
   }
   return lit / float(steps);
 }

@@ -1,8 +1,9 @@
+#include "lighting/brdf.glsl"
 #include "lighting/directional.glsl"
 #include "lighting/indirect.glsl"
 #include "lighting/local.glsl"
 #include "lighting/mirror.glsl"
-#include "material/surface.glsl"
+#include "material/surface_struct.glsl"
 
 #ifdef HAS_sheenFactor
 float sheenShare(Surface surface) {
@@ -72,9 +73,9 @@ vec3 indirectRadiance(Surface surface) {
   return radiance * surface.occlusion;
 }
 
-// All that the surface reflects and emits.
+// All that the surface reflects.
 vec3 shade(Surface surface) {
-  vec3 radiance = indirectRadiance(surface) + emission() * (1.0 - surface.coat);
+  vec3 radiance = indirectRadiance(surface);
 #if SHADOWS > 0
   for (int i = 0; i < SHADOWS; i++) {
     radiance += directResponse(surface, lightDirections[i]) * lightColors[i] * directionalShadow(surface, i);

@@ -1,3 +1,5 @@
+#include "common.glsl"
+
 struct ShadowProjection {
   // From the world to the map's coordinates and depth, each from 0 to 1.
   mat3x4 rows;
@@ -16,11 +18,20 @@ vec3 placeInMap(ShadowProjection projection, vec3 position, vec3 normal, vec3 li
   return vec3(at.xy, at.z - projection.measures.w);
 }
 
-// How much of a light reaches a point: a tent filter three texels wide, from four bilinear comparisons.
+// How much of a light reaches a point: a tent filter three texels wide, from four bilinear comparisons. As texels
+// shrink to the size of pixels it narrows to one comparison, which is then as wide on the screen.
 float shadow(sampler2DShadow map, ShadowProjection projection, vec3 position, vec3 normal, vec3 light) {
   vec3 at = placeInMap(projection, position, normal, light);
-  vec3 reach = vec3(0.5 * projection.measures.xy, 0.0);
-  vec3 across = vec3(-reach.x, reach.yz);
-  float lit = texture(map, at + reach) + texture(map, at - reach) + texture(map, at + across) + texture(map, at - across);
-  return isInMap(at) ? 0.25 * lit : 1.0;
+  vec2 texel = projection.measures.xy;
+  float width = saturate(2.0 - 2.0 * min(length(dFdx(at.xy) / texel), length(dFdy(at.xy) / texel)));
+  float taps = 1.0 + 3.0 * ceil(width);
+  vec2 reach = vec2(0.5 * width);
+  float lit = 0.0;
+  float taken = 0.0;
+  // A software rasteriser runs both sides of a branch, but does leave a loop.
+  do {
+    lit += texture(map, at + vec3(reach * texel, 0.0));
+    reach = vec2(-reach.y, reach.x);
+  } while (++taken < taps);
+  return isInMap(at) ? lit / taps : 1.0;
 }

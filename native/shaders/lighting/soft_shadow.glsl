@@ -22,14 +22,14 @@ float softShadow(sampler2DShadow map, sampler2D depths, ShadowProjection project
   for (int i = 0; i < kSearches; i++) {
     // Denser in the middle, where the casters that are near matter.
     vec2 offset = onDisc(square(float(i) / float(kSearches - 1)), i, turn) * searched;
-    float gap = at.z + dot(slope, offset) - textureLod(depths, at.xy + offset, 0.0).x;
+    float gap = at.z + dot(slope, offset) - texture(depths, at.xy + offset).x;
     if (gap > 0.0) gaps += vec2(gap, 1.0);
   }
   vec2 radius = clamp(radiusPerDepth * gaps.x / max(gaps.y, 1.0), 0.7 * projection.measures.xy, vec2(kWidest));
   float lit = 0.0;
   for (int i = 0; i < kSamples; i++) {
     vec2 offset = onDisc((float(i) + 0.5) / float(kSamples), i, turn) * radius;
-    lit += textureLod(map, at + vec3(offset, dot(slope, offset)), 0.0);
+    lit += texture(map, at + vec3(offset, dot(slope, offset)));
   }
   return isInMap(at) ? lit / float(kSamples) : 1.0;
 }

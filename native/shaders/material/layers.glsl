@@ -14,7 +14,6 @@ DECLARE_MAP(sheenColorMap)
 DECLARE_MAP(sheenRoughnessMap)
 
 void readLayers(inout Surface surface) {
-  surface.coat = 0.0;
 #ifdef HAS_clearcoatFactor
   surface.coat = clearcoatFactor.x;
   surface.coatRoughness = clearcoatFactor.y;

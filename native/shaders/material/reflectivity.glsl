@@ -22,7 +22,6 @@ float indexOfRefraction() {
 void readReflectivity(inout Surface surface) {
   float ior = indexOfRefraction();
   surface.dielectricF0 = vec3(square((ior - 1.0) / (ior + 1.0)));
-  surface.dielectricF90 = 1.0;
 
 #ifdef HAS_specularFactor
   vec4 specular = specularFactor;

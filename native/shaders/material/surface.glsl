@@ -1,5 +1,3 @@
-#include "eye.glsl"
-#include "lighting/albedo.glsl"
 #include "material/layers.glsl"
 #include "material/reflectivity.glsl"
 #include "material/transmission.glsl"
@@ -13,8 +11,6 @@ uniform sampler2D screenOcclusion;
 uniform vec4 normalScale;
 uniform vec4 occlusionStrength;
 
-vec3 towardsEye() { return unit(eye.xyz - vPosition * eye.w); }
-
 vec3 emission() {
 #ifdef emissiveMapUv
   return vEmissive * texture(emissiveMap, emissiveMapUv).rgb;
@@ -24,15 +20,7 @@ vec3 emission() {
 }
 
 Surface readSurface(vec3 color) {
-  Surface surface;
-  surface.position = vPosition;
-  surface.geometricNormal = geometricNormal();
-  surface.normal = surface.geometricNormal;
-  surface.view = towardsEye();
-  surface.color = color;
-  surface.metalness = vSurface.x;
-  surface.roughness = vSurface.y;
-  surface.occlusion = 1.0;
+  Surface surface = plainSurface(vPosition, geometricNormal(), color, vSurface.xy);
   surface.receivesShadow = vSurface.z > 0.0;
 #ifdef metallicRoughnessMapUv
   vec4 factors = texture(metallicRoughnessMap, metallicRoughnessMapUv);
@@ -42,7 +30,9 @@ Surface readSurface(vec3 color) {
 #ifdef normalMapUv
   surface.normal = mappedNormal(surface.normal, normalMap, normalMapUv, normalScale.x);
 #endif
-#ifdef occlusionMapUv
+#if defined(OCCLUSION_WITH_ROUGHNESS)
+  surface.occlusion = mix(1.0, factors.r, occlusionStrength.x);
+#elif defined(occlusionMapUv)
   surface.occlusion = mix(1.0, texture(occlusionMap, occlusionMapUv).r, occlusionStrength.x);
 #endif
 #ifdef SSAO
@@ -55,7 +45,6 @@ Surface readSurface(vec3 color) {
   // A pixel over which the surface curves shows a blend of reflections. Without this, thin shapes sparkle.
   surface.roughness += maxOf(max(abs(dFdx(vNormal)), abs(dFdy(vNormal))));
 #endif
-  surface.roughness = clamp(surface.roughness, kMinRoughness, 1.0);
-  surface.albedo = specularAlbedo(saturate(dot(surface.normal, surface.view)), surface.roughness);
+  settle(surface);
   return surface;
 }

@@ -1,3 +1,7 @@
+#include "common.glsl"
+#include "eye.glsl"
+#include "lighting/albedo.glsl"
+
 // All that lighting needs to know of one point.
 struct Surface {
   vec3 position;
@@ -27,3 +31,27 @@ struct Surface {
 
 // Any smoother, and the highlight of a light with no size falls between the pixels.
 const float kMinRoughness = 0.0525;
+
+vec3 towardsEye(vec3 position) { return unit(eye.xyz - position * eye.w); }
+
+// With no maps and no extensions. `finish` is its metalness and roughness.
+Surface plainSurface(vec3 position, vec3 normal, vec3 color, vec2 finish) {
+  Surface surface;
+  surface.position = position;
+  surface.normal = surface.geometricNormal = normal;
+  surface.view = towardsEye(position);
+  surface.color = color;
+  surface.metalness = finish.x;
+  surface.roughness = finish.y;
+  surface.dielectricF0 = vec3(0.04);
+  surface.dielectricF90 = surface.occlusion = 1.0;
+  surface.receivesShadow = true;
+  surface.transmission = surface.coat = 0.0;
+  return surface;
+}
+
+// Once its normal and roughness are final.
+void settle(inout Surface surface) {
+  surface.roughness = clamp(surface.roughness, kMinRoughness, 1.0);
+  surface.albedo = specularAlbedo(saturate(dot(surface.normal, surface.view)), surface.roughness);
+}

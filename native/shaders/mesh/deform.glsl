@@ -12,13 +12,17 @@ uniform samplerBuffer vertexExtras;
 uniform int vertexCount;
 uniform int morphTargetCount;
 
-Vertex transformed(Vertex vertex, mat3x4 rows) {
+float handednessOf(mat3x4 rows) { return determinant(mat3(rows)) < 0.0 ? -1.0 : 1.0; }
+
+// For normals: the inverse transpose times the size of the determinant, which exists even where a scale is zero.
+mat3 cofactorsOf(mat3x4 rows) {
   mat3 linear = mat3(rows);
-  // The cofactors are the inverse transpose times the determinant, and exist even where a scale is zero.
-  mat3 cofactors = mat3(cross(linear[1], linear[2]), cross(linear[2], linear[0]), cross(linear[0], linear[1]));
-  float handedness = dot(linear[0], cofactors[0]) < 0.0 ? -1.0 : 1.0;
-  return Vertex(vec4(vertex.position, 1.0) * rows, vertex.normal * cofactors * handedness,
-                vec4(vertex.tangent.xyz * linear, vertex.tangent.w * handedness));
+  return mat3(cross(linear[1], linear[2]), cross(linear[2], linear[0]), cross(linear[0], linear[1])) * handednessOf(rows);
+}
+
+Vertex transformed(Vertex vertex, mat3x4 rows) {
+  return Vertex(vec4(vertex.position, 1.0) * rows, vertex.normal * cofactorsOf(rows),
+                vec4(vertex.tangent.xyz * mat3(rows), vertex.tangent.w * handednessOf(rows)));
 }
 
 #ifdef MORPH_TEXELS

@@ -10,6 +10,8 @@ flat out mat3x4 vProbeLight;
 #endif
 
 uniform mat4 viewProjection;
+// A pass of depth alone must give the very depths that shading then meets.
+invariant gl_Position;
 
 void main() {
   Vertex vertex = worldVertex();

@@ -1,4 +1,7 @@
 #define VARYING in
+// First, since shading reads its light map.
+#include "material/surface.glsl"
+
 #include "lighting/shade.glsl"
 #include "tone_mapping.glsl"
 #ifdef FOG
@@ -10,7 +13,7 @@ out vec4 color;
 // `covered` is the share of the pixel whose fog has not been drawn already, with what lies behind.
 vec3 throughAir(vec3 radiance, float covered) {
 #ifdef FOG
-  vec4 fog = fogBefore(vPosition, towardsEye());
+  vec4 fog = fogBefore(vPosition, towardsEye(vPosition));
   radiance = radiance * (1.0 - fog.a) + fog.rgb * covered;
 #endif
   return toneMapped(radiance);
@@ -23,7 +26,8 @@ vec3 shown(vec3 base) {
   return throughAir(base + emission(), 1.0);
 #else
   Surface surface = readSurface(base);
-  vec3 light = throughAir(shade(surface), 1.0 - surface.transmission * (1.0 - surface.metalness));
+  vec3 radiance = shade(surface) + emission() * (1.0 - surface.coat);
+  vec3 light = throughAir(radiance, 1.0 - surface.transmission * (1.0 - surface.metalness));
 #ifdef HAS_transmissionFactor
   // What lies behind has been tone mapped already.
   light += lightFromBehind(surface) * enteringShare(surface) * surface.transmission * (1.0 - surface.coat);

@@ -1,0 +1,35 @@
+// Keeps docs/api/ in step with the declarations.
+import fs from "node:fs";
+import path from "node:path";
+import { format } from "prettier";
+import { say } from "../../setup/shell.js";
+import { root } from "../../setup/stamps.js";
+import { readApi } from "./declarations.js";
+import { renderPages } from "./pages.js";
+
+const FOLDER = path.join(root, "docs/api");
+
+/** @returns {Promise<Map<string, string>>} */
+async function currentPages() {
+  const pages = renderPages(readApi());
+  for (const [name, text] of pages) pages.set(name, await format(text, { parser: "markdown" }));
+  return pages;
+}
+
+export async function writeReference() {
+  const pages = await currentPages();
+  fs.rmSync(FOLDER, { recursive: true, force: true });
+  fs.mkdirSync(FOLDER);
+  for (const [name, text] of pages) fs.writeFileSync(path.join(FOLDER, name), text);
+}
+
+/** Whether docs/api/ is what `writeReference` would write. Names each page that is not. */
+export async function referenceIsCurrent() {
+  const pages = await currentPages();
+  const written = fs.existsSync(FOLDER) ? fs.readdirSync(FOLDER) : [];
+  const stale = [...new Set([...pages.keys(), ...written])].filter(
+    (name) => !written.includes(name) || fs.readFileSync(path.join(FOLDER, name), "utf8") !== pages.get(name),
+  );
+  for (const name of stale) say(`docs/api/${name} is out of date; run npm run docs`);
+  return stale.length === 0;
+}

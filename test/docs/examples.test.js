@@ -1,0 +1,69 @@
+import { spawnSync } from "node:child_process";
+import fs from "node:fs";
+import os from "node:os";
+import path from "node:path";
+import { startPlayer } from "../support/player.js";
+import { pages, root } from "./pages.js";
+
+/** A complete example begins with its file's name. */
+const examples = pages.flatMap(({ file, blocks }) =>
+  blocks.flatMap(({ code }) => {
+    const name = /^\/\/ ([\w-]+\.(?:ts|js|mjs))\n/.exec(code)?.[1];
+    return name ? [{ page: file, name, code }] : [];
+  }),
+);
+const named = (pattern) => examples.filter(({ name }) => pattern.test(name));
+
+const INPUT = [
+  { type: "mouseDown", x: 30, y: 30 },
+  { type: "mouseUp", x: 30, y: 30 },
+  { type: "keyDown", code: "Space" },
+  { type: "keyDown", code: "KeyD" },
+];
+
+let folder;
+const node = (...args) =>
+  spawnSync(process.execPath, args, { cwd: folder, env: process.env, encoding: "utf8", timeout: 100_000 });
+
+beforeAll(() => {
+  folder = fs.mkdtempSync(path.join(os.tmpdir(), "gameplayer-docs-"));
+  process.env.GAMEPLAYER_CACHE_DIR = path.join(folder, "cache");
+  fs.symlinkSync(path.join(root, "assets"), path.join(folder, "assets"));
+  fs.mkdirSync(path.join(folder, "node_modules"));
+  fs.symlinkSync(root, path.join(folder, "node_modules/gameplayer"));
+  // Two examples of one name fail here.
+  for (const { name, code } of examples) fs.writeFileSync(path.join(folder, name), code, { flag: "wx" });
+});
+
+afterAll(() => fs.rmSync(folder, { recursive: true }));
+
+test.each(named(/\.[tj]s$/))("$name in $page draws or prints something", async ({ name, code }) => {
+  const player = await startPlayer({ width: 96, audio: "off", fixedStep: 20, storage: path.join(folder, "storage") });
+  await player.load(path.join(folder, name));
+  await player.step();
+  for (const event of INPUT) player.send(event);
+  await player.step(2);
+
+  const { data } = player.readPixels();
+  const draws = data.some((byte, index) => byte !== data[index % 4]);
+  const isMeantToDraw = /"render"|UIManager/.test(code);
+  expect(isMeantToDraw ? draws : player.printed.length > 0).toBe(true);
+  expect(player.warnings).toEqual([]);
+  // A comment after `print` gives what it prints.
+  for (const [, line] of code.matchAll(/print\(.*\); \/\/ (.*)/g)) expect(player.printed).toContain(line);
+});
+
+test.each(named(/\.mjs$/))("$name in $page runs in Node and prints something", ({ name }) => {
+  expect(node(name)).toMatchObject({ status: 0, stdout: expect.stringMatching(/\S/) });
+});
+
+test("the TypeScript examples have no type errors", () => {
+  const project = {
+    extends: path.join(root, "scripts/tsconfig.json"),
+    compilerOptions: { paths: { three: [path.join(root, "node_modules/@types/three")] } },
+    include: named(/\.ts$/).map(({ name }) => name),
+  };
+  fs.writeFileSync(path.join(folder, "check.json"), JSON.stringify(project));
+  const { status, stdout } = node(path.join(root, "node_modules/typescript/bin/tsc"), "-p", "check.json");
+  expect({ status, stdout }).toEqual({ status: 0, stdout: "" });
+});

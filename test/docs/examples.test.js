@@ -2,7 +2,6 @@ import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
-import { startPlayer } from "../support/player.js";
 import { pages, root } from "./pages.js";
 
 /** A complete example begins with its file's name. */
@@ -13,44 +12,38 @@ const examples = pages.flatMap(({ file, blocks }) =>
   }),
 );
 const named = (pattern) => examples.filter(({ name }) => pattern.test(name));
-
-const INPUT = [
-  { type: "mouseDown", x: 30, y: 30 },
-  { type: "mouseUp", x: 30, y: 30 },
-  { type: "keyDown", code: "Space" },
-  { type: "keyDown", code: "KeyD" },
-];
+const games = named(/\.[tj]s$/);
 
 let folder;
-const node = (...args) =>
-  spawnSync(process.execPath, args, { cwd: folder, env: process.env, encoding: "utf8", timeout: 100_000 });
+let outcomes;
+
+function node(...args) {
+  const env = { ...process.env, GAMEPLAYER_CACHE_DIR: path.join(folder, "cache") };
+  return spawnSync(process.execPath, args, { cwd: folder, env, encoding: "utf8", timeout: 100_000 });
+}
 
 beforeAll(() => {
   folder = fs.mkdtempSync(path.join(os.tmpdir(), "gameplayer-docs-"));
-  process.env.GAMEPLAYER_CACHE_DIR = path.join(folder, "cache");
   fs.symlinkSync(path.join(root, "assets"), path.join(folder, "assets"));
   fs.mkdirSync(path.join(folder, "node_modules"));
   fs.symlinkSync(root, path.join(folder, "node_modules/gameplayer"));
   // Two examples of one name fail here.
   for (const { name, code } of examples) fs.writeFileSync(path.join(folder, name), code, { flag: "wx" });
+
+  const played = node(path.join(root, "test/docs/play.js"), ...games.map(({ name }) => name));
+  if (played.status !== 0) throw new Error(`playing the examples failed: ${played.error ?? played.stderr}`);
+  outcomes = JSON.parse(played.stdout);
 });
 
 afterAll(() => fs.rmSync(folder, { recursive: true }));
 
-test.each(named(/\.[tj]s$/))("$name in $page draws or prints something", async ({ name, code }) => {
-  const player = await startPlayer({ width: 96, audio: "off", fixedStep: 20, storage: path.join(folder, "storage") });
-  await player.load(path.join(folder, name));
-  await player.step();
-  for (const event of INPUT) player.send(event);
-  await player.step(2);
-
-  const { data } = player.readPixels();
-  const draws = data.some((byte, index) => byte !== data[index % 4]);
+test.each(games)("$name in $page draws or prints something", ({ name, code }) => {
+  const { printed, problems, draws } = outcomes[name];
+  expect(problems).toEqual([]);
   const isMeantToDraw = /"render"|UIManager/.test(code);
-  expect(isMeantToDraw ? draws : player.printed.length > 0).toBe(true);
-  expect(player.warnings).toEqual([]);
+  expect(isMeantToDraw ? draws : printed.length > 0).toBe(true);
   // A comment after `print` gives what it prints.
-  for (const [, line] of code.matchAll(/print\(.*\); \/\/ (.*)/g)) expect(player.printed).toContain(line);
+  for (const [, line] of code.matchAll(/print\(.*\); \/\/ (.*)/g)) expect(printed).toContain(line);
 });
 
 test.each(named(/\.mjs$/))("$name in $page runs in Node and prints something", ({ name }) => {

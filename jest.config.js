@@ -1,3 +1,6 @@
+// Tests draw few pixels with many shaders, so llvmpipe does better to compile them quickly than to optimise them.
+process.env.GALLIVM_PERF ??= "nopt";
+
 export default {
   roots: ["<rootDir>/test"],
   testMatch: ["**/*.test.js"],

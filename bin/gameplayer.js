@@ -7,17 +7,32 @@ if (major < 20 || (major === 20 && minor < 18)) {
   process.exit(1);
 }
 
-const { isUpToDate, PLAY_STEPS } = await import("./setup/stamps.js");
+const require = process.getBuiltinModule("node:module").createRequire(import.meta.url);
+/** @type {typeof import("./install/locate.cjs")} */
+const { isDependency, ensureDist } = require("./install/locate.cjs");
 const argv = process.argv.slice(2);
-const steps = argv[0] === "build" ? ["npm", "js", "types"] : PLAY_STEPS;
-if (!steps.every(isUpToDate)) {
-  const { prepare } = await import("./setup/index.js");
-  await prepare(steps);
+
+// A dependency builds its addon only when a command loads it.
+if (!isDependency) {
+  const { isUpToDate, PLAY_STEPS } = await import("./setup/stamps.js");
+  let steps = PLAY_STEPS;
+  if (argv[0] === "build" || argv[0] === "init") steps = ["npm", "js", "types"];
+  if (argv[0] === "doctor") steps = ["npm", "js"];
+  if (!steps.every(isUpToDate)) {
+    const { prepare } = await import("./setup/index.js");
+    await prepare(steps);
+  }
 }
 
-const require = process.getBuiltinModule("node:module").createRequire(import.meta.url);
+let dist;
+try {
+  dist = ensureDist();
+} catch (error) {
+  console.error(`gameplayer: ${/** @type {Error} */ (error).message}`);
+  process.exit(1);
+}
 /** @type {{main(argv: string[]): Promise<number>}} */
-const cli = require(`${import.meta.dirname}/../dist/cli.cjs`);
+const cli = require(`${dist}/cli.cjs`);
 const status = await cli.main(argv);
 
 // A game's sockets and timers must not keep the process alive, but what it printed into a pipe must arrive.

@@ -22,10 +22,12 @@ export function werrorChanged() {
  * @param {string[]} args
  * @param {string} failure
  */
-function cmakeJs(args, failure) {
+export function cmakeJs(args, failure) {
   const program = createRequire(import.meta.url).resolve("cmake-js/bin/cmake-js");
   return mustRun([process.execPath, program, ...args, "--generator=Ninja", "--log-level=error"], failure);
 }
+
+export const compilerCacheSettings = () => (hasCommand("ccache") ? ["--CDCMAKE_CXX_COMPILER_LAUNCHER=ccache"] : []);
 
 /** Writes build/build.ninja and build/compile_commands.json, unless they fit. */
 export async function configureAddon() {
@@ -34,7 +36,7 @@ export async function configureAddon() {
   if (!reusable) fs.rmSync(CMAKE_CACHE, { force: true });
   else if (fs.existsSync(path.join(root, "build/build.ninja")) && !werrorChanged()) return;
 
-  const settings = hasCommand("ccache") ? ["--CDCMAKE_CXX_COMPILER_LAUNCHER=ccache"] : [];
+  const settings = compilerCacheSettings();
   if (process.env.GAMEPLAYER_WERROR) settings.push(`--CDGAMEPLAYER_WERROR=${process.env.GAMEPLAYER_WERROR}`);
   await cmakeJs(["configure", ...settings], "CMake could not configure the addon");
 }

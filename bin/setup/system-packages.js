@@ -47,7 +47,7 @@ export const SYSTEM_PACKAGES = {
 };
 
 /** @param {SystemPackage} systemPackage */
-function isInstalled({ name, command, library }) {
+export function isInstalled({ name, command, library }) {
   if (command) return hasCommand(command);
   if (library) return spawnSync("pkg-config", ["--exists", library]).status === 0;
   // Without dpkg there is no telling; the build or the first frame names what is missing.
@@ -65,20 +65,38 @@ function rootPrefix() {
 }
 
 /** @param {string[]} names */
-async function install(names) {
-  const aptInstall = ["apt-get", "install", "-y", "--no-install-recommends", ...names];
-  const hasApt = hasCommand("apt-get");
-  const advice = hasApt
+export const aptInstall = (names) => ["apt-get", "install", "-y", "--no-install-recommends", ...names];
+
+/** @param {string[]} names */
+function adviceFor(names) {
+  const advice = hasCommand("apt-get")
     ? "Install them with this command, then try again:"
     : "Install your system's equivalents, then try again. On Debian the command is:";
-  const byHand = `system packages are missing. ${advice}\n\n  sudo apt-get update && sudo ${aptInstall.join(" ")}\n`;
-  const prefix = hasApt ? rootPrefix() : undefined;
+  return `system packages are missing. ${advice}\n\n  sudo apt-get update && sudo ${aptInstall(names).join(" ")}\n`;
+}
+
+/** @param {keyof typeof SYSTEM_PACKAGES} purpose */
+const missingFor = (purpose) => SYSTEM_PACKAGES[purpose].filter((entry) => !isInstalled(entry)).map(({ name }) => name);
+
+/**
+ * Fails with the command that installs what is missing. A dependency does not change its user's system.
+ * @param {keyof typeof SYSTEM_PACKAGES} purpose
+ */
+export function requireSystemPackages(purpose) {
+  const missing = missingFor(purpose);
+  if (missing.length > 0) throw new SetupError(adviceFor(missing));
+}
+
+/** @param {string[]} names */
+async function install(names) {
+  const byHand = adviceFor(names);
+  const prefix = hasCommand("apt-get") ? rootPrefix() : undefined;
   if (!prefix) throw new SetupError(byHand);
 
   say(`installing system packages with ${[...prefix, "apt-get"].join(" ")}: ${names.join(" ")}`);
   // One unreachable source fails the update, yet the others may well have what we need.
   await mustRun([...prefix, "apt-get", "update"], "apt-get update failed").catch((error) => say(error.message));
-  await mustRun([...prefix, "env", "DEBIAN_FRONTEND=noninteractive", ...aptInstall], byHand);
+  await mustRun([...prefix, "env", "DEBIAN_FRONTEND=noninteractive", ...aptInstall(names)], byHand);
 }
 
 /**
@@ -86,7 +104,7 @@ async function install(names) {
  * @param {keyof typeof SYSTEM_PACKAGES} purpose
  */
 export async function installSystemPackages(purpose) {
-  const missing = SYSTEM_PACKAGES[purpose].filter((systemPackage) => !isInstalled(systemPackage));
-  if (missing.length > 0) await install(missing.map(({ name }) => name));
+  const missing = missingFor(purpose);
+  if (missing.length > 0) await install(missing);
   return stampOf([import.meta.filename, "/var/lib/dpkg/status"]);
 }

@@ -51,23 +51,27 @@ function toBundleError(error: RollupError, entry: string): BundleError {
   return new BundleError(`${place}: ${cause}${frame ? `\n${frame}` : ""}`);
 }
 
+/** The plugins that find and read a game's modules. */
+export function gamePlugins(entry: string, dependencies = new Dependencies()): Plugin[] {
+  const transpiler = new Transpiler(entry, dependencies);
+  return [
+    resolvePlugin(dependencies, transpiler),
+    nodeResolve({ browser: true, preferBuiltins: false }),
+    sourcePlugin(dependencies, transpiler),
+    json(),
+    commonjs({ extensions: [".js", ".cjs"], ignoreDynamicRequires: true }),
+  ];
+}
+
 /** Bundles a game into one classic script. */
 export async function bundle(entry: string): Promise<{ prepared: PreparedScript; signatures: Signatures }> {
   const dependencies = new Dependencies();
   for (const file of [entry, ...OWN_FILES]) dependencies.note(file);
-  const transpiler = new Transpiler(entry, dependencies);
   try {
     const build = await rollup({
       input: START,
       context: "globalThis",
-      plugins: [
-        startPlugin(entry),
-        resolvePlugin(dependencies, transpiler),
-        nodeResolve({ browser: true, preferBuiltins: false }),
-        sourcePlugin(dependencies, transpiler),
-        json(),
-        commonjs({ extensions: [".js", ".cjs"], ignoreDynamicRequires: true }),
-      ],
+      plugins: [startPlugin(entry), ...gamePlugins(entry, dependencies)],
       // Its warnings are about cycles, `this` and `eval`, all of which work.
       logLevel: "silent",
     });

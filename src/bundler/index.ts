@@ -5,6 +5,7 @@ import type { PreparedScript } from "./prepared-script.js";
 import { readSource, readSourceMap } from "./source-file.js";
 
 export type { PreparedScript, SourceMap } from "./prepared-script.js";
+export { rollupPlugin } from "./rollup-plugin.js";
 
 /**
  * Makes a .ts or .js file ready to run. Rollup and TypeScript load only if it is neither a ready bundle nor cached.

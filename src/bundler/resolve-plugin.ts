@@ -1,3 +1,4 @@
+import { realpathSync } from "node:fs";
 import { isBuiltin } from "node:module";
 import path from "node:path";
 import type { Plugin, PluginContext, ResolveIdResult } from "rollup";
@@ -35,6 +36,11 @@ export function resolvePlugin(dependencies: Dependencies, transpiler: Transpiler
   const findPackage = (name: string, folder: string) =>
     dependencies.findUp(folder, path.join("node_modules", name, "package.json"));
 
+  const isOurThree = (manifest: string) => {
+    const ours = findPackage("three", DIST);
+    return ours !== undefined && realpathSync(ours) === realpathSync(manifest);
+  };
+
   const fromInstallation = (context: PluginContext, specifier: string): Promise<ResolveIdResult> | string => {
     if (specifier === "gameplayer") return KIT;
     return specifier === "three" ? OUR_THREE : context.resolve(specifier, KIT);
@@ -55,7 +61,7 @@ export function resolvePlugin(dependencies: Dependencies, transpiler: Transpiler
         if (alias) return fromInstallation(this, alias);
       } else {
         const manifest = findPackage(packageName(specifier), folder);
-        if (packageName(specifier) === "three" && (!manifest || manifest === findPackage("three", DIST))) {
+        if (packageName(specifier) === "three" && (!manifest || isOurThree(manifest))) {
           const resolved = await fromInstallation(this, specifier);
           if (resolved) return resolved;
         }

@@ -2,7 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { BundleError, describeFileError, describePlace } from "./bundle-error.js";
-import { KIT } from "./installation.js";
+import { KIT, TOOLS } from "./installation.js";
 import type { SourceMap } from "./prepared-script.js";
 
 export const isTypeScript = (file: string): boolean => /\.[cm]?tsx?$/.test(file);
@@ -10,7 +10,7 @@ export const isTypeScript = (file: string): boolean => /\.[cm]?tsx?$/.test(file)
 export const isInPackage = (file: string): boolean => file.split(path.sep).includes("node_modules");
 
 /** Whether a file is somebody else's code, rather than the game's own. */
-export const isLibrary = (file: string): boolean => file === KIT || isInPackage(file);
+export const isLibrary = (file: string): boolean => file === KIT || (isInPackage(file) && !file.startsWith(TOOLS));
 
 function encodingOf([first, second]: Uint8Array): string {
   // Without a byte order mark, the zero half of a first ASCII character gives UTF-16 away.

@@ -14,6 +14,7 @@ export function sourcePlugin(dependencies: Dependencies, transpiler: Transpiler)
     load(id) {
       if (!path.isAbsolute(id) || !dependencies.note(id)) return null;
       dependencies.modules.push(id);
+      this.addWatchFile(id);
       const code = readSource(id);
       // Packages ask for NODE_ENV, and games have no `process`. The padding keeps columns where they were.
       if (isLibrary(id)) return code.replace(NODE_ENV, (match) => '"production"'.padEnd(match.length));

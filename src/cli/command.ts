@@ -13,7 +13,7 @@ export interface Flag {
 
 export interface Command {
   name: string;
-  /** What the help calls the command's one operand. */
+  /** What the help calls the command's one operand; empty if it takes none. */
   operand: string;
   /** What follows the operand in the usage line. */
   usage: string;
@@ -56,6 +56,10 @@ export class CommandLine {
     if (operand === undefined) throw new UsageError(`${this.command.operand} is missing`);
     if (extra !== undefined) throw new UsageError(`"${extra}" is one argument too many`);
     return operand;
+  }
+
+  refuseOperands(): void {
+    if (this.#operands.length > 0) throw new UsageError(`"${this.#operands[0]}" is one argument too many`);
   }
 
   has(flag: string): boolean {

@@ -21,7 +21,6 @@ export function commandHelp({ name, operand, usage, summary, flags }: Command): 
     `${short ? `-${short}, ` : ""}--${flag}${value ? ` ${value}` : ""}`,
     help,
   ]);
-  return [`Usage: gameplayer ${name} ${operand} ${usage}`, summary, `Options:\n${table(rows)}`, EXIT_STATUS].join(
-    "\n\n",
-  );
+  const form = ["Usage: gameplayer", name, operand, usage].filter(Boolean).join(" ");
+  return [form, summary, ...(rows.length > 0 ? [`Options:\n${table(rows)}`] : []), EXIT_STATUS].join("\n\n");
 }

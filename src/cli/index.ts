@@ -3,10 +3,12 @@ import { standardError, standardOutput } from "../host/output.js";
 import { describeError } from "../host/script-error.js";
 import { build } from "./build.js";
 import { CommandLine, UsageError, type Command } from "./command.js";
+import { doctor } from "./doctor.js";
 import { commandHelp, generalHelp } from "./help.js";
+import { init } from "./init.js";
 import { run } from "./run.js";
 
-const COMMANDS: readonly Command[] = [run, build];
+const COMMANDS: readonly Command[] = [init, run, build, doctor];
 
 function show(text: string): number {
   standardOutput.writeLine(text);

@@ -1,0 +1,5 @@
+// `gameplayer/host`. Each export is named here, since that is how Node finds them for `import`.
+const host = require(`${require("./install/locate.cjs").ensureDist()}/host.cjs`);
+
+exports.GamePlayer = host.GamePlayer;
+exports.describeError = host.describeError;

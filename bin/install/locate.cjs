@@ -1,0 +1,104 @@
+// Where an installed package's built files are. It is CommonJS so that `gameplayer/host` can load synchronously, and it
+// takes Node's modules directly because a test runner may have replaced `require`.
+const fs = process.getBuiltinModule("node:fs");
+const path = process.getBuiltinModule("node:path");
+
+const root = path.resolve(__dirname, "../..");
+
+/** A dependency never builds in its own folder, which may be read-only. A checkout does. */
+const isDependency = root.split(path.sep).includes("node_modules");
+
+const ADDON_SOURCES = ["CMakeLists.txt", "native"];
+const SCRIPT_SOURCES = ["package.json", "tsconfig.json", "assets", "bin", "src", "templates", "types"];
+
+function cacheFolder() {
+  const { GAMEPLAYER_CACHE_DIR, XDG_CACHE_HOME } = process.env;
+  const base = () => XDG_CACHE_HOME || path.join(process.getBuiltinModule("node:os").homedir(), ".cache");
+  return path.resolve(GAMEPLAYER_CACHE_DIR || path.join(base(), "gameplayer"));
+}
+
+/**
+ * The files at and under some paths of the package, in a fixed order.
+ * @param {string[]} names
+ * @returns {string[]}
+ */
+function filesOf(names) {
+  return names.flatMap((name) => {
+    const stats = fs.statSync(`${root}/${name}`, { throwIfNoEntry: false });
+    if (!stats?.isDirectory()) return stats ? [name] : [];
+    const entries = fs.readdirSync(`${root}/${name}`, { withFileTypes: true });
+    return entries
+      .flatMap((entry) => (entry.isFile() ? `${name}/${entry.name}` : filesOf([`${name}/${entry.name}`])))
+      .sort();
+  });
+}
+
+/**
+ * @param {string[]} sources
+ * @param {string} setting What else the result depends on.
+ */
+function keyOf(sources, setting) {
+  const hash = process.getBuiltinModule("node:crypto").createHash("sha256").update(setting);
+  for (const file of filesOf(sources)) {
+    const bytes = fs.readFileSync(`${root}/${file}`);
+    hash.update(`\0${file}\0${bytes.length}\0`).update(bytes);
+  }
+  return hash.digest("hex").slice(0, 20);
+}
+
+/** The addon's place in the cache. Projects share it; systems that share a home folder do not, as it links to theirs. */
+function cachedAddon() {
+  const system = fs.existsSync("/etc/os-release") ? fs.readFileSync("/etc/os-release", "utf8") : process.platform;
+  return path.join(cacheFolder(), "addons", keyOf(ADDON_SOURCES, process.arch + system), "gameplayer.node");
+}
+
+/** The place of the built copy of a package that came without dist/. It links to one project's packages. */
+function cachedCopy() {
+  const key = keyOf([...SCRIPT_SOURCES, ...ADDON_SOURCES], root);
+  return path.join(cacheFolder(), "packages", key, "node_modules/gameplayer");
+}
+
+/**
+ * @param {"addon" | "copy"} part
+ * @param {string} target
+ */
+function build(part, target) {
+  const { spawnSync } = process.getBuiltinModule("node:child_process");
+  const args = [path.join(__dirname, "build.js"), part, target];
+  const { status } = spawnSync(process.execPath, args, { stdio: ["ignore", 2, 2], env: process.env });
+  if (status !== 0) throw new Error('the first-run build failed. "npx gameplayer doctor" lists what is missing');
+}
+
+/** The addon's file, built first if the cache lacks it. */
+function ensureAddon() {
+  const file = cachedAddon();
+  if (!fs.existsSync(file)) build("addon", file);
+  return file;
+}
+
+/**
+ * Editors look for a package's types in @types when it has none. npm prunes the link, so each start checks it.
+ * @param {string} types
+ */
+function linkTypes(types) {
+  const link = path.join(root.split(`${path.sep}node_modules${path.sep}`)[0], "node_modules/@types/gameplayer");
+  try {
+    if (fs.existsSync(link) && fs.readlinkSync(link) === types) return;
+    fs.mkdirSync(path.dirname(link), { recursive: true });
+    fs.rmSync(link, { force: true });
+    fs.symlinkSync(types, link);
+  } catch {
+    // Games run and build without it.
+  }
+}
+
+/** The folder of the built JavaScript: the package's own, or else one in the cache, built first if need be. */
+function ensureDist() {
+  if (!isDependency || fs.existsSync(`${root}/dist/cli.cjs`)) return path.join(root, "dist");
+  const copy = cachedCopy();
+  if (!fs.existsSync(`${copy}/origin`)) build("copy", copy);
+  linkTypes(path.join(copy, "dist/types"));
+  return path.join(copy, "dist");
+}
+
+module.exports = { ADDON_SOURCES, SCRIPT_SOURCES, isDependency, filesOf, cachedAddon, ensureAddon, ensureDist };

@@ -57,11 +57,19 @@ function checkDrawing(addon, kind, subject, fix) {
 function checkAddon(addon) {
   const subject = "addon";
   if (!fs.existsSync(addon)) {
-    if (process.env.GAMEPLAYER_ADDON) return { state: "missing", subject, detail: `no ${addon}. Unset GAMEPLAYER_ADDON` };
+    if (process.env.GAMEPLAYER_ADDON)
+      return { state: "missing", subject, detail: `no ${addon}. Unset GAMEPLAYER_ADDON` };
     return { state: "note", subject, detail: `the first game that you run builds ${addon}` };
   }
-  const { ok, text } = ask([process.execPath, "-e", "try { require(process.argv[1]) } catch (e) { console.error(e.message); process.exit(1) }", addon]);
-  return ok ? { state: "ok", subject, detail: addon } : { state: "missing", subject, detail: `${text}. Delete ${addon} to have it built again` };
+  const { ok, text } = ask([
+    process.execPath,
+    "-e",
+    "try { require(process.argv[1]) } catch (e) { console.error(e.message); process.exit(1) }",
+    addon,
+  ]);
+  return ok
+    ? { state: "ok", subject, detail: addon }
+    : { state: "missing", subject, detail: `${text}. Delete ${addon} to have it built again` };
 }
 
 /**
@@ -84,7 +92,8 @@ if (findings.at(-1)?.state !== "missing") {
   findings.push(checkDrawing(addon, "headless", "GL driver", fix), checkDisplay(addon));
 }
 const width = Math.max(...findings.map(({ subject }) => subject.length));
-for (const { state, subject, detail } of findings) console.log(`${state.padEnd(7)}  ${subject.padEnd(width)}  ${detail}`);
+for (const { state, subject, detail } of findings)
+  console.log(`${state.padEnd(7)}  ${subject.padEnd(width)}  ${detail}`);
 
 const missing = packages.filter(({ state }) => state === "missing").map(({ subject }) => subject);
 if (missing.length > 0) {

@@ -8,7 +8,10 @@ const json = (value: object) => `${JSON.stringify(value, null, 2)}\n`;
 
 /** npm's names are lower case and safe in a URL. */
 function packageName(folder: string): string {
-  const words = path.basename(folder).toLowerCase().match(/[a-z0-9]+/g);
+  const words = path
+    .basename(folder)
+    .toLowerCase()
+    .match(/[a-z0-9]+/g);
   const name = words?.join("-") ?? "game";
   return name === "gameplayer" ? "game" : name;
 }
@@ -18,7 +21,9 @@ function manifest(folder: string): string {
   const file = path.join(folder, "package.json");
   let own: { scripts?: object; dependencies?: object; devDependencies?: Record<string, string> };
   try {
-    own = fs.existsSync(file) ? { ...(JSON.parse(fs.readFileSync(file, "utf8")) as object) } : { type: "module" } as object;
+    own = fs.existsSync(file)
+      ? { ...(JSON.parse(fs.readFileSync(file, "utf8")) as object) }
+      : ({ type: "module" } as object);
   } catch (cause) {
     throw new Error(`cannot read ${file}: ${(cause as Error).message}`, { cause });
   }
@@ -68,7 +73,9 @@ export const init: Command = {
 
     const quoted = /^[\w./-]+$/.test(line.operand) ? line.operand : `'${line.operand.replaceAll("'", "'\\''")}'`;
     const enter = folder === process.cwd() ? "" : `  cd ${quoted}\n`;
-    standardOutput.writeLine(`Wrote a game into ${folder}. Its code is src/main.ts. Play it with:\n\n${enter}  npm start`);
+    standardOutput.writeLine(
+      `Wrote a game into ${folder}. Its code is src/main.ts. Play it with:\n\n${enter}  npm start`,
+    );
     return Promise.resolve(0);
   },
 };

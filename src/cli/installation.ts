@@ -21,7 +21,9 @@ export function dependencySpec(folder: string): string {
   >;
   const spec = manifest.dependencies?.gameplayer ?? manifest.devDependencies?.gameplayer;
   if (!spec) return `file:${installed}`;
-  return spec.startsWith("file:") ? `file:${path.relative(folder, path.resolve(project, spec.slice("file:".length)))}` : spec;
+  return spec.startsWith("file:")
+    ? `file:${path.relative(folder, path.resolve(project, spec.slice("file:".length)))}`
+    : spec;
 }
 
 /** Lets a project that cannot reach GamePlayer run, and complete its names, before its first `npm install`. */

@@ -77,7 +77,12 @@ describe("on a machine that lacks things", () => {
     const checkout = makeCheckout();
     fs.unlinkSync(checkout.path("node_modules"));
     for (const [name, content] of Object.entries({ log: "", ...files })) checkout.write(name, content);
-    for (const [name, body] of Object.entries({ xdotool: "", env: 'shift; exec "$@"', ...tools })) {
+    for (const [name, body] of Object.entries({
+      xdotool: "",
+      "sndfile-convert": "",
+      env: 'shift; exec "$@"',
+      ...tools,
+    })) {
       checkout.write(`tools/${name}`, `#!/bin/sh\necho "${name} $*" >> log\necho chatter\n${body}`);
       fs.chmodSync(checkout.path(`tools/${name}`), 0o755);
     }

@@ -34,6 +34,11 @@ export interface HostLink {
   print(line: string): void;
   /** Writes a line to standard error. */
   warn(line: string): void;
+  /** Tells of a file that the script is about to read, or has looked for in vain. */
+  fileNeeded(path: string): void;
+  fileSaved(path: string): void;
+  /** Hands back dropped files that the script has no callback for. */
+  unhandledDrop(paths: readonly string[]): void;
   /** Ends the game after this frame. */
   quit(status: number): void;
   /** Ends the game as an uncaught error does. */

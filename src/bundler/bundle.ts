@@ -2,7 +2,7 @@ import commonjs from "@rollup/plugin-commonjs";
 import json from "@rollup/plugin-json";
 import { nodeResolve } from "@rollup/plugin-node-resolve";
 import path from "node:path";
-import { rollup, type Plugin, type RollupError } from "rollup";
+import { rollup, type Plugin, type RollupCache, type RollupError } from "rollup";
 import { BundleError, describePlace } from "./bundle-error.js";
 import type { Signatures } from "./cache.js";
 import { Dependencies } from "./dependencies.js";
@@ -10,11 +10,14 @@ import { generate } from "./generate.js";
 import { KIT, OWN_FILES } from "./installation.js";
 import type { PreparedScript } from "./prepared-script.js";
 import { resolvePlugin } from "./resolve-plugin.js";
-import { readSource } from "./source-file.js";
+import { isLibrary, readSource } from "./source-file.js";
 import { sourcePlugin } from "./source-plugin.js";
 import { Transpiler } from "./transpiler.js";
 
 const START = "\0start";
+
+/** From the last bundle. The game's own modules are left out, since what their imports mean may have changed. */
+let parsedLibraries: RollupCache | undefined;
 
 /** Starts from a module that only imports the entry, since a classic script can export nothing. */
 function startPlugin(entry: string): Plugin {
@@ -64,17 +67,25 @@ export function gamePlugins(entry: string, dependencies = new Dependencies()): P
 }
 
 /** Bundles a game into one classic script. */
-export async function bundle(entry: string): Promise<{ prepared: PreparedScript; signatures: Signatures }> {
-  const dependencies = new Dependencies();
+export async function bundle(
+  entry: string,
+  dependencies = new Dependencies(),
+  keepWarm = false,
+): Promise<{ prepared: PreparedScript; signatures: Signatures }> {
+  const cache = keepWarm && (parsedLibraries ?? true);
+  // After a failure it starts afresh, in case that a package has moved.
+  parsedLibraries = undefined;
   for (const file of [entry, ...OWN_FILES]) dependencies.note(file);
   try {
     const build = await rollup({
       input: START,
+      cache,
       context: "globalThis",
       plugins: [startPlugin(entry), ...gamePlugins(entry, dependencies)],
       // Its warnings are about cycles, `this` and `eval`, all of which work.
       logLevel: "silent",
     });
+    if (build.cache) parsedLibraries = { modules: build.cache.modules.filter(({ id }) => isLibrary(id)) };
     const prepared = { ...(await generate(build)), file: entry, inputs: dependencies.modules };
     return { prepared, signatures: dependencies.signatures };
   } catch (error) {

@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
+import { signatureOf } from "../files/signature.js";
 import { DIST } from "./installation.js";
 import type { PreparedScript } from "./prepared-script.js";
 
@@ -14,16 +15,6 @@ interface CacheEntry {
 }
 
 const KEEP_MS = 30 * 24 * 60 * 60 * 1000;
-
-/** Unlike the modification time, the change time is never carried over by a copy or set back by a tool. */
-export function signatureOf(file: string): string {
-  try {
-    const stats = fs.statSync(file, { throwIfNoEntry: false });
-    return stats?.isFile() ? `${stats.ctimeMs}:${stats.mtimeMs}:${stats.size}:${stats.ino}` : "absent";
-  } catch {
-    return "absent";
-  }
-}
 
 function cacheFolder(): string {
   const { GAMEPLAYER_CACHE_DIR, XDG_CACHE_HOME } = process.env;
@@ -39,11 +30,12 @@ function cacheFile(entry: string): string {
 }
 
 /** The cached bundle of an entry, if nothing that it depends on has changed. */
-export function readCached(entry: string): PreparedScript | undefined {
+export function readCached(entry: string): Omit<CacheEntry, "dist"> | undefined {
   try {
     const { dist, signatures, prepared } = JSON.parse(fs.readFileSync(cacheFile(entry), "utf8")) as CacheEntry;
     if (dist !== DIST || prepared.file !== entry) return undefined;
-    return Object.entries(signatures).every(([file, known]) => signatureOf(file) === known) ? prepared : undefined;
+    const isFresh = Object.entries(signatures).every(([file, known]) => signatureOf(file) === known);
+    return isFresh ? { prepared, signatures } : undefined;
   } catch {
     return undefined;
   }

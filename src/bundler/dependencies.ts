@@ -1,5 +1,6 @@
 import path from "node:path";
-import { signatureOf, type Signatures } from "./cache.js";
+import { signatureOf } from "../files/signature.js";
+import type { Signatures } from "./cache.js";
 
 /** Notes each file that bundling looks at, before it is read, so that an edit meanwhile is not cached over. */
 export class Dependencies {

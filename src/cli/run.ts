@@ -1,11 +1,16 @@
 import { statSync } from "node:fs";
 import { parse } from "node:path";
-import { GamePlayer } from "../host/game-player.js";
+import { openInspector } from "../host/inspector.js";
 import { RULES, type PlayerOptions } from "../host/options.js";
 import { standardError, standardOutput } from "../host/output.js";
+import { Session } from "../host/reload/session.js";
 import { checkScreenshotPath } from "../host/screenshot-file.js";
 import { describeError } from "../host/script-error.js";
 import { UsageError, type Command, type CommandLine } from "./command.js";
+
+const INSPECT_PORT = 9229;
+/** A watcher runs for hours, so without a screen to pace it, it must not take a whole core. */
+const HEADLESS_WATCH_FPS = 60;
 
 function parseSize(text: string | undefined): Pick<PlayerOptions, "width" | "height"> {
   if (text === undefined) return {};
@@ -18,12 +23,17 @@ function parseSize(text: string | undefined): Pick<PlayerOptions, "width" | "hei
 
 function playerOptions(line: CommandLine): PlayerOptions {
   if (line.has("record") && line.has("replay")) throw new UsageError("--record and --replay cannot be used together");
+  for (const flag of ["frames", "record"]) {
+    if (line.has("watch") && line.has(flag)) throw new UsageError(`--watch and --${flag} cannot be used together`);
+  }
   return {
     ...parseSize(line.text("size")),
     headless: line.has("headless"),
     fixedStep: line.number("fixed-step", RULES.positive),
     msaa: line.number("msaa", RULES.msaa),
-    fps: line.number("fps", RULES.positive),
+    fps:
+      line.number("fps", RULES.positive) ??
+      (line.has("watch") && line.has("headless") ? HEADLESS_WATCH_FPS : undefined),
     root: line.text("root"),
     title: line.text("title") ?? parse(line.operand).name,
     fullscreen: line.has("fullscreen"),
@@ -44,11 +54,11 @@ function checkScriptPath(path: string): void {
 }
 
 /** The process is the game's: a signal ends it in good order, and any stray error is the script's. */
-function devoteProcessTo(player: GamePlayer): void {
+function devoteProcessTo(session: Session): void {
   // These stay on, because one Ctrl-C arrives twice under `npm start`: from the terminal, and passed on by npm.
-  for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, () => player.quit());
+  for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, () => session.quit());
   const fail = (error: unknown) => {
-    if (!player.fail(error)) standardError.writeLine(describeError(error));
+    if (!session.player.fail(error)) standardError.writeLine(describeError(error));
   };
   process.on("uncaughtException", fail).on("unhandledRejection", fail);
 }
@@ -75,6 +85,10 @@ export const run: Command = {
     storage: { value: "DIR", help: "folder for what games save (default: in the user's data folder)" },
     record: { value: "FILE", help: "save the input as JSON lines; add --fixed-step for an exact replay" },
     replay: { value: "FILE", help: "play recorded input, at its size and step; headless, stop at its end" },
+    watch: { help: "reload when a source or a loaded asset changes; show errors in the window" },
+    inspect: { help: `let a debugger (VS Code, chrome://inspect) attach at 127.0.0.1:${INSPECT_PORT}` },
+    "inspect-port": { value: "N", help: "as --inspect, on port N (0 is any free one)" },
+    "inspect-wait": { help: "as --inspect, and start only once a debugger has attached" },
   },
 
   async execute(line) {
@@ -84,23 +98,32 @@ export const run: Command = {
     checkScriptPath(line.operand);
     if (screenshot !== undefined) checkScreenshotPath(screenshot);
 
-    const player: GamePlayer = new GamePlayer({
-      ...options,
-      onPrint(text) {
-        standardOutput.writeLine(text);
-        // With no window, no last frame and no reader, as after `| head`, nobody is left to play for.
-        if (standardOutput.closed && options.headless && frames === undefined) player.quit();
+    const port = line.number("inspect-port", RULES.port);
+    const inspect = line.has("inspect") || line.has("inspect-wait") || port !== undefined;
+    const closeInspector = inspect ? openInspector(port ?? INSPECT_PORT, line.has("inspect-wait")) : undefined;
+
+    const session: Session = new Session(
+      line.operand,
+      {
+        ...options,
+        onPrint(text) {
+          standardOutput.writeLine(text);
+          // With no window, no last frame and no reader, as after `| head`, nobody is left to play for.
+          if (standardOutput.closed && options.headless && frames === undefined) session.quit();
+        },
       },
-    });
-    devoteProcessTo(player);
+      { watch: line.has("watch"), inspect },
+    );
+    const { player } = session;
+    devoteProcessTo(session);
     try {
-      await player.load(line.operand);
-      const status = player.exitStatus ?? (await player.play(frames));
+      const status = await session.play(frames);
       if (screenshot !== undefined) player.saveScreenshot(screenshot);
       await player.unload();
       return status;
     } finally {
-      player.close();
+      closeInspector?.();
+      session.close();
     }
   },
 };

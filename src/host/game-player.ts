@@ -1,6 +1,7 @@
 import { captureAudio, type CapturedAudio } from "./audio-capture.js";
 import { FramePacer } from "./frame-pacer.js";
 import { Game } from "./game.js";
+import type { PlayerHooks } from "./hooks.js";
 import { nextTurn } from "./node-realm.js";
 import { openInput } from "./open-input.js";
 import { checkNumber, checkType, RULES, type PlayerOptions } from "./options.js";
@@ -28,9 +29,9 @@ export class GamePlayer {
   #closed = false;
 
   /** Opens the window, or the context without one. Throws where there is no display or no driver. */
-  constructor(options: PlayerOptions = {}) {
+  constructor(options: PlayerOptions = {}, hooks: PlayerHooks = {}) {
     const { settings, recording } = settleWithReplay(options);
-    this.#stage = new Stage(settings);
+    this.#stage = new Stage(settings, hooks);
     this.#recording = recording;
   }
 
@@ -47,7 +48,7 @@ export class GamePlayer {
   /** Runs a .ts or .js file in place of the loaded script, bundled first if it needs it, and waits for its `init`. */
   async load(path: string): Promise<void> {
     checkType("GamePlayer.load: path", path, "string");
-    await this.#load("load", () => loadBundler().prepareScript(path), path);
+    await this.#load("load", () => this.#stage.hooks.prepare?.(path) ?? loadBundler().prepareScript(path), path);
   }
 
   /** As `load`, for the text of a classic script. Its relative paths resolve against the current folder by default. */

@@ -16,6 +16,9 @@ export function createLink(stage: Stage, input: LiveInput, game: GamePart): Host
     audio: stage.settings.audio,
     stats: stage.settings.stats,
     realTime,
+    fileNeeded: (path) => stage.hooks.onFileNeeded?.(path),
+    fileSaved: (path) => stage.hooks.onFileSaved?.(path),
+    unhandledDrop: (paths) => stage.hooks.onUnhandledDrop?.(paths),
     get title() {
       return stage.title;
     },

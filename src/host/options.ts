@@ -68,6 +68,7 @@ export const RULES = {
   extent: wholeNumber(1, MAX_EXTENT),
   extentOrZero: wholeNumber(0, MAX_EXTENT),
   msaa: wholeNumber(0, 32),
+  port: wholeNumber(0, 65535),
   count: wholeNumber(1, Infinity),
   countOrZero: wholeNumber(0, Infinity),
   positive: { test: (value) => Number.isFinite(value) && value > 0, text: "a number above 0" },

@@ -1,6 +1,7 @@
 import type { Addon, DisplaySize, NativeDisplay } from "../addon/display.js";
 import type { DisplayEvent, InputEvent } from "../addon/events.js";
 import { loadAddon } from "../addon/load.js";
+import type { PlayerHooks } from "./hooks.js";
 import { nodeRequire } from "./node-realm.js";
 import type { Settings } from "./options.js";
 
@@ -17,7 +18,10 @@ export class Stage {
   #refreshRate = ASSUMED_REFRESH_RATE;
   #lastVisibleSize: Pick<DisplaySize, "width" | "height">;
 
-  constructor(readonly settings: Settings) {
+  constructor(
+    readonly settings: Settings,
+    readonly hooks: PlayerHooks,
+  ) {
     const { headless, width, height, pixelRatio, title, fullscreen, vsync, msaa } = settings;
     this.display = this.addon.openDisplay({ headless, width, height, pixelRatio, title, fullscreen, vsync, msaa });
     this.#title = title;

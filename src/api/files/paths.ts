@@ -9,6 +9,7 @@ import { host } from "../core/engine.js";
 export function locate(path: string): string {
   for (const root of host.roots) {
     const found = findFile(root, path);
+    host.fileNeeded(found ?? resolve(root, path.replaceAll("\\", "/")));
     if (found) return found;
   }
   throw new Error(`Cannot load ${path}: no such file${isAbsolute(path) ? "" : ` in ${host.roots.join(" or ")}`}`);
@@ -20,5 +21,6 @@ export function saveFile(path: string, content: Uint8Array | string): void {
     const target = resolve(host.roots[0], path.replaceAll("\\", "/"));
     mkdirSync(dirname(target), { recursive: true });
     replaceFile(target, content);
+    host.fileSaved(target);
   });
 }

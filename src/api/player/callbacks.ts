@@ -88,6 +88,10 @@ export function removeListener(where: string, name: string, listener: unknown): 
   );
 }
 
+export function isHandled(name: CallbackName): boolean {
+  return callbacks.has(name) || Boolean(listeners.get(name)?.length);
+}
+
 /** Calls the listeners and then the callback, and returns what the callback returns. */
 export function emit<Name extends CallbackName>(name: Name, ...args: Parameters<Callbacks[Name]>): unknown {
   for (const listener of listeners.get(name) ?? []) listener(...args);

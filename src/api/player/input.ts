@@ -3,7 +3,7 @@ import { host } from "../core/engine.js";
 import { guiInput } from "../gui/index.js";
 import { reachableFocus } from "../gui/keyboard.js";
 import { TAKES_TEXT } from "../gui/protocol.js";
-import { emit } from "./callbacks.js";
+import { emit, isHandled } from "./callbacks.js";
 import { connectedPads } from "./gamepads.js";
 
 const CALLBACKS = {
@@ -64,7 +64,8 @@ export function routeInput(event: InputEvent): void {
       connectedPads.delete(event.index);
       break;
     case "drop":
-      emit("OnDrop", [...event.paths]);
+      if (isHandled("OnDrop")) emit("OnDrop", [...event.paths]);
+      else host.unhandledDrop(event.paths);
       break;
     case "mouseLeave":
       guiInput(event);

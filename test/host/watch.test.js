@@ -12,7 +12,9 @@ const game = (body) => `import { word } from "./word";\nsetCallback("dispose", (
 
 test("--watch follows sources and assets, and recovers from each kind of error", async () => {
   const cwd = makeFolder({
-    "game.ts": game('print(word, fileLoader.loadTextFile("a.txt")); fileSaver.saveTextFile("a.txt", "own");'),
+    "game.ts": game(
+      'const a = fileLoader.loadTextFile("a.txt"); fileSaver.saveTextFile("a.txt", "own"); print(word, a);',
+    ),
     "word.ts": 'export const word: string = "one";',
     "a.txt": "first",
   });

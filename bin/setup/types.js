@@ -23,7 +23,7 @@ export async function buildTypes() {
   const { declareGlobals } = await import("./declare-globals.js");
 
   const { config } = ts.readConfigFile(path.join(root, "tsconfig.json"), ts.sys.readFile);
-  const program = ts.createProgram(PUBLIC_MODULES, {
+  let program = ts.createProgram(PUBLIC_MODULES, {
     ...ts.parseJsonConfigFileContent(config, ts.sys, root).options,
     // Finding type errors is the job of `npm run lint`.
     noCheck: true,
@@ -33,6 +33,12 @@ export async function buildTypes() {
     rootDir: path.join(root, "src"),
     outDir: TYPES,
   });
+  // Under node_modules, TypeScript takes our own imports for a library's, and emits only the files that it is given.
+  const own = program.getSourceFiles().filter(({ fileName }) => fileName.startsWith(path.join(root, "src/")));
+  if (own.some(program.isSourceFileFromExternalLibrary)) {
+    const names = own.map(({ fileName }) => fileName);
+    program = ts.createProgram(names, program.getCompilerOptions());
+  }
 
   const files = new Map([
     [path.join(TYPES, "globals.d.ts"), declareGlobals(program, GLOBALS, "./api/globals.js")],

@@ -21,6 +21,8 @@ let before;
 beforeAll(() => {
   const checkout = makeCheckout();
   checkout.write("src/cli/index.ts", 'export const main = async () => (console.log("played"), 0);');
+  checkout.write("src/api/globals.ts", 'export { answer } from "./answer.js";');
+  checkout.write("src/api/answer.ts", "export const answer = 42;");
   fs.mkdirSync(project.path("node_modules"));
   fs.renameSync(checkout.folder, project.path(inPackage("")));
   before = listing();
@@ -31,6 +33,7 @@ test("two first runs build dist/ and the types once, outside the package, and a 
   expect(results.map(({ stdout }) => stdout)).toEqual(["played\n", "played\n"]);
   expect(count(results, /building the JavaScript/)).toBe(1);
   expect(project.read("node_modules/@types/gameplayer/globals.d.ts")).toContain("var answer");
+  expect(project.read("node_modules/@types/gameplayer/api/answer.d.ts")).toContain("answer = 42");
   expect(run(LAUNCH, { PATH: "" })).toMatchObject({ stdout: "played\n", stderr: "" });
   expect(listing()).toEqual(before);
 });

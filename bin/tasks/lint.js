@@ -6,7 +6,7 @@ import { run, say, treeOf } from "../setup/shell.js";
 import { root } from "../setup/stamps.js";
 import { clangTidy } from "./clang-tidy.js";
 
-const TYPESCRIPT_PROJECTS = [".", "bin", "scripts", "assets/generators", "bench", "bench/games"];
+const TYPESCRIPT_PROJECTS = [".", "bin", "scripts", "tools", "assets/generators", "bench", "bench/games"];
 
 /** @param {string[]} command */
 const passes = async (...command) => (await run(command)) === 0;

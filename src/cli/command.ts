@@ -30,7 +30,7 @@ export class CommandLine {
   /** What followed `--`. */
   readonly rest: string[] = [];
   readonly #operands: string[] = [];
-  readonly #flags = new Map<string, string | undefined>();
+  readonly #flags = new Map<string, (string | undefined)[]>();
 
   constructor(
     private readonly command: Command,
@@ -67,7 +67,12 @@ export class CommandLine {
   }
 
   text(flag: string): string | undefined {
-    return this.#flags.get(flag);
+    return this.#flags.get(flag)?.at(-1);
+  }
+
+  /** Each value of a flag that may be repeated. */
+  texts(flag: string): string[] {
+    return this.#flags.get(flag)?.filter((value) => value !== undefined) ?? [];
   }
 
   number(flag: string, rule: NumberRule): number | undefined {
@@ -85,6 +90,6 @@ export class CommandLine {
     if (flag.value && (value === undefined || value.startsWith("--"))) {
       throw new UsageError(`${rawName} needs a value (${flag.value})`);
     }
-    this.#flags.set(name, value);
+    this.#flags.set(name, [...this.texts(name), value]);
   }
 }

@@ -6,9 +6,11 @@ import { CommandLine, UsageError, type Command } from "./command.js";
 import { doctor } from "./doctor.js";
 import { commandHelp, generalHelp } from "./help.js";
 import { init } from "./init.js";
+import { pack } from "./pack.js";
 import { run } from "./run.js";
+import { view } from "./view.js";
 
-const COMMANDS: readonly Command[] = [init, run, build, doctor];
+const COMMANDS: readonly Command[] = [init, run, view, build, pack, doctor];
 
 function show(text: string): number {
   standardOutput.writeLine(text);

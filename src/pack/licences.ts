@@ -1,0 +1,80 @@
+import { spawnSync } from "node:child_process";
+import fs from "node:fs";
+import path from "node:path";
+import { copy, readManifest, writeFile, type Warn } from "./files.js";
+
+const COMMON_LICENCES = "/usr/share/common-licenses";
+/** Where Node's licence lies, from the folder of its binary. */
+const NODE_LICENCES = ["../LICENSE", "../share/doc/node/LICENSE", "../share/doc/nodejs/copyright"];
+
+const INTRODUCTION = `This game comes with the software below. The notices of each are in the folder that is named.
+The libraries in runtime/lib are unchanged and dynamically linked, and you may replace them. Their source code is in
+the distribution's source packages of the versions below.
+Draco and Basis Universal, which come with three, are under the Apache License 2.0 (common/Apache-2.0).
+`;
+
+interface Component {
+  title: string;
+  folder: string;
+  notices: string[];
+}
+
+function npmPackage(folder: string): Component {
+  const { name = path.basename(folder), version = "", license } = readManifest(folder);
+  const names = fs.readdirSync(folder).filter((file) => /^(licen[cs]e|copying|notice|sbom\.)/i.test(file));
+  return {
+    title: `${name} ${version}${typeof license === "string" ? ` (${license})` : ""}`,
+    folder: `npm/${name.replace("/", "-")}-${version}`,
+    // Where there is no text, the manifest is what states the licence.
+    notices: (names.length > 0 ? names : ["package.json"]).map((file) => path.join(folder, file)),
+  };
+}
+
+function dpkgQuery(args: string[]): string[] {
+  return (spawnSync("dpkg-query", args, { encoding: "utf8" }).stdout ?? "").split("\n");
+}
+
+function systemLibraries(files: string[]): Component[] {
+  // By name alone, as dpkg may know a file under /lib or /usr/lib.
+  const names = files.map((file) => path.basename(fs.realpathSync(file)));
+  const lines = dpkgQuery(["--search", ...names.map((name) => `*/${name}`)]);
+  const owners = names.map((name) => lines.find((line) => line.endsWith(`/${name}`))?.split(/[:,]/)[0]);
+  const format = "--showformat=${Package} ${Version}\n";
+  const versions = dpkgQuery(["--show", format, ...owners.filter((owner) => owner !== undefined)]);
+  return owners.map((owner, index) => ({
+    title: `${path.basename(files[index])}, from ${versions.find((line) => line.startsWith(`${owner} `)) ?? "the system"}`,
+    folder: `libraries/${owner ?? names[index]}`,
+    notices: owner ? [`/usr/share/doc/${owner}/copyright`].filter((file) => fs.existsSync(file)) : [],
+  }));
+}
+
+/** Writes the notices of Node, of the npm packages in some folders and of some shared libraries, with an index. */
+export function writeLicences(folder: string, packages: string[], libraries: string[], warn: Warn): void {
+  const nodeLicences = NODE_LICENCES.map((file) => path.join(path.dirname(process.execPath), file));
+  const components = [
+    {
+      title: `Node.js ${process.versions.node}`,
+      folder: "node",
+      notices: nodeLicences.filter((file) => fs.existsSync(file)).slice(0, 1),
+    },
+    ...[...new Set(packages)].map(npmPackage),
+    ...systemLibraries(libraries),
+  ];
+  // Debian's notices refer to the common licences instead of quoting them.
+  const common = new Set(["Apache-2.0"]);
+  for (const component of components) {
+    if (component.notices.length === 0) warn(`found no licence notice for ${component.title}; add one before you ship`);
+    for (const notice of component.notices) {
+      copy(notice, path.join(folder, component.folder, path.basename(notice)));
+      if (!fs.statSync(notice).isFile()) continue;
+      for (const [, name] of fs.readFileSync(notice, "utf8").matchAll(/common-licenses\/(\w[\w.-]*\w)/g))
+        common.add(name);
+    }
+  }
+  for (const name of common) {
+    const text = path.join(COMMON_LICENCES, name);
+    if (fs.existsSync(text)) copy(text, path.join(folder, "common", name));
+  }
+  const index = components.map((component) => `${component.title}: ${component.folder}\n`).join("");
+  writeFile(path.join(folder, "README.txt"), `${INTRODUCTION}\n${index}`);
+}

@@ -118,6 +118,8 @@ test("a packed game plays elsewhere, with an empty environment and its own libra
   const pack = path.join(elsewhere, "my games: pinball");
   fs.renameSync(path.join(cwd, "out"), pack);
   fs.rmSync(cwd, { recursive: true });
+  // OpenAL reads this beside the program. It keeps the test away from the machine's sound server and speakers.
+  fs.writeFileSync(path.join(pack, "runtime/alsoft.conf"), "[general]\ndrivers = null\n");
   fs.symlinkSync("my games: pinball/play", path.join(elsewhere, "link"));
 
   const server = http.createServer((_request, response) => response.end("page")).listen(0, "127.0.0.1");

@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { loadAddon } from "../addon/load.js";
+import { addonPath } from "../addon/load.js";
 import { copy, readManifest, writeFile, type Warn } from "./files.js";
 import { findLibraries } from "./libraries.js";
 import { copyPackages } from "./packages.js";
@@ -17,7 +17,7 @@ export function checkPlatform(): void {
 export function copyRuntime(folder: string, warn: Warn): { packages: string[]; libraries: string[] } {
   copy(process.execPath, path.join(folder, "node"));
   copy(__dirname, path.join(folder, "dist"), (file) => /\.cjs(\.cache)?$/.test(file));
-  loadAddon((addon) => copy(addon, path.join(folder, "build/Release/gameplayer.node")));
+  copy(addonPath(), path.join(folder, "build/Release/gameplayer.node"));
   const { name, version } = readManifest(path.dirname(__dirname));
   writeFile(path.join(folder, "package.json"), `${JSON.stringify({ name, version })}\n`);
   const packages = copyPackages(path.join(folder, "node_modules"));

@@ -2,4 +2,5 @@
 const host = require(`${require("./install/locate.cjs").ensureDist()}/host.cjs`);
 
 exports.GamePlayer = host.GamePlayer;
+exports.Session = host.Session;
 exports.describeError = host.describeError;

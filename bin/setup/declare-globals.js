@@ -16,14 +16,15 @@ function docComment(declaration) {
 /**
  * @param {string} name
  * @param {TypeScript.Symbol} symbol
+ * @param {boolean} isTypeOnly
  */
-function declareGlobal(name, symbol) {
+function declareGlobal(name, symbol, isTypeOnly) {
   const declaration = symbol.declarations?.[0];
   if (!declaration || ts.isInternalDeclaration(declaration)) return [];
   const doc = docComment(declaration);
   const lines = [];
   // `var`, since scripts may overwrite globals.
-  if (symbol.flags & ts.SymbolFlags.Value) lines.push(doc, `var ${name}: typeof engine.${name};`);
+  if (symbol.flags & ts.SymbolFlags.Value && !isTypeOnly) lines.push(doc, `var ${name}: typeof engine.${name};`);
   if (symbol.flags & ts.SymbolFlags.Type) {
     const { typeParameters } = /** @type {TypeScript.ClassDeclaration} */ (declaration);
     const parameters = typeParameters ? `<${typeParameters.map((parameter) => parameter.getText()).join(", ")}>` : "";
@@ -46,7 +47,11 @@ export function declareGlobals(program, file, specifier) {
   if (!module) throw new Error(`${file} is not a module`);
   const lines = checker.getExportsOfModule(module).flatMap((exported) => {
     const symbol = exported.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported;
-    return declareGlobal(exported.name, symbol);
+    return declareGlobal(
+      exported.name,
+      symbol,
+      Boolean(exported.declarations?.some(ts.isTypeOnlyImportOrExportDeclaration)),
+    );
   });
   return `import type * as engine from "${specifier}";\n\ndeclare global {\n${lines.join("\n")}\n}\n`;
 }

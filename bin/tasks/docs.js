@@ -1,7 +1,7 @@
-// `npm run docs`: writes the API reference in docs/api/.
+// `npm run docs`: writes the API reference in docs/api/, and adds what is new to api-report.json.
 import { prepare } from "../setup/index.js";
 
-await prepare(["npm", "types"]);
+await prepare(["npm", "js", "types"]);
 // It needs the packages that the set-up has just installed.
-const { writeReference } = await import("./api/reference.js");
-await writeReference();
+const { updateApi } = await import("./api/index.js");
+process.exitCode = (await updateApi()) ? 0 : 1;

@@ -34,7 +34,7 @@ const CHECKS = {
     check: (files = ["."]) => passes(npmTool("eslint"), "--max-warnings=0", ...files),
   },
   tsc: { needs: ["npm", "types"], check: (projects = TYPESCRIPT_PROJECTS) => checkTypes(projects) },
-  api: { needs: ["npm", "types"], check: async () => (await import("./api/reference.js")).referenceIsCurrent() },
+  api: { needs: ["npm", "js", "types"], check: async () => (await import("./api/index.js")).checkApi() },
   "clang-format": {
     needs: ["system-lint"],
     check: (files = nativeFiles(/\.(cpp|h)$/)) => passes("clang-format", "--dry-run", "--Werror", ...files),

@@ -17,11 +17,6 @@ bool isFlat(const Geometry& geometry) {
   return extent.x == 0 || extent.y == 0 || extent.z == 0;
 }
 
-void cull(GLenum face) {
-  (face == GL_NONE ? glDisable : glEnable)(GL_CULL_FACE);
-  if (face != GL_NONE) glCullFace(face);
-}
-
 }  // namespace
 
 void DrawList::begin(vec3 forward, bool blends) {
@@ -180,73 +175,6 @@ void DrawList::write(const Item& item, size_t index) {
   }
   instance.jointOffset += deformation->listOffset;
   instance.morphOffset += deformation->listOffset;
-}
-
-void DrawList::upload(gl::Device& device) {
-  const size_t bytes = (opaque_.size() + blended_.size()) * sizeof(Instance);
-  if (bytes == 0) return;
-  for (SpriteTextures& textures : spriteTextures_) textures.upload(device);
-  glBindBuffer(GL_ARRAY_BUFFER, instanceBuffer_.name());
-  glBufferData(GL_ARRAY_BUFFER, static_cast<GLsizeiptr>(bytes), instances_.data(), GL_STREAM_DRAW);
-  if (!deformations_.empty()) deformationBuffer_.upload(deformations_, GL_STREAM_DRAW);
-  device.stats.uploadedBytes += static_cast<double>(bytes + deformations_.size() * sizeof(vec4));
-}
-
-gl::Program& DrawList::programOf(gl::Device& device, const Batch& batch, const MeshPass& pass) const {
-  const Material& material = *batch.primitive->material;
-  if (batch.sprites >= 0)
-    return device.programs.get("mesh/sprite.vert.glsl", "mesh/sprite.frag.glsl", pass.features,
-                               spriteTextures_[batch.sprites].features());
-  if (batch.facets != nullptr)
-    return device.programs.get("mesh/facet.vert.glsl", "mesh/facet.frag.glsl", pass.features, batch.facets->features,
-                               material.features());
-  return device.programs.get("mesh/mesh.vert.glsl", pass.fragmentFile, pass.features,
-                             batch.primitive->geometry->features(),
-                             pass.coverageOnly ? material.coverageFeatures() : material.features());
-}
-
-void DrawList::draw(gl::Device& device, Queue queue, const MeshPass& pass) {
-  gl::Program* current = nullptr;
-  const Material* bound = nullptr;
-  for (const Batch& batch : batches(queue)) {
-    const Material& material = *batch.primitive->material;
-    if (pass.accepts != nullptr && !pass.accepts(material)) continue;
-    Geometry& geometry = geometryOf(batch);
-    const SpriteTextures* sprites = batch.sprites < 0 ? nullptr : &spriteTextures_[batch.sprites];
-    gl::Program& program = programOf(device, batch, pass);
-    if (std::exchange(current, &program) != &program) {
-      program.use();
-      pass.bind(program);
-      if (!deformations_.empty()) program.setTexture("deformations", deformationBuffer_.name());
-      bound = nullptr;
-    }
-    if (sprites != nullptr) {
-      sprites->bind(device, program);
-    } else if (std::exchange(bound, &material) != &material) {
-      material.bind(device, program);
-    }
-    geometry.bind(device, program);
-    if (material.data().wireframe) glPolygonMode(GL_FRONT_AND_BACK, GL_LINE);
-    drawBatch(device, batch, pass.faces);
-    if (material.data().wireframe) glPolygonMode(GL_FRONT_AND_BACK, GL_FILL);
-  }
-}
-
-void DrawList::drawBatch(gl::Device& device, const Batch& batch, MeshPass::Faces faces) {
-  glBindBuffer(GL_ARRAY_BUFFER, instanceBuffer_.name());
-  for (GLuint i = 0; i < Geometry::kInstanceAttributes; i++) {
-    glVertexAttribPointer(Geometry::kFirstInstanceAttribute + i, 4, GL_FLOAT, GL_FALSE, sizeof(Instance),
-                          gl::offset(batch.first * sizeof(Instance) + i * sizeof(vec4)));
-  }
-  glFrontFace(batch.mirrored ? GL_CW : GL_CCW);
-  const auto drawWithout = [&](GLenum face) {
-    cull(face);
-    geometryOf(batch).draw(device, batch.count);
-  };
-  if (faces != MeshPass::Faces::OfMaterial) return drawWithout(faces == MeshPass::Faces::Both ? GL_NONE : GL_FRONT);
-  if (batch.twice) drawWithout(GL_FRONT);
-  const bool hidesItsBack = batch.twice || (batch.facets != nullptr && batch.facets->isSolid);
-  drawWithout(batch.primitive->material->data().doubleSided && !hidesItsBack ? GL_NONE : GL_BACK);
 }
 
 Box DrawList::bounds(const Affine& transform) const {

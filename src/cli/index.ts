@@ -10,7 +10,7 @@ import { pack } from "./pack.js";
 import { run } from "./run.js";
 import { view } from "./view.js";
 
-const COMMANDS: readonly Command[] = [init, run, build, view, pack, doctor];
+export const COMMANDS: readonly Command[] = [init, run, build, view, pack, doctor];
 
 function show(text: string): number {
   standardOutput.writeLine(text);

@@ -79,6 +79,7 @@ export const run: Command = {
     root: { value: "DIR", help: "folder for relative paths (default: the script's, then its package's)" },
     title: { value: "TEXT", help: "the window's title (default: the script's name)" },
     fullscreen: { help: "fill the screen" },
+    "no-drop": { help: "do not play a script that is dropped on the window" },
     "no-vsync": { help: "do not wait for the screen's refresh" },
     fps: { value: "N", help: "draw at most N frames a second" },
     stats: { help: "draw the frame time, draw calls and triangles over the game" },
@@ -112,7 +113,7 @@ export const run: Command = {
           if (standardOutput.closed && options.headless && frames === undefined) session.quit();
         },
       },
-      { watch: line.has("watch"), inspect },
+      { watch: line.has("watch"), inspect, playsDropped: !line.has("no-drop") },
     );
     const { player } = session;
     devoteProcessTo(session);

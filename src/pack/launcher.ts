@@ -19,7 +19,7 @@ const startScript = (
   script: string,
   title: string,
 ) => `const script = require("node:path").join(__dirname, "..", ${JSON.stringify(script)});
-const argv = ["run", script, ${JSON.stringify(`--title=${title}`)}, ...process.argv.slice(2)];
+const argv = ["run", script, "--no-drop", ${JSON.stringify(`--title=${title}`)}, ...process.argv.slice(2)];
 require("./dist/cli.cjs").main(argv).then(async (status) => {
   for (const stream of [process.stdout, process.stderr]) {
     if (stream.writableLength > 0) await new Promise((resolve) => stream.write("", resolve));

@@ -71,3 +71,19 @@ test("clones and second loads are one draw, with poses of their own, and outlive
   const { minPos, maxPos } = scene.getBoundingBox();
   expect([minPos.x, maxPos.x]).toEqual([0, 2]);
 });
+
+test("a model sums up its meshes and bounds, and batching it changes nothing", async () => {
+  const { model, draw, ambient } = await sliding();
+  expect(model.meshes).toEqual([
+    { name: "", primitives: [{ vertices: 3, triangles: 1, morphTargets: 0, material: "" }] },
+  ]);
+  expect([model.getMinPos({}), model.getMaxPos({})]).toEqual([
+    { x: 0, y: 0, z: 0 },
+    { x: 1, y: 1, z: 0 },
+  ]);
+  ambient();
+  const before = (await draw()).data;
+  model.batchPrimitives();
+  expect((await draw()).data).toEqual(before);
+  expect(before.some((value, i) => i % 4 === 0 && value > 200)).toBe(true);
+});

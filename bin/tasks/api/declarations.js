@@ -4,7 +4,7 @@ import ts from "typescript";
 import { root } from "../../setup/stamps.js";
 
 /**
- * @typedef {{name: string, signatures: string[], doc: string, inherited: boolean}} Member
+ * @typedef {{name: string, signatures: string[], setters: string[], doc: string, inherited: boolean}} Member
  *   `inherited` is true if it comes from a base that has an entry of its own.
  * @typedef {object} Entry
  * @property {string} name
@@ -99,7 +99,8 @@ class Reader {
       ? [`${setter ? "" : "readonly "}${property.name}: ${textOf(getter.type)}`]
       : [...new Set(nodes.map(textOf))];
     const inherited = base?.getProperty(property.name)?.declarations?.[0] === nodes[0];
-    return [{ name: property.name, signatures, doc: this.docOf(property), inherited }];
+    const setters = setter ? [`set(${setter.parameters.map(textOf).join()})`] : [];
+    return [{ name: property.name, signatures, setters, doc: this.docOf(property), inherited }];
   }
 
   /** @param {ts.Symbol} symbol @param {{name: string, scope: Entry["scope"], exported: boolean}} listing @returns {Entry} */

@@ -4,28 +4,30 @@ import path from "node:path";
 import { format } from "prettier";
 import { say } from "../../setup/shell.js";
 import { root } from "../../setup/stamps.js";
-import { readApi } from "./declarations.js";
 import { renderPages } from "./pages.js";
+
+/** @import { Entry } from "./declarations.js" */
 
 const FOLDER = path.join(root, "docs/api");
 
-/** @returns {Promise<Map<string, string>>} */
-async function currentPages() {
-  const pages = renderPages(readApi());
+/** @param {Entry[]} entries @returns {Promise<Map<string, string>>} */
+async function currentPages(entries) {
+  const pages = renderPages(entries);
   for (const [name, text] of pages) pages.set(name, await format(text, { parser: "markdown" }));
   return pages;
 }
 
-export async function writeReference() {
-  const pages = await currentPages();
+/** @param {Entry[]} entries */
+export async function writeReference(entries) {
+  const pages = await currentPages(entries);
   fs.rmSync(FOLDER, { recursive: true, force: true });
   fs.mkdirSync(FOLDER);
   for (const [name, text] of pages) fs.writeFileSync(path.join(FOLDER, name), text);
 }
 
-/** Whether docs/api/ is what `writeReference` would write. Names each page that is not. */
-export async function referenceIsCurrent() {
-  const pages = await currentPages();
+/** Whether docs/api/ is what `writeReference` would write. Names each page that is not. @param {Entry[]} entries */
+export async function referenceIsCurrent(entries) {
+  const pages = await currentPages(entries);
   const written = fs.existsSync(FOLDER) ? fs.readdirSync(FOLDER) : [];
   const stale = [...new Set([...pages.keys(), ...written])].filter(
     (name) => !written.includes(name) || fs.readFileSync(path.join(FOLDER, name), "utf8") !== pages.get(name),

@@ -15,6 +15,8 @@ export interface SessionOptions {
   watch: boolean;
   /** Hands source maps to a debugger. */
   inspect: boolean;
+  /** False keeps a script that is dropped on the window from being played. */
+  playsDropped?: boolean;
 }
 
 /** The status with which a script is ended to make way for the next. No process can have it. */
@@ -46,7 +48,8 @@ export class Session {
       onUnhandledDrop: (paths) => {
         const dropped = paths.find((path) => SCRIPT.test(path));
         // A recording is of one script.
-        if (dropped && !playerOptions.record && !playerOptions.replay) this.#replaceWith(dropped);
+        if (dropped && options.playsDropped !== false && !playerOptions.record && !playerOptions.replay)
+          this.#replaceWith(dropped);
       },
     };
     this.#script = script;

@@ -35,6 +35,7 @@ export const SYSTEM_PACKAGES = {
     { name: "sndfile-programs", command: "sndfile-convert" },
     { name: "xdotool", command: "xdotool" },
     { name: "x11-utils", command: "xwininfo" },
+    { name: "locales" },
     { name: "fonts-dejavu-core" },
     { name: "fonts-noto-color-emoji" },
     { name: "fonts-wqy-microhei" },

@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
+import { replaceFile } from "../files/replace-file.js";
 import { BundleError, describeFileError, describePlace } from "./bundle-error.js";
 import { bundle } from "./bundle.js";
 import type { SourceMap } from "./prepared-script.js";
@@ -26,8 +27,9 @@ export async function build(entry: string, outFile: string): Promise<void> {
   }
   try {
     fs.mkdirSync(path.dirname(outFile), { recursive: true });
-    fs.writeFileSync(outFile, `${code}//# sourceMappingURL=${encodeURIComponent(path.basename(outFile))}.map\n`);
-    if (map) fs.writeFileSync(`${outFile}.map`, portableMap(map, outFile));
+    // The map goes first, so that a failure of either leaves the last bundle in place.
+    if (map) replaceFile(`${outFile}.map`, portableMap(map, outFile));
+    replaceFile(outFile, `${code}//# sourceMappingURL=${encodeURIComponent(path.basename(outFile))}.map\n`);
   } catch (error) {
     throw new BundleError(`${describePlace(outFile)}: cannot write the bundle: ${describeFileError(error)}`);
   }

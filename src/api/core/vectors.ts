@@ -68,9 +68,8 @@ export function readQuaternion(where: string, name: string, value: unknown): Qua
 }
 
 function elementsOf(where: string, name: string, value: unknown): Matrix4Like["elements"] {
-  if (isObject(value) && isObject(value.elements) && value.elements.length === 16) {
-    return (value as unknown as Matrix4Like).elements;
-  }
+  const elements = isObject(value) && value.elements;
+  if (isObject(elements) && elements.length === 16) return elements as unknown as Matrix4Like["elements"];
   throw wrongType(where, name, "a matrix with 16 elements", value);
 }
 

@@ -87,7 +87,9 @@ export abstract class UIElement extends EngineObject {
    * @internal What it paints and where it can be hit, in units from its origin, given the box that it aligns to. It is
    * kept until `INVALIDATE`, or until that box changes size.
    */
-  abstract [hook.BOUNDS](box: Size): Rect;
+  [hook.BOUNDS](_box: Size): Rect {
+    return { x: 0, y: 0, width: 0, height: 0 };
+  }
 
   /** @internal Paints within its bounds, in units from its origin, which is on a whole pixel. State is restored. */
   [hook.PAINT](_context: SKRSContext2D, _view: hook.PaintView): void {}

@@ -36,7 +36,7 @@ export abstract class SizedElement extends UIElement {
   }
 
   /** @internal */
-  [BOUNDS](): Rect {
+  override [BOUNDS](): Rect {
     return { x: 0, y: 0, width: this[SIZE].x, height: this[SIZE].y };
   }
 }

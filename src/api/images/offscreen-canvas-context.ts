@@ -44,6 +44,19 @@ function checkSize(where: string, width: unknown, height: unknown): void {
   check.between(where, "height", height, -MAX_CANVAS_SIDE, MAX_CANVAS_SIDE);
 }
 
+/** Makes Skia's errors name the method as the engine's do. Their class, which the web lays down, is kept. */
+function naming<T>(where: string, task: () => T): T {
+  try {
+    return task();
+  } catch (error) {
+    if (typeof (error as Error | undefined)?.message === "string") {
+      const value = `${where}: ${(error as Error).message.replace(/^Failed to .*?': /, "")}`;
+      Reflect.defineProperty(error as Error, "message", { value, writable: true, configurable: true });
+    }
+    throw error;
+  }
+}
+
 /** Skia's context behind a front that takes the engine's pictures and fonts, and tells the canvas of each change. */
 export function createContext(owner: ContextOwner): OffscreenCanvasRenderingContext2D {
   const context = { canvas: owner.canvas } as OffscreenCanvasRenderingContext2D;
@@ -51,7 +64,10 @@ export function createContext(owner: ContextOwner): OffscreenCanvasRenderingCont
   for (const name of PROPERTIES) {
     Object.defineProperty(context, name, {
       get: () => owner.native()[name],
-      set: (value) => Reflect.set(owner.native(), name, value),
+      set(value) {
+        const native = owner.native();
+        naming(`OffscreenCanvasRenderingContext2D.${name}`, () => Reflect.set(native, name, value));
+      },
     });
   }
 
@@ -76,7 +92,7 @@ export function createContext(owner: ContextOwner): OffscreenCanvasRenderingCont
       if (name === "drawImage" || name === "createPattern") args[0] = owner.picture(where, args[0]);
       else if (name === "getImageData") checkSize(where, args[2], args[3]);
       else if (name === "createImageData" && args.length > 1) checkSize(where, args[0], args[1]);
-      const result: unknown = Reflect.apply(native[name] as () => unknown, native, args);
+      const result = naming(where, (): unknown => Reflect.apply(native[name] as () => unknown, native, args));
       if (draws) owner.drawn();
       return result;
     });

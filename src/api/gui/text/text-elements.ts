@@ -58,7 +58,7 @@ export abstract class TextElement<Style extends UITextStyle> extends UIElement {
   }
 
   /** @internal */
-  [BOUNDS](box: Size): Rect {
+  override [BOUNDS](box: Size): Rect {
     if (!this.#text) return { x: 0, y: 0, width: 0, height: 0 };
     const { width, height, overhang } = this.#laidOut();
     const { x, y } = this.#corner(box);

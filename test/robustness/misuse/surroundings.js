@@ -1,0 +1,62 @@
+import { once } from "node:events";
+import fs from "node:fs";
+import path from "node:path";
+import { Worker } from "node:worker_threads";
+import { writeHdr } from "../../support/hdr.js";
+
+const asset = (name) => fs.readFileSync(new URL(`../../../assets/${name}`, import.meta.url));
+
+/** Fills the game's root with a file of each kind. `choose` mostly gives the kind that a member reads. */
+export function makeFiles(root) {
+  const kinds = [
+    [/save/i, "saved.png", Buffer.from("saved")],
+    [/hdr/i, "sky.hdr", writeHdr(4, 4, () => [1, 2, 3])],
+    [/gltf/i, "model.glb", asset("models/bird.glb")],
+    [/sound|audio/i, "sound.wav", asset("sounds/jump.wav")],
+    [/./, "image.png", asset("textures/uv-grey.png")],
+  ];
+  fs.mkdirSync(root);
+  for (const [, name, bytes] of kinds) fs.writeFileSync(path.join(root, name), bytes);
+  return {
+    choose(label, { chance, pick }) {
+      const [, name, bytes] =
+        !/save/i.test(label) && chance(0.1) ? pick(kinds) : kinds.find(([use]) => use.test(label));
+      return { name, bytes: () => new Uint8Array(bytes) };
+    },
+  };
+}
+
+/** Starts the only server that the run talks to. It has its own thread, since `http.get` blocks this one. */
+export async function startServer() {
+  const worker = new Worker(new URL("server.js", import.meta.url));
+  const [port] = await once(worker, "message");
+  return { urls: [`http://127.0.0.1:${port}/`, `ws://127.0.0.1:${port}/`], stop: () => worker.terminate() };
+}
+
+/** Gives a new script a lit scene and a GUI that get drawn, and returns their objects. */
+export function furnish(engine) {
+  const scene = new engine.Scene();
+  const camera = new engine.PerspectiveCamera().setPosition(0, 1, 5);
+  const renderer = new engine.GLRenderer();
+  const box = new engine.SimpleModel().createBox(1, 1, 1);
+  const parts = [box, engine.gltfLoader.loadModelFromFile("model.glb"), new engine.DirectionalLight()];
+  for (const part of parts) scene.add(part);
+  const [area, button, field, viewer] = ["UIArea", "UIButton", "UILineEdit", "UI3DViewer"].map((n) => new engine[n]());
+  area.setSize(32, 32);
+  viewer.setSize(8, 8);
+  field.setOrigin(0, 20);
+  area.add(button);
+  area.add(field);
+  area.addViewer(viewer);
+  engine.UIManager.add(area);
+  const canvas = new engine.OffscreenCanvas(8, 8);
+  const others = [canvas, canvas.getContext("2d"), new engine.BoundingVolumeHierarchy([box])];
+  return {
+    scene,
+    camera,
+    renderer,
+    button,
+    viewer,
+    objects: [scene, camera, renderer, ...parts, area, button, field, viewer, ...others],
+  };
+}

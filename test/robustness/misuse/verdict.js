@@ -1,0 +1,11 @@
+const INTERNAL =
+  /Cannot (read|set|destructure|convert|perform|use 'in'|mix|assign)|is not (a function|iterable|a constructor|defined)|Invalid (typed )?array length|call stack|allocation failed|was expected|Invalid argument/;
+const UNUSABLE = /^this \w+ (has been disposed|is empty|belongs to a script that has been unloaded)$/;
+const NAMES_FILE = /^Cannot (load|save|read|play) [^]*: \S/;
+const NAMES_METHOD = /^(new )?[A-Za-z][\w.]*: \S/;
+
+/** Whether an error tells a script's author what they did wrong, and where. */
+export function isClear(error) {
+  if (typeof error?.stack !== "string" || INTERNAL.test(error.message)) return false;
+  return [UNUSABLE, NAMES_FILE, NAMES_METHOD].some((form) => form.test(error.message));
+}

@@ -28,6 +28,7 @@ std::vector<Triangle> flatTriangles(const GeometryData& data) {
 std::vector<uint32_t> weld(const std::vector<vec3>& positions) {
   std::map<std::array<float, 3>, uint32_t> firstAt;
   std::vector<uint32_t> places;
+  places.reserve(positions.size());
   for (const vec3 p : positions) places.push_back(firstAt.try_emplace({p.x, p.y, p.z}, places.size()).first->second);
   return places;
 }

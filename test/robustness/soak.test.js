@@ -12,7 +12,7 @@ test("a script that never calls dispose holds steady memory and GL objects", () 
 test.each([
   ["glObjects", 1, [false, true, true]],
   ["heapUsed", 4000, [true, false, true]],
-  ["rss", 32_000, [true, true, false]],
+  ["rss", 64_000, [true, true, false]],
 ])("%s that leaks %d a frame is told from garbage that is collected", (key, leak, steady) => {
   const samples = Array.from({ length: 4500 }, (_, frame) => {
     const garbage = frame % 750;

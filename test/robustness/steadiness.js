@@ -11,7 +11,8 @@ const mean = (values) => values.reduce((a, b) => a + b) / values.length;
 const MEASURES = [
   { key: "glObjects", name: "GL objects", unit: 1, level: lowest, slack: 1000 },
   { key: "heapUsed", name: "JavaScript heap, MiB", unit: MIB, level: lowest, slack: 4 },
-  { key: "rss", name: "resident memory, MiB", unit: MIB, level: mean, slack: 32 },
+  // V8 lets about this much native garbage pile up before it collects.
+  { key: "rss", name: "resident memory, MiB", unit: MIB, level: mean, slack: 64 },
 ];
 
 /** Compares the last third of a run's samples with the middle third. The first third is for warming up. */

@@ -1,5 +1,8 @@
 #include "gl/device.h"
 
+#include <algorithm>
+#include <cstdlib>
+
 namespace gp::gl {
 
 namespace {
@@ -9,9 +12,18 @@ bool isSoftwareRenderer() {
   return name.find("llvmpipe") != std::string_view::npos || name.find("softpipe") != std::string_view::npos;
 }
 
+/// The driver's limit, which the environment may lower to show how a game fares on a lesser one.
+int largestTexture() {
+  constexpr long kLeast = 64;
+  const long drivers = limit(GL_MAX_TEXTURE_SIZE);
+  const char* text = std::getenv("GAMEPLAYER_MAX_TEXTURE_SIZE");  // NOLINT(concurrency-mt-unsafe)
+  const long asked = text == nullptr ? 0 : std::strtol(text, nullptr, 10);
+  return static_cast<int>(asked > 0 ? std::min(drivers, std::max(asked, kLeast)) : drivers);
+}
+
 }  // namespace
 
-Device::Device() : isSoftware(isSoftwareRenderer()) {
+Device::Device() : maxTextureSize(largestTexture()), isSoftware(isSoftwareRenderer()) {
   glEnable(GL_FRAMEBUFFER_SRGB);
   glEnable(GL_TEXTURE_CUBE_MAP_SEAMLESS);
   glDisable(GL_DITHER);

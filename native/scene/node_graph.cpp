@@ -1,6 +1,7 @@
 #include "scene/node_graph.h"
 
 #include <algorithm>
+#include <unordered_set>
 #include <utility>
 
 #include "core/parallel.h"
@@ -111,6 +112,9 @@ void NodeGraph::update() {
   toPrepare_.clear();
   if (shared_.changes.empty()) return;
 
+  // Nothing is left to place above a node that a climb has passed. Only long climbs gain by remembering that.
+  constexpr int kShortClimb = 32;
+  std::unordered_set<uint32_t> passed;
   const size_t count = std::min<size_t>(std::exchange(shared_.changes[0], 0), shared_.flags.size());
   for (const uint32_t slot : shared_.changes.subspan(1, count)) {
     if (slot >= nodes_.size()) continue;
@@ -118,7 +122,9 @@ void NodeGraph::update() {
     flags &= ~SharedNodes::kListed;
     if ((flags & (SharedNodes::kMoved | SharedNodes::kSurfaceChanged)) == 0) continue;
     uint32_t top = (flags & SharedNodes::kMoved) != 0 ? slot : kNone;
+    int steps = 0;
     for (uint32_t above = nodes_[slot].parent; above != kNone; above = nodes_[above].parent) {
+      if (++steps > kShortClimb && !passed.insert(above).second) break;
       if ((shared_.flags[above] & SharedNodes::kMoved) != 0) top = above;
     }
     if (top == kNone) {

@@ -1,11 +1,14 @@
 import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { isAbsolute, join, resolve } from "node:path";
 
+const MAX_FILE_BYTES = 2 ** 31 - 1;
+
 /** Refuses folders, and devices and pipes, which could block or never end. */
 export function readRegularFile(path: string): Uint8Array {
   const stats = statSync(path, { throwIfNoEntry: false });
   if (!stats) throw new Error("there is no such file");
   if (!stats.isFile()) throw new Error(stats.isDirectory() ? "it is a folder" : "it is not a regular file");
+  if (stats.size > MAX_FILE_BYTES) throw new Error(`it has ${stats.size} bytes; a file must be under 2 GiB`);
   return readFileSync(path);
 }
 

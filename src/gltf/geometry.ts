@@ -7,6 +7,7 @@ import type { JsonObject } from "./json.js";
 import { memo } from "./memo.js";
 import { isWholeList, TOPOLOGIES, type Topology, TRIANGLES, unroll } from "./topology.js";
 
+const MAX_VERTICES = 2 ** 25;
 const MODES = [...TOPOLOGIES.keys()];
 
 /** The file's UV sets that become the engine's sets 0 and 1. */
@@ -57,6 +58,8 @@ export class GeometryReader {
   read(primitive: JsonObject, uvSources: UvSources, targetCount: number): Geometry | undefined {
     const json = primitive.object("attributes");
     if (!json.has("POSITION")) return undefined;
+    const claimed = json.follow("POSITION", this.file.accessors.list).integer("count", 0);
+    if (claimed > MAX_VERTICES) json.failAt("POSITION", `has ${claimed} vertices; the limit is ${MAX_VERTICES}`);
     const positions = this.file.accessors.floats(json, "POSITION", ["VEC3"]);
     const attributes = new Attributes(this.file, json, positions.count);
     const triangles = this.file.decodedTriangles.get(primitive);

@@ -1,5 +1,7 @@
 import type { JsonObject } from "./json.js";
 
+const MAX_NODES = 2 ** 20;
+
 export interface PlacedNode {
   json: JsonObject;
   /** An index into `Hierarchy.nodes`; -1 at a root. */
@@ -39,6 +41,7 @@ function findSceneNodes(root: JsonObject, nodes: JsonObject[]): Set<number> {
 
 export function readHierarchy(root: JsonObject): Hierarchy {
   const declared = root.objects("nodes");
+  if (declared.length > MAX_NODES) root.failAt("nodes", `lists ${declared.length}; the limit is ${MAX_NODES} nodes`);
   const children = declared.map((node) => node.indices("children", declared));
   const parents = findParents(declared, children);
   const sceneNodes = findSceneNodes(root, declared);

@@ -53,9 +53,11 @@ export abstract class UIElement extends EngineObject {
     if (block !== null && !(hook.CLIENT in check.instance(where, "the value", block, UIElement, "a UIBlock or null"))) {
       throw check.wrongType(where, "the value", "a UIBlock or null", block);
     }
-    for (let above = block; above; above = above[hook.PLACEMENT].block) {
+    const { hasHeld } = this[hook.PLACEMENT];
+    for (let above = block; above; above = hasHeld ? above[hook.PLACEMENT].block : null) {
       if (above === (this as UIElement)) throw new RangeError(`${where}: a block cannot lie inside itself`);
     }
+    if (block) block[hook.PLACEMENT].hasHeld = true;
     this[hook.PLACEMENT].block = block;
     noteChange();
   }

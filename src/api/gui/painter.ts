@@ -38,15 +38,17 @@ function paintThumbs(scroller: UIScrollViewer, scale: number): void {
 
 /** For each element, the scroll viewers whose thumbs come next because it is the last thing in them. */
 function thumbOrder(shown: readonly UIElement[]): Map<UIElement, UIScrollViewer[]> {
-  const lastIn = new Map<UIScrollViewer, UIElement>();
-  for (const element of shown) {
-    if (element instanceof UIScrollViewer) lastIn.set(element, element);
-    for (let block = element[PLACEMENT].block; block && lastIn.size > 0; block = block[PLACEMENT].block) {
-      if (block instanceof UIScrollViewer && lastIn.has(block)) lastIn.set(block, element);
-    }
-  }
   const order = new Map<UIElement, UIScrollViewer[]>();
-  for (const [scroller, last] of lastIn) order.set(last, [scroller, ...(order.get(last) ?? [])]);
+  const scrollers = shown.filter((element) => element instanceof UIScrollViewer);
+  if (scrollers.length === 0) return order;
+  const lastIn = new Map<UIElement, UIElement>();
+  for (const element of shown.toReversed()) {
+    for (let at: UIElement | null = element; at && !lastIn.has(at); at = at[PLACEMENT].block) lastIn.set(at, element);
+  }
+  for (const scroller of scrollers.reverse()) {
+    const last = lastIn.get(scroller) ?? scroller;
+    if (!order.get(last)?.push(scroller)) order.set(last, [scroller]);
+  }
   return order;
 }
 

@@ -33,6 +33,8 @@ const scratch = new PixelBox();
 export class Placement {
   readonly origin: Pair;
   block: UIBlock | null = null;
+  /** Whether any element has ever had it as its block. */
+  hasHeld = false;
   owner: Owner | undefined;
   visible = true;
   enabled = true;
@@ -83,6 +85,7 @@ export class Placement {
     if (this.#revision === revision && this.#resolvedFor === owner) return this;
     this.#revision = revision;
     this.#resolvedFor = owner;
+    this.#resolveBlocks(owner);
     const outer = (this.outer = this.block ? this.block[PLACEMENT].#innerSpace(this.block, owner) : owner.space);
     this.x = outer.x + this.origin.x;
     this.y = outer.y + this.origin.y;
@@ -114,9 +117,22 @@ export class Placement {
     return this.#bounds;
   }
 
+  /** Outermost first, since blocks may nest deeper than the call stack. */
+  #resolveBlocks(owner: Owner): void {
+    let stale: UIBlock[] | undefined;
+    for (let at = this.block; at && !at[PLACEMENT].#hasInnerSpace(owner); at = at[PLACEMENT].block) {
+      (stale ??= []).push(at);
+    }
+    for (let block = stale?.pop(); block; block = stale?.pop()) block[PLACEMENT].#innerSpace(block, owner);
+  }
+
+  #hasInnerSpace(owner: Owner): boolean {
+    return this.#innerRevision === revision && this.#innerOwner === owner;
+  }
+
   #innerSpace(block: UIBlock, owner: Owner): Space {
     const inner = (this.#inner ??= new Space());
-    if (this.#innerRevision === revision && this.#innerOwner === owner) return inner;
+    if (this.#hasInnerSpace(owner)) return inner;
     this.#innerRevision = revision;
     this.#innerOwner = owner;
     this.resolve(owner);

@@ -1,6 +1,8 @@
 import type { GeometryData } from "../../addon/descriptors.js";
 import { finite, integer, record, wrongType } from "../core/checks.js";
 
+const MAX_VERTICES = 2 ** 25;
+
 /** Triangles as flat lists of numbers, in plain or typed arrays. Front faces wind anticlockwise. */
 export interface GeometryArrays {
   /** x, y and z for each vertex. */
@@ -54,6 +56,8 @@ function perVertex(where: string, name: string, value: unknown, count: number, s
 }
 
 export function readPositions(where: string, value: unknown): Float32Array {
+  const count = Math.floor(numberList(where, "positions", value).length / 3);
+  integer(where, "the number of vertices", count, 0, MAX_VERTICES);
   const positions = floats(where, "positions", value);
   if (positions.length % 3 === 0) return positions;
   throw new RangeError(`${where}: positions must have 3 numbers for each vertex, not ${positions.length} in all`);

@@ -1,8 +1,10 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, statSync } from "node:fs";
 import { EventFields } from "../event-fields.js";
-import { RULES } from "../options.js";
+import { checkNumber, RULES } from "../options.js";
 import { INPUT_READERS } from "../sent-event.js";
 import { FORMAT, VERSION, type Header, type RecordedEvent, type Recording } from "./format.js";
+
+const MAX_MEBIBYTES = 256;
 
 const READERS: Record<RecordedEvent["type"], (fields: EventFields) => object> = {
   ...INPUT_READERS,
@@ -42,6 +44,10 @@ function readHeader(value: unknown): Header {
   };
 }
 
+function checkPixels({ width, height }: { width: number; height: number }, pixelRatio: number): void {
+  checkNumber("the longer side in pixels", Math.round(Math.max(width, height) * pixelRatio), RULES.extentOrZero);
+}
+
 function readEntry(value: unknown, previous?: Recording["entries"][number]): Recording["entries"][number] {
   if (value === undefined) throw new Error("the line is not JSON");
   if (previous?.event.type === "end") throw new Error('an event follows "end"');
@@ -55,9 +61,11 @@ function readEntry(value: unknown, previous?: Recording["entries"][number]): Rec
 export function readRecording(path: string, warn: (line: string) => void): Recording {
   let place = path;
   try {
+    if (statSync(path).size > MAX_MEBIBYTES * 2 ** 20) throw new Error(`it is over the limit of ${MAX_MEBIBYTES} MiB`);
     const lines = readFileSync(path, "utf8").split("\n");
     place = `${path}:1`;
     const header = readHeader(parse(lines[0].trim()));
+    checkPixels(header, header.pixelRatio);
     const entries: Recording["entries"] = [];
     for (const [index, line] of lines.entries()) {
       if (index === 0 || line.trim() === "") continue;
@@ -66,6 +74,8 @@ export function readRecording(path: string, warn: (line: string) => void): Recor
       const isCut = value === undefined && index === lines.length - 1;
       if (isCut) warn(`warning: ${place}: the last line is cut short; replaying what comes before it`);
       else entries.push(readEntry(value, entries.at(-1)));
+      const event = entries.at(-1)?.event;
+      if (event?.type === "resize") checkPixels(event, header.pixelRatio);
     }
     const last = entries.at(-1);
     return { header, entries, frames: last ? last.frame + (last.event.type === "end" ? 0 : 1) : 0 };

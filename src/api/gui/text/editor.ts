@@ -1,6 +1,7 @@
 import type { Caret } from "./carets.js";
 import { graphemeAt, type Span, wordBound } from "./segments.js";
 import { NEWLINE } from "./text-layout.js";
+import { MAX_TEXT_LENGTH } from "./text-style.js";
 
 const MAX_UNDO_STEPS = 200;
 
@@ -113,6 +114,7 @@ export class Editor {
   #replace({ start, end }: Span, value: string, kind?: EditKind): void {
     const inserted = oneLine(value);
     if (start === end && !inserted) return;
+    if (this.text.length - (end - start) + inserted.length > MAX_TEXT_LENGTH) return;
     const continued = kind && kind === this.#lastEdit ? this.#past.pop() : undefined;
     const after = endingAt(this.text.slice(0, start) + inserted + this.text.slice(end), start + inserted.length);
     this.#past.push({ before: continued?.before ?? this.#state, after });

@@ -2,6 +2,7 @@ import * as check from "../../core/checks.js";
 import { color, length, type StyleChecks } from "../style.js";
 
 export const MAX_FONT_SIZE = 4096;
+export const MAX_TEXT_LENGTH = 2 ** 18;
 
 export interface FontStyle {
   /** In units. 17 by default. */
@@ -53,5 +54,7 @@ export const TEXT_BLOCK_CHECKS: StyleChecks<UITextBlockStyle> = {
 
 /** A string, or a number such as a score. */
 export function textValue(where: string, value: unknown): string {
-  return typeof value === "number" ? String(value) : check.string(where, "the value", value);
+  const text = typeof value === "number" ? String(value) : check.string(where, "the value", value);
+  check.integer(where, "the length of the text", text.length, 0, MAX_TEXT_LENGTH);
+  return text;
 }

@@ -1,0 +1,107 @@
+// Loads and uses mutated files: `npm run fuzz -- files --inputs N --seed S`. Each must work, or throw an Error that
+// names it. An input that fails, crashes or hangs stays in the folder that is printed first.
+import { copyFileSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { parseArgs, types } from "node:util";
+import { Worker } from "node:worker_threads";
+import { Mutator } from "./files/mutate.js";
+import { makeSeeds } from "./files/seeds.js";
+import { GamePlayer, openStage } from "./files/stage.js";
+
+const INTERNAL =
+  /Cannot (read|set|convert|destructure)|is not (a function|iterable|defined)|Invalid (typed )?array|outside the bounds|offset is out of|call stack|allocation failed|bad_alloc|std::|vector::/;
+const WATCHDOG = `const { workerData: progress } = require("node:worker_threads");
+  while (Atomics.wait(progress, 0, Atomics.load(progress, 0), 60000) !== "timed-out");
+  require("node:fs").writeSync(2, "an input hangs\\n");
+  process.kill(process.pid, "SIGKILL");`;
+
+const { values } = parseArgs({
+  options: { inputs: { type: "string", default: "2000" }, seed: { type: "string", default: "1" } },
+});
+const folder = mkdtempSync(join(tmpdir(), "files-fuzz-"));
+console.log(`inputs are in ${folder}`);
+const progress = new Int32Array(new SharedArrayBuffer(4));
+new Worker(WATCHDOG, { eval: true, workerData: progress }).unref();
+
+const { player, engine, scene } = await openStage();
+const ambient = scene.indirectLight;
+const box = new engine.SimpleModel().createBox(1, 1, 1);
+scene.add(box);
+
+async function draw(loaded, show) {
+  try {
+    show(loaded);
+    await player.step();
+  } finally {
+    Object.assign(scene, { indirectLight: ambient, background: null });
+    loaded.dispose();
+  }
+}
+
+const useModel = (path) =>
+  draw(engine.gltfLoader.loadModelFromFile(path), (model) => {
+    scene.add(model);
+    if (model.animations.length > 0) model.playAnimation(0, { time: 0.5 }).updateAnimation();
+  });
+const useImage = (path) => draw(engine.imageLoader.loadFile(path), (image) => box.setColorTexture(image));
+const panorama = new engine.PanoramaBackground();
+const USES = {
+  gltf: useModel,
+  glb: useModel,
+  png: useImage,
+  jpg: useImage,
+  webp: useImage,
+  hdr: (path) => draw(engine.HDRImageLoader.loadFile(path), (image) => (scene.background = panorama).setTexture(image)),
+  probes: (path) => draw(engine.LODProbeGridLoader.loadFile(path), (grid) => (scene.indirectLight = grid)),
+  async jsonl(replay) {
+    const second = new GamePlayer({ headless: true, msaa: 0, replay, onWarn() {} });
+    try {
+      await second.loadSource("");
+      await second.step(6);
+    } finally {
+      second.close();
+    }
+  },
+};
+
+const seeds = makeSeeds(engine, folder);
+const tally = {};
+for (const [kind, { sound }] of Object.entries(seeds)) {
+  writeFileSync(join(folder, `input.${kind}`), sound);
+  await USES[kind](join(folder, `input.${kind}`));
+  tally[kind] = { loaded: 0, refused: 0 };
+}
+
+const mutator = new Mutator(Number(values.seed));
+const turns = [...Object.keys(seeds), "gltf", "gltf", "glb", "glb"];
+let faults = 0;
+for (let i = 0; i < Number(values.inputs); i++) {
+  const kind = turns[i % turns.length];
+  const path = join(folder, `input.${kind}`);
+  // Overwriting would wait for the disk on some file systems.
+  rmSync(path);
+  writeFileSync(path, seeds[kind].faulty(mutator));
+  let fault;
+  try {
+    await USES[kind](path);
+    tally[kind].loaded++;
+  } catch (error) {
+    tally[kind].refused++;
+    const isClear = types.isNativeError(error) && error.message.includes(path) && !INTERNAL.test(error.message);
+    if (!isClear || error.cause?.name === "ReferenceError") fault = error?.stack ?? String(error);
+  }
+  const glError = engine.getGLError();
+  if (glError !== 0) fault = `GL error ${glError}`;
+  if (fault) {
+    faults++;
+    copyFileSync(path, join(folder, `fault-${i}.${kind}`));
+    console.error(`fault-${i}.${kind}: ${fault}`);
+  }
+  Atomics.add(progress, 0, 1);
+  Atomics.notify(progress, 0);
+}
+player.close();
+console.log(JSON.stringify({ inputs: Number(values.inputs), faults, tally }));
+if (faults === 0) rmSync(folder, { recursive: true });
+process.exitCode = faults === 0 ? 0 : 1;

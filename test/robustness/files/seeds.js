@@ -1,0 +1,112 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { crc32 } from "node:zlib";
+import { writeJpeg } from "../../images/jpeg-writer.js";
+import { GltfBuilder, TRIANGLE } from "../../support/gltf-builder.js";
+import { writeHdr } from "../../support/hdr.js";
+
+const fixture = (path) => readFileSync(new URL(`../../${path}`, import.meta.url));
+
+/** A skinned, morphed, textured, instanced, lit and animated model. */
+function model(png) {
+  const file = new GltfBuilder({
+    scenes: [{ nodes: [0, 1, 3] }],
+    samplers: [{ magFilter: 9728, wrapS: 33071 }],
+    extensions: { KHR_lights_punctual: { lights: [{ type: "spot", range: 5, spot: { outerConeAngle: 0.5 } }] } },
+  });
+  const thrice = (...values) => [...values, ...values, ...values];
+  const extensions = { KHR_texture_transform: { scale: [2, 2], rotation: 1 } };
+  const baseColorTexture = { index: file.texture(png, { sampler: 0 }), texCoord: 0, extensions };
+  const material = file.add("materials", { pbrMetallicRoughness: { baseColorTexture, roughnessFactor: 0.5 } });
+  const attributes = {
+    NORMAL: file.accessor("VEC3", thrice(0, 0, 1)),
+    TEXCOORD_0: file.accessor("VEC2", [0, 0, 1, 0, 0, 1]),
+    JOINTS_0: file.accessor("VEC4", Uint8Array.from(thrice(0, 1, 0, 0))),
+    WEIGHTS_0: file.accessor("VEC4", thrice(0.5, 0.5, 0, 0)),
+  };
+  const sparse = {
+    count: 1,
+    indices: { bufferView: file.view(Uint8Array.of(1)), componentType: 5121 },
+    values: { bufferView: file.view(Float32Array.of(1, 1, 1)) },
+  };
+  const targets = [{ POSITION: file.accessor("VEC3", TRIANGLE, { sparse }) }];
+  const indices = file.accessor("SCALAR", Uint16Array.of(0, 1, 2));
+  file.meshNode({ attributes, material, targets, indices, mode: 4 }, { skin: 0 }, { weights: [0.5] });
+  file.add("nodes", { name: "hip", children: [2], rotation: [0, 0, 0, 1], scale: [1, 1, 1] });
+  file.add("nodes", { translation: [0, 0, 1], extensions: { KHR_lights_punctual: { light: 0 } } });
+  const instancing = { attributes: { TRANSLATION: file.accessor("VEC3", TRIANGLE) } };
+  file.meshNode({ mode: 5 }, { extensions: { EXT_mesh_gpu_instancing: instancing } });
+  const identities = Array.from({ length: 32 }, (_, i) => Number((i % 16) % 5 === 0));
+  file.add("skins", { joints: [1, 2], inverseBindMatrices: file.accessor("MAT4", identities) });
+  const input = file.accessor("SCALAR", [0, 1]);
+  const spline = file.accessor("VEC3", [...TRIANGLE, ...TRIANGLE]);
+  file.animation("move", [
+    { node: 1, path: "rotation", input, output: file.accessor("VEC4", [0, 0, 0, 1, 0, 0, 1, 0]) },
+    { node: 2, path: "translation", input, output: spline, interpolation: "CUBICSPLINE" },
+    { node: 0, path: "weights", input, output: input, interpolation: "STEP" },
+  ]);
+  return file;
+}
+
+function resealPng(bytes) {
+  for (let at = 8; at + 12 <= bytes.length;) {
+    const end = at + 8 + bytes.readUInt32BE(at);
+    if (end + 4 > bytes.length) break;
+    bytes.writeUInt32BE(crc32(bytes.subarray(at + 4, end)), end);
+    at = end + 4;
+  }
+  return bytes;
+}
+
+/** By file extension: the `sound` file, and `faulty(mutator)`, which makes a mutant of it. */
+export function makeSeeds({ Image, imageSaver }, folder) {
+  const image = new Image(8, 8);
+  image.data.set(Array.from(image.data, (_, i) => i * 37));
+  const [png, jpg, webp] = ["png", "jpg", "webp"].map((kind) => {
+    imageSaver.saveFile(image, join(folder, `seed.${kind}`));
+    return readFileSync(join(folder, `seed.${kind}`));
+  });
+  const progressive = writeJpeg({ width: 16, height: 8, blocks: [[10], [200]], progressive: true });
+  const hdrs = [false, true].map((packed) => writeHdr(8, 4, (x, y) => [x >> 2, y, 1], { packed }));
+  const probes = fixture("probes/version-1.probes");
+  const replay = fixture("host/fixtures/recording-v1.jsonl");
+  const [gltf, glb] = [model(png).gltf(), model(png).glb()];
+  const binaryStart = glb.length - model(png).binary().length;
+  const either = (sound, ...ways) => ({ sound, faulty: (m) => m.pick([() => m.bytes(sound), ...ways])(m) });
+  const editGltf = (m) => JSON.stringify(m.json(JSON.parse(gltf)));
+
+  return {
+    gltf: either(gltf, editGltf, editGltf, editGltf),
+    glb: either(
+      glb,
+      (m) => Buffer.concat([glb.subarray(0, binaryStart), m.bytes(glb.subarray(binaryStart), true)]),
+      (m) => {
+        const file = model(png);
+        m.json(file.json);
+        return file.glb();
+      },
+    ),
+    png: either(png, (m) => resealPng(m.bytes(png, true))),
+    jpg: either(jpg, (m) => m.bytes(progressive)),
+    webp: either(webp),
+    hdr: either(
+      hdrs[0],
+      (m) => m.bytes(hdrs[1]),
+      (m) => writeHdr(8, 4, () => [1, 1, 1], { size: `-Y ${m.number()} +X ${m.number()}` }),
+    ),
+    probes: either(probes, (m) => {
+      const bytes = m.below(2) ? m.bytes(probes, true) : Buffer.from(probes);
+      if (m.below(2)) bytes.writeDoubleLE(m.number(), 32 + 8 * m.below(12));
+      else bytes[bytes.length - 1 - m.below(4)] = m.below(256);
+      bytes.writeUInt32LE(crc32(bytes.subarray(16)), 12);
+      return bytes;
+    }),
+    jsonl: either(replay, (m) => {
+      const lines = String(replay).trim().split("\n");
+      return m
+        .json(lines.map((line) => JSON.parse(line)))
+        .map((line) => JSON.stringify(line))
+        .join("\n");
+    }),
+  };
+}

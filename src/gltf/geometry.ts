@@ -58,9 +58,10 @@ export class GeometryReader {
   read(primitive: JsonObject, uvSources: UvSources, targetCount: number): Geometry | undefined {
     const json = primitive.object("attributes");
     if (!json.has("POSITION")) return undefined;
-    const claimed = json.follow("POSITION", this.file.accessors.list).integer("count", 0);
-    if (claimed > MAX_VERTICES) json.failAt("POSITION", `has ${claimed} vertices; the limit is ${MAX_VERTICES}`);
     const positions = this.file.accessors.floats(json, "POSITION", ["VEC3"]);
+    if (positions.count > MAX_VERTICES) {
+      json.failAt("POSITION", `has ${positions.count} vertices; the limit is ${MAX_VERTICES}`);
+    }
     const attributes = new Attributes(this.file, json, positions.count);
     const triangles = this.file.decodedTriangles.get(primitive);
     if (triangles?.some((index) => index >= positions.count)) primitive.fail("has triangles that lack their vertices");

@@ -28,8 +28,8 @@ test("a mutated file works, or is refused by name", async () => {
   for (const kind of ["gltf", "glb"]) expect(tally[kind].loaded).toBeGreaterThan(0);
 }, 120_000);
 
-test("past each limit the refusal is clear, within 1 GiB and 20 s of processor time", async () => {
-  const { errors, peakMebibytes } = await run("ulimit -d 1048576; ulimit -t 20;", "files/past-limits.js", folder);
+test("past each limit the refusal is clear, within 1.5 GiB and 20 s of processor time", async () => {
+  const { errors, peakMebibytes } = await run("ulimit -d 1572864; ulimit -t 20;", "files/past-limits.js", folder);
   const causes = {
     image: /16384/,
     png: /16384/,

@@ -28,8 +28,10 @@ function png(side) {
 
 const hdr = (size) => engine.HDRImageLoader.loadMemory(writeHdr(8, 1, () => [1, 1, 1], { size }));
 const gltf = (json) => engine.gltfLoader.loadModelFromMemory(new GltfBuilder(json).glb());
-const vertices = (count) =>
+// A larger file may expand further.
+const vertices = (count, padding = 0) =>
   gltf({
+    extras: " ".repeat(padding),
     accessors: [{ componentType: 5126, type: "VEC3", count }],
     meshes: [{ primitives: [{ attributes: { POSITION: 0 } }] }],
     nodes: [{ mesh: 0 }],
@@ -44,7 +46,7 @@ const cases = {
   hollowHdr: () => hdr("-Y 8192 +X 16384"),
   file: () => engine.fileLoader.loadBinaryFile(sparseFile(2 ** 31)),
   replay: () => new GamePlayer({ headless: true, replay: sparseFile(2 ** 28 + 1) }),
-  vertices: () => vertices(2 ** 25 + 1),
+  vertices: () => vertices(2 ** 25 + 1, 2 ** 21),
   hollowVertices: () => vertices(2 ** 25),
   geometry: () => new engine.SimpleModel().setGeometry({ positions: new Uint8Array(3 * (2 ** 25 + 1)) }),
   nodes: () => gltf({ nodes: Array(2 ** 20 + 1).fill({}) }),

@@ -59,7 +59,12 @@ export function treeOf(folder) {
  */
 export function replaceFile(file, text) {
   const temporary = `${file}.${process.pid}.tmp`;
-  fs.mkdirSync(path.dirname(file), { recursive: true });
-  fs.writeFileSync(temporary, text);
-  fs.renameSync(temporary, file);
+  try {
+    fs.mkdirSync(path.dirname(file), { recursive: true });
+    fs.writeFileSync(temporary, text);
+    fs.renameSync(temporary, file);
+  } catch (error) {
+    if (fs.existsSync(temporary)) fs.rmSync(temporary);
+    throw new SetupError(`cannot write ${file}: ${/** @type {Error} */ (error).message}`);
+  }
 }

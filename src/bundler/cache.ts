@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
+import { replaceFile } from "../files/replace-file.js";
 import { signatureOf } from "../files/signature.js";
 import { DIST } from "./installation.js";
 import type { PreparedScript } from "./prepared-script.js";
@@ -50,11 +51,8 @@ function dropOldEntries(): void {
 
 export function writeCached(prepared: PreparedScript, signatures: Signatures): void {
   try {
-    const file = cacheFile(prepared.file);
-    const temporary = `${file}.${process.pid}.tmp`;
     fs.mkdirSync(cacheFolder(), { recursive: true, mode: 0o700 });
-    fs.writeFileSync(temporary, JSON.stringify({ dist: DIST, signatures, prepared } satisfies CacheEntry));
-    fs.renameSync(temporary, file);
+    replaceFile(cacheFile(prepared.file), JSON.stringify({ dist: DIST, signatures, prepared } satisfies CacheEntry));
     dropOldEntries();
   } catch {
     // A full or read-only disk only makes the next start slower.

@@ -16,7 +16,7 @@ export class AnimationFrames {
   }
 
   cancel(id: unknown): void {
-    this.#callbacks.delete(Number(id));
+    if (typeof id === "number" || typeof id === "string") this.#callbacks.delete(Number(id));
   }
 
   /** Runs what is queued. What that requests in turn waits for the next frame. */

@@ -35,3 +35,20 @@ test("a bare UIElement shows nothing", async () => {
   engine.UIManager.add(area);
   expect(await draw()).toEqual(before);
 });
+
+test("errors from the addon and from gradients name the method", async () => {
+  const { engine, renderer, scene, camera } = await startStage();
+  new engine.Scene().add(scene);
+  expect(() => renderer.render(scene, camera)).toThrow(/^GLRenderer\.render: a scene that lies inside another/);
+  const context = new engine.OffscreenCanvas(2, 2).getContext("2d");
+  const gradient = context.createLinearGradient(0, 0, 1, 1);
+  expect(() => gradient.addColorStop(3, "red")).toThrow(/^CanvasGradient\.addColorStop: .*range/);
+  expect(() => (context.filter = Symbol())).toThrow(/filter: a value must be a number or a string/);
+});
+
+test("geometry in a transferred buffer is refused", async () => {
+  const { engine } = await startStage();
+  const positions = new Uint16Array(9);
+  structuredClone(positions.buffer, { transfer: [positions.buffer] });
+  expect(() => new engine.SimpleModel().setGeometry({ positions })).toThrow(/setGeometry: positions .* transferred/);
+});

@@ -68,6 +68,7 @@ export function widthOf({ times, values, interpolation }: Omit<TrackData, "node"
 /** @internal A copy of an array or a typed array of finite numbers. */
 export function readFloats(where: string, name: string, value: unknown): Float32Array {
   if (!Array.isArray(value) && !isTypedArray(value)) throw check.wrongType(where, name, "an array of numbers", value);
+  if (isTypedArray(value)) check.bytes(where, name, value);
   const floats = new Float32Array(value.length);
   for (let i = 0; i < floats.length; i++) {
     floats[i] = typeof value[i] === "number" ? value[i] : NaN;

@@ -1,4 +1,6 @@
 import * as check from "../core/checks.js";
+import { classOf } from "../core/engine-object.js";
+import { naming } from "../core/naming.js";
 import type { Canvas, Context } from "../gui/skia.js";
 import { resolveCssFont } from "../gui/text/fonts.js";
 import type { OffscreenCanvasRenderingContext2D } from "./offscreen-canvas-types.js";
@@ -44,17 +46,12 @@ function checkSize(where: string, width: unknown, height: unknown): void {
   check.between(where, "height", height, -MAX_CANVAS_SIDE, MAX_CANVAS_SIDE);
 }
 
-/** Makes Skia's errors name the method as the engine's do. Their class, which the web lays down, is kept. */
-function naming<T>(where: string, task: () => T): T {
-  try {
-    return task();
-  } catch (error) {
-    if (typeof (error as Error | undefined)?.message === "string") {
-      const value = `${where}: ${(error as Error).message.replace(/^Failed to .*?': /, "")}`;
-      Reflect.defineProperty(error as Error, "message", { value, writable: true, configurable: true });
-    }
-    throw error;
-  }
+/** Gives a gradient's or a pattern's method the errors that the context's have. */
+function nameErrorsOf(object: object, method: string): void {
+  const where = `${classOf(object)}.${method}`;
+  const original = Reflect.get(object, method) as () => unknown;
+  const value = (...args: unknown[]) => naming(where, (): unknown => Reflect.apply(original, object, args));
+  Reflect.defineProperty(object, method, { value, writable: true, configurable: true });
 }
 
 /** Skia's context behind a front that takes the engine's pictures and fonts, and tells the canvas of each change. */
@@ -93,6 +90,8 @@ export function createContext(owner: ContextOwner): OffscreenCanvasRenderingCont
       else if (name === "getImageData") checkSize(where, args[2], args[3]);
       else if (name === "createImageData" && args.length > 1) checkSize(where, args[0], args[1]);
       const result = naming(where, (): unknown => Reflect.apply(native[name] as () => unknown, native, args));
+      if (name.endsWith("Gradient")) nameErrorsOf(result as object, "addColorStop");
+      else if (name === "createPattern" && result) nameErrorsOf(result, "setTransform");
       if (draws) owner.drawn();
       return result;
     });

@@ -1,5 +1,5 @@
 import type { GeometryData } from "../../addon/descriptors.js";
-import { finite, integer, record, wrongType } from "../core/checks.js";
+import { bytes, finite, integer, record, wrongType } from "../core/checks.js";
 
 const MAX_VERTICES = 2 ** 25;
 
@@ -35,6 +35,7 @@ export interface BufferGeometryLike {
 }
 
 function numberList(where: string, name: string, value: unknown): ArrayLike<number> {
+  if (ArrayBuffer.isView(value)) bytes(where, name, value);
   if (Array.isArray(value) || (ArrayBuffer.isView(value) && "length" in value)) return value as ArrayLike<number>;
   throw wrongType(where, name, "an array or a typed array of numbers", value);
 }

@@ -5,6 +5,7 @@ import { Camera, viewpointOf } from "../cameras/camera.js";
 import { between, boolean, finite, instance, list, oneOf, outOfRange, positive } from "../core/checks.js";
 import { host, prepareToDraw, world } from "../core/engine.js";
 import { alive, EngineObject, HANDLE, RELEASE } from "../core/engine-object.js";
+import { naming } from "../core/naming.js";
 import { NativeRef } from "../core/native-ref.js";
 import { readVector, type Vector3Like } from "../core/vectors.js";
 import { TextureSource } from "../images/texture-source.js";
@@ -113,7 +114,7 @@ export class GLRenderer extends EngineObject {
     const startsAfresh = target instanceof GLRenderTarget && target[BEGIN_DRAWING]();
     if (target == null) hearFrom(viewpoint);
     if (target == null) noteWindowView(scene, viewpoint, camera.projectionMatrix);
-    world.render(scene[HANDLE], view, canvas, startsAfresh, this.#chain?.handle, steps);
+    naming(where, () => world.render(scene[HANDLE], view, canvas, startsAfresh, this.#chain?.handle, steps));
   }
 
   /**
@@ -128,7 +129,7 @@ export class GLRenderer extends EngineObject {
     const place = readVector(where, "position", position).toArray();
     if (positive(where, "near", near) >= finite(where, "far", far)) throw outOfRange(where, "far", "beyond near", far);
     prepareToDraw();
-    world.renderCube(scene[HANDLE], target[HANDLE], place, near, far);
+    naming(where, () => world.renderCube(scene[HANDLE], target[HANDLE], place, near, far));
   }
 
   /**

@@ -69,6 +69,7 @@ export function elementsOf(where: string, name: string, value: unknown, uniform:
   if (count === 1 && !isList(value)) return [value];
   const rule = count > 1 ? `an array of ${count} ${uniform.name}` : `a ${uniform.name}`;
   if (!isList(value)) throw check.wrongType(where, name, rule, value);
+  if (ArrayBuffer.isView(value)) check.bytes(where, name, value);
   const items = Array.from(value);
   const stride = size > 1 && typeof items[0] !== "object" ? size : 1;
   if (items.length < count * stride || items.length % stride !== 0) {

@@ -49,6 +49,8 @@ export function membersOf(object) {
 export function isApiObject(value) {
   if (!isObject(value) || Array.isArray(value) || ArrayBuffer.isView(value)) return false;
   const { name } = value.constructor ?? Object;
-  // three's plain math classes check nothing, and touch nothing of the engine.
-  return !(name in globalThis) && !/^(Vector[234]|Matrix[34]|Quaternion|Euler|Color|Ray)$/.test(name);
+  // The plain math classes of three and Skia touch nothing of the engine.
+  return (
+    !(name in globalThis) && !/^(Vector[234]|Matrix[34]|Quaternion|Euler|Color|Ray|DOMMatrix|DOMPoint)$/.test(name)
+  );
 }

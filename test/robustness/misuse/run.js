@@ -1,4 +1,4 @@
-// The child process of api-fuzz.js: run.js FOLDER CALLS SEED.
+// The child process of api-fuzz.js: run.js FOLDER CALLS SEED BATCH.
 import fs from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
@@ -7,10 +7,9 @@ import { seeded } from "./random.js";
 import { furnish, makeFiles, startServer } from "./surroundings.js";
 
 const CALLS_PER_SCRIPT = 1500;
-const CALLS_PER_FRAME = 100;
 
 const { GamePlayer } = createRequire(import.meta.url)("../../../dist/host.cjs");
-const [folder, calls, seed] = process.argv.slice(2).map((text, index) => (index ? Number(text) : text));
+const [folder, calls, seed, batch] = process.argv.slice(2).map((text, index) => (index ? Number(text) : text));
 const [root, storage, lastCall] = ["root", "storage", "last-call"].map((name) => path.join(folder, name));
 
 // The parent reads this file if the process dies or hangs.
@@ -67,7 +66,7 @@ async function playScript() {
 
   const end = Math.min(calls, caller.calls + CALLS_PER_SCRIPT);
   while (caller.calls < end) {
-    for (let i = 0; i < CALLS_PER_FRAME; i++) caller.callAny();
+    for (let i = 0; i < batch; i++) caller.callAny();
     if (player.exitStatus !== undefined) break;
     note(`the frame after call ${caller.calls}`);
     sendInput();

@@ -1,7 +1,7 @@
-import type { UIElement } from "./element.js";
+import { UIElement } from "./element.js";
 import { Picture } from "./picture.js";
 import type { Placement } from "./placement.js";
-import { PLACEMENT } from "./protocol.js";
+import { PAINT, PLACEMENT } from "./protocol.js";
 import { PixelBox } from "./rect.js";
 import { AXES, THUMB, UIScrollViewer } from "./scroll-viewer.js";
 import { BLEED, Tile } from "./tile.js";
@@ -58,7 +58,8 @@ export function paint(shown: readonly UIElement[], box: PixelBox, scale: number)
   const thumbs = thumbOrder(shown);
   for (const element of shown) {
     const place = element[PLACEMENT];
-    if (coverOf(place, covered).overlaps(box)) {
+    const hasLook = element[PAINT] !== UIElement.prototype[PAINT];
+    if (hasLook && coverOf(place, covered).overlaps(box)) {
       const [x, y] = [Math.round(place.x * scale), Math.round(place.y * scale)];
       picture.lay((place.tile ??= new Tile()).update(element, covered, x, y, scale), x, y, covered);
     }

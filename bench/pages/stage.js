@@ -72,8 +72,9 @@ async function waitForCompositor() {
  * @param {THREE.Scene} scene
  * @param {Orbit} orbit
  * @param {(frame: number) => void} [move]
+ * @param {(camera: THREE.Camera) => void} [drawPicture] Draws the picture that is checked, which is not timed.
  */
-export function play(scene, orbit, move) {
+export function play(scene, orbit, move, drawPicture = (camera) => renderer.render(scene, camera)) {
   const camera = new THREE.PerspectiveCamera(CAMERA.fov, WIDTH / HEIGHT, CAMERA.near, CAMERA.far);
   let frame = 0;
   return {
@@ -93,7 +94,7 @@ export function play(scene, orbit, move) {
 
     /** The last frame as a data URL. It is drawn again, since a canvas keeps nothing once composited. */
     picture() {
-      renderer.render(scene, camera);
+      drawPicture(camera);
       return renderer.domElement.toDataURL("image/png");
     },
 

@@ -20,10 +20,9 @@ void Display::present() {
   frame_.resolve();
   glBindFramebuffer(GL_DRAW_FRAMEBUFFER, 0);
   // The bytes are sRGB already.
-  glDisable(GL_FRAMEBUFFER_SRGB);
+  const gl::Disabled encoding(GL_FRAMEBUFFER_SRGB);
   glBlitFramebuffer(0, 0, frame_.width(), frame_.height(), 0, 0, frame_.width(), frame_.height(), GL_COLOR_BUFFER_BIT,
                     GL_NEAREST);
-  glEnable(GL_FRAMEBUFFER_SRGB);
   surface_->swapBuffers();
 }
 

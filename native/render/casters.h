@@ -1,6 +1,6 @@
 #pragma once
 
-#include "render/draw_list.h"
+#include "render/depth_only.h"
 #include "scene/octree.h"
 
 namespace gp {
@@ -23,11 +23,9 @@ inline void gatherCasters(gl::Device& device, const Octree& items, const Frustum
 inline void drawCasters(gl::Device& device, DrawList& casters, const mat4& viewProjection, MeshPass::Faces faces) {
   gl::Device::setState(gl::Depth::TestAndWrite, gl::Blend::Off);
   glClear(GL_DEPTH_BUFFER_BIT);
-  casters.draw(device, DrawList::Queue::Opaque,
-               {.fragmentFile = "mesh/depth.frag.glsl",
-                .bind = [&](const gl::Program& program) { program.set("viewProjection", viewProjection); },
-                .coverageOnly = true,
-                .faces = faces});
+  MeshPass depth = depthOnly(viewProjection);
+  depth.faces = faces;
+  casters.draw(device, DrawList::Queue::Opaque, depth);
 }
 
 }  // namespace gp

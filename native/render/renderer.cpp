@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "render/background.h"
+#include "render/depth_only.h"
 #include "render/fog.h"
 
 namespace gp {
@@ -106,10 +107,7 @@ void Renderer::occlusionPass(const Job& job) {
   if (job.ssaoRadius == 0 || !job.scene.indirectLight) return;
   if (!occlusion_) occlusion_.emplace();
   occlusion_->begin({job.canvas.width(), job.canvas.height()});
-  const MeshPass depth{
-      .fragmentFile = "mesh/depth.frag.glsl",
-      .bind = [&](const gl::Program& program) { program.set("viewProjection", job.view.viewProjection); },
-      .coverageOnly = true};
+  const MeshPass depth = depthOnly(job.view.viewProjection);
   gl::Device::setState(gl::Depth::TestAndWrite, gl::Blend::Off);
   visible_.draw(device_, DrawList::Queue::Opaque, depth);
   for (Mirror& mirror : mirrors_) mirror.items.draw(device_, DrawList::Queue::Opaque, depth);
@@ -148,15 +146,12 @@ void Renderer::facetPass(const Job& job) {
 void Renderer::depthPass(const Job& job) {
   if (!device_.isSoftware) return;
   gl::Device::setState(gl::Depth::TestAndWrite, gl::Blend::Off);
+  MeshPass depth = depthOnly(job.view.viewProjection);
+  depth.accepts = [](const Material& material) {
+    return material.data().alphaMode == AlphaMode::Opaque && material.data().maps.size() >= 3;
+  };
   glColorMask(GL_FALSE, GL_FALSE, GL_FALSE, GL_FALSE);
-  visible_.draw(device_, DrawList::Queue::Opaque,
-                {.fragmentFile = "mesh/depth.frag.glsl",
-                 .bind = [&](const gl::Program& program) { program.set("viewProjection", job.view.viewProjection); },
-                 .coverageOnly = true,
-                 .accepts =
-                     [](const Material& material) {
-                       return material.data().alphaMode == AlphaMode::Opaque && material.data().maps.size() >= 3;
-                     }});
+  visible_.draw(device_, DrawList::Queue::Opaque, depth);
   glColorMask(GL_TRUE, GL_TRUE, GL_TRUE, GL_TRUE);
 }
 

@@ -1,3 +1,4 @@
+import { imageFormatOf } from "../files/image-format.js";
 import { captureAudio, type CapturedAudio } from "./audio-capture.js";
 import { FramePacer } from "./frame-pacer.js";
 import { Game } from "./game.js";
@@ -8,7 +9,7 @@ import { checkNumber, checkType, RULES, type PlayerOptions } from "./options.js"
 import { readPicture, type Picture } from "./picture.js";
 import type { Recording } from "./recording/format.js";
 import { settleWithReplay } from "./recording/replay.js";
-import { imageFormatOf, writeScreenshot } from "./screenshot-file.js";
+import { writeScreenshot } from "./screenshot-file.js";
 import { defaultRoots, loadBundler, type ScriptSource } from "./script-source.js";
 import { completeEvent, type SentEvent } from "./sent-event.js";
 import { Stage } from "./stage.js";
@@ -137,7 +138,7 @@ export class GamePlayer {
   /** Saves the last frame: as JPEG or WebP if `path` ends so, and otherwise as PNG. The file is replaced atomically. */
   saveScreenshot(path: string): void {
     const { addon } = this.#openStage("saveScreenshot");
-    const format = imageFormatOf(checkType("GamePlayer.saveScreenshot: path", path, "string"));
+    const format = imageFormatOf(checkType("GamePlayer.saveScreenshot: path", path, "string")) ?? "png";
     const { width, height, data } = this.readPixels();
     writeScreenshot(path, addon.encodeImage(data, width, height, format));
   }

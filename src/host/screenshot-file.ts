@@ -1,14 +1,7 @@
 import { accessSync, constants, statSync } from "node:fs";
-import { dirname, extname } from "node:path";
+import { dirname } from "node:path";
 import { explainingFailure } from "../files/errors.js";
 import { replaceFile } from "../files/replace-file.js";
-
-/** The format that a file's name asks for; PNG unless it says otherwise. */
-export function imageFormatOf(path: string): "png" | "jpeg" | "webp" {
-  const extension = extname(path).toLowerCase();
-  if (extension === ".jpg" || extension === ".jpeg") return "jpeg";
-  return extension === ".webp" ? "webp" : "png";
-}
 
 /** Throws now what saving to `path` would throw at the end of a long run. */
 export function checkScreenshotPath(path: string): void {

@@ -1,5 +1,6 @@
 #include "lighting/shade.glsl"
 #include "mesh/deform.glsl"
+#include "srgb.glsl"
 #include "tone_mapping.glsl"
 
 // Lights a whole flat face at its last corner: see DrawList::facetsOf.
@@ -34,6 +35,6 @@ void main() {
   settle(surface);
   vLight = toneMapped(shade(surface) + iEmissive.rgb);
 #ifdef ENCODE_SRGB
-  vLight = mix(12.92 * vLight, 1.055 * pow(max(vLight, 1e-4), vec3(1.0 / 2.4)) - 0.055, step(0.0031308, vLight));
+  vLight = toSrgb(vLight);
 #endif
 }

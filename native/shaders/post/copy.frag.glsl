@@ -1,4 +1,6 @@
 // Converts between pictures (premultiplied, bottom row first) and textures (straight alpha, top row first).
+#include "srgb.glsl"
+
 uniform sampler2D source;
 out vec4 color;
 
@@ -15,6 +17,6 @@ void main() {
 #endif
 #ifdef AS_BYTES
   // A map that holds data reads the bytes that an image of this picture would have.
-  color.rgb = mix(color.rgb * 12.92, 1.055 * pow(color.rgb, vec3(1.0 / 2.4)) - 0.055, step(0.0031308, color.rgb));
+  color.rgb = toSrgb(color.rgb);
 #endif
 }

@@ -1,8 +1,8 @@
+#include "srgb.glsl"
+
 uniform sampler2D surface;
 uniform ivec2 bottomLeft;
 out vec4 color;
-
-vec3 toLinear(vec3 srgb) { return mix(srgb / 12.92, pow((srgb + 0.055) / 1.055, vec3(2.4)), greaterThan(srgb, vec3(0.04045))); }
 
 void main() {
   ivec2 at = ivec2(gl_FragCoord.xy) - bottomLeft;

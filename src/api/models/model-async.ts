@@ -52,7 +52,7 @@ async function decodeAll(data: ModelData, fileName: string, held: NativeRef[], o
   const lane = async () => {
     for (const [index, image] of waiting) {
       await breathe();
-      const needsDecoder = image.bytes.length > 0 && !("pixels" in image && image.pixels);
+      const needsDecoder = image.bytes.length > 0 && !image.pixels;
       const decoded = needsDecoder
         ? await decodeOffThread(image, fileName)
         : decodeImages({ ...data, images: [image] }, fileName)[0];

@@ -25,7 +25,7 @@ export default defineConfig(
   },
   // The API runs in the script's context, which has none of Node's globals.
   {
-    files: ["src/api/**/*.ts", "src/files/**/*.ts"],
+    files: ["src/script/api/**/*.ts", "src/common/disk/**/*.ts"],
     rules: { "no-restricted-globals": ["error", "process", "Buffer", "setImmediate", "TextDecoder", "TextEncoder"] },
   },
   // Only `var` declares a global that scripts may overwrite.

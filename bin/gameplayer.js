@@ -31,12 +31,6 @@ try {
   console.error(`gameplayer: ${/** @type {Error} */ (error).message}`);
   process.exit(1);
 }
-/** @type {{main(argv: string[]): Promise<number>}} */
+/** @type {{runAndExit(argv: string[]): Promise<never>}} */
 const cli = require(`${dist}/cli.cjs`);
-const status = await cli.main(argv);
-
-// A game's sockets and timers must not keep the process alive, but what it printed into a pipe must arrive.
-for (const stream of [process.stdout, process.stderr]) {
-  if (stream.writableLength > 0) await new Promise((resolve) => stream.write("", resolve));
-}
-process.exit(status);
+await cli.runAndExit(argv);

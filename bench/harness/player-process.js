@@ -7,7 +7,7 @@ import { HEIGHT, STEP_MS, WIDTH } from "../layout.js";
 import { ROOT } from "./paths.js";
 
 const { GamePlayer, describeError } = createRequire(import.meta.url)(`${ROOT}/dist/host.cjs`);
-/** @type {import("../../src/host/index.js").GamePlayer} */
+/** @type {import("../../src/node/host/index.js").GamePlayer} */
 let player;
 
 /** @type {import("./types.js").Memory} */

@@ -8,7 +8,7 @@ import { replaceFile } from "./shell.js";
  * @param {string} code
  */
 export function writeCodeCache(filename, code) {
-  // Wrapped as src/host/script-context.ts wraps it.
+  // Wrapped as src/node/host/context/script-context.ts wraps it.
   const script = new vm.Script(`(function (exports, require, __dirname) {${code}\n})`, { filename });
   const cache = `${filename}.cache`;
   replaceFile(cache, script.createCachedData());

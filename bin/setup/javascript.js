@@ -23,7 +23,11 @@ const ENTRIES = {
 };
 
 /** @param {string} entry */
-const indexOf = (entry) => path.join(root, "src", entry, "index.ts");
+const indexOf = (entry) => {
+  const realm =
+    { api: "script", kit: "script", gltf: "common" }[entry] ?? (entry.endsWith("-worker") ? "workers" : "node");
+  return path.join(root, "src", realm, entry, "index.ts");
+};
 
 /**
  * Leaves Node's modules, npm packages and the other entries to be loaded at run time. three is inlined: it has no
@@ -46,7 +50,7 @@ function resolveImports(entry) {
       }
       if (entry === "kit") {
         // The controls want a dozen of three's classes. Given just those, a game is spared parsing all of three.
-        if (source === "three") return path.join(root, "src/kit/controls-imports.ts");
+        if (source === "three") return path.join(root, "src/script/kit/controls-imports.ts");
         return source.startsWith("three/addons/") && require.resolve(source);
       }
       return source.startsWith("three/") && require.resolve(source);

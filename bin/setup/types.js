@@ -5,13 +5,13 @@ import { replaceFile, say, SetupError, treeOf } from "./shell.js";
 import { root, stampOf } from "./stamps.js";
 
 const TYPES = path.join(root, "dist/types");
-const GLOBALS = path.join(root, "src/api/globals.ts");
-const PUBLIC_MODULES = [GLOBALS, path.join(root, "src/kit/index.ts"), path.join(root, "src/host/index.ts")];
+const GLOBALS = path.join(root, "src/script/api/globals.ts");
+const PUBLIC_MODULES = [GLOBALS, path.join(root, "src/script/kit/index.ts"), path.join(root, "src/node/host/index.ts")];
 
 const INDEX = `/// <reference path="./web-globals.d.ts" />
 import "./globals.js";
 
-export * from "./kit/index.js";
+export * from "./script/kit/index.js";
 `;
 
 /** Generates dist/types from the source: the kit, the host library, and the globals that games see. */
@@ -41,7 +41,7 @@ export async function buildTypes() {
   }
 
   const files = new Map([
-    [path.join(TYPES, "globals.d.ts"), declareGlobals(program, GLOBALS, "./api/globals.js")],
+    [path.join(TYPES, "globals.d.ts"), declareGlobals(program, GLOBALS, "./script/api/globals.js")],
     [path.join(TYPES, "web-globals.d.ts"), fs.readFileSync(path.join(root, "types/web-globals.d.ts"), "utf8")],
     [path.join(TYPES, "index.d.ts"), INDEX],
   ]);

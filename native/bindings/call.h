@@ -29,7 +29,7 @@ class Call {
 /// Adds a method to `object`. What it throws reaches JavaScript as an Error.
 void define(Napi::Object object, const char* name, std::function<void(Call&)> body);
 
-/// A method of NativeWorld in src/addon/world.ts. The world's GL context is current while it runs.
+/// A method of NativeWorld in src/common/addon/world.ts. The world's GL context is current while it runs.
 struct WorldMethod {
   const char* name;
   void (*body)(World& world, Call& call);

@@ -4,7 +4,7 @@
 #include "bindings/value.h"
 #include "scene/model_asset.h"
 
-/// Conversions from the plain data of src/addon/descriptors.ts.
+/// Conversions from the plain data of src/common/addon/descriptors.ts.
 namespace gp::bindings {
 
 GeometryData toGeometryData(const Value& data);

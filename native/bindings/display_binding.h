@@ -17,9 +17,9 @@ struct DisplayHolder {
   std::unique_ptr<Display> display;
 };
 
-/// Makes a NativeDisplay of src/addon/display.ts.
+/// Makes a NativeDisplay of src/common/addon/display.ts.
 void openDisplay(Call& call);
-/// Makes a NativeWorld of src/addon/world.ts.
+/// Makes a NativeWorld of src/common/addon/world.ts.
 Napi::Object createWorld(Napi::Env env, const std::shared_ptr<DisplayHolder>& holder);
 
 }  // namespace gp::bindings

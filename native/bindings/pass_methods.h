@@ -5,7 +5,7 @@
 
 namespace gp::bindings {
 
-/// From an array of PassStep in src/addon/passes.ts.
+/// From an array of PassStep in src/common/addon/passes.ts.
 std::vector<PassStep> toPassSteps(const World& world, const Value& steps);
 
 }  // namespace gp::bindings

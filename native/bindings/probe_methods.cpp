@@ -54,9 +54,7 @@ void readProbes(World& world, Call& call) {
 void startBake(World& world, Call& call) {
   const Lattice lattice(call[1].one<Lattice::Layout>());
   const Bake::Quality quality{static_cast<uint32_t>(call[2].integer(1, 65536)), call[3].integer(0, 32)};
-  world.update();
-  const auto& scene = world.nodes.component<Scene>(call[0].handle());
-  require(world.nodes.sceneOf(call[0].handle()) == &scene, "a scene that lies inside another cannot be baked alone");
+  const Scene& scene = world.outermostScene(call[0].handle(), "baked");
   call.returns(world.resources.add(std::make_shared<Bake>(world, scene, lattice, quality)));
 }
 

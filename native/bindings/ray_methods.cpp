@@ -7,7 +7,7 @@
 namespace gp::bindings {
 namespace {
 
-/// A question and its answer: see src/api/rays/query.ts.
+/// A question and its answer: see src/script/api/rays/query.ts.
 struct RayQuery {
   glm::dvec3 origin;
   glm::dvec3 direction;

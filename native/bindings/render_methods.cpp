@@ -33,9 +33,7 @@ class Destination {
 };
 
 const Scene& sceneToDraw(World& world, const Value& handle) {
-  world.update();
-  auto& scene = world.nodes.component<Scene>(handle.handle());
-  require(world.nodes.sceneOf(handle.handle()) == &scene, "a scene that lies inside another cannot be drawn alone");
+  Scene& scene = world.outermostScene(handle.handle(), "drawn");
   scene.noteChangedCutOuts();
   return scene;
 }

@@ -1,5 +1,8 @@
 #pragma once
 
+#include <stdexcept>
+#include <string>
+
 #include "render/renderer.h"
 
 namespace gp {
@@ -12,6 +15,15 @@ struct World {
   void update() {
     const Stopwatch stopwatch(device.stats.engineMs);
     nodes.update();
+  }
+
+  /// A scene, brought up to date. One that lies inside another has handed its models to that, and is refused.
+  Scene& outermostScene(Handle handle, const std::string& use) {
+    update();
+    auto& scene = nodes.component<Scene>(handle);
+    if (nodes.sceneOf(handle) != &scene)
+      throw std::invalid_argument("a scene that lies inside another cannot be " + use + " alone");
+    return scene;
   }
 
   gl::Device& device;

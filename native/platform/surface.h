@@ -29,7 +29,7 @@ struct SurfaceSize {
   double pixelRatio = 1;
 };
 
-/// One event as named fields, which reach TypeScript as a plain object (src/addon/events.ts).
+/// One event as named fields, which reach TypeScript as a plain object (src/common/addon/events.ts).
 struct SurfaceEvent {
   using Value = std::variant<bool, double, std::string, std::vector<std::string>>;
   std::string type;

@@ -10,14 +10,14 @@ namespace gp::probes {
 
 using glm::ivec3;
 
-/// As in src/api/probes/layout.ts.
+/// As in src/script/api/probes/layout.ts.
 constexpr size_t kMaxProbes = size_t{1} << 18U;
 constexpr size_t kMaxLatticePoints = size_t{1} << 22U;
 constexpr int kMaxLevels = 5;
 
 /// The places where probes may stand: the centres of the cells of the finest level. probes/gather.glsl has its twin.
 struct Lattice {
-  /// See src/api/probes/layout.ts.
+  /// See src/script/api/probes/layout.ts.
   struct Layout {
     Double3 min, max, divisions;
     double levels;

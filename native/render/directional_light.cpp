@@ -37,8 +37,7 @@ void DirectionalLight::place(const Placement& placement) {
 }
 
 Affine DirectionalLight::view(const NodeGraph& nodes) const {
-  const Handle target = Handle::from(settings_->target);
-  const vec3 back = position_ - (nodes.alive(target) ? nodes.world(target).translation() : vec3(0));
+  const vec3 back = position_ - settings_->target.position(nodes);
   const vec3 z = glm::length(back) > 0 ? glm::normalize(back) : vec3(0, 1, 0);
   const vec3 side = glm::cross(vec3(0, 1, 0), z);
   const vec3 x = glm::length(side) > 1e-6F ? glm::normalize(side) : vec3(1, 0, 0);

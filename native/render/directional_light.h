@@ -2,6 +2,7 @@
 
 #include <optional>
 
+#include "render/light_target.h"
 #include "render/shadow_map.h"
 #include "render/view.h"
 #include "scene/node_graph.h"
@@ -13,12 +14,11 @@ using Receivers = std::function<Box(const Affine&)>;
 
 class DirectionalLight : public Component {
  public:
-  /// See src/api/lights/directional-light.ts.
+  /// See src/script/api/lights/directional-light.ts.
   struct Settings {
     double intensity;
     Double3 color;
-    /// The handle of a node, or 0 for the origin.
-    double target;
+    LightTarget target;
     /// 0 for no shadow.
     double shadowWidth;
     double shadowHeight;

@@ -30,8 +30,7 @@ Lamp LocalLight::lamp(const NodeGraph& nodes) const {
   const Settings& settings = *settings_;
   const vec3 intensity = settings.color.get() * static_cast<float>(settings.intensity);
   const double unlimited = std::pow(maxOf(glm::abs(intensity)) / kFaintest, 1 / settings.decay);
-  const Handle target = Handle::from(settings.target);
-  const vec3 ahead = (nodes.alive(target) ? nodes.world(target).translation() : vec3(0)) - position_;
+  const vec3 ahead = settings.target.position(nodes) - position_;
   const auto cosOuter = static_cast<float>(settings.angle > 0 ? std::cos(settings.angle) : -2);
   const auto cosInner =
       static_cast<float>(settings.angle > 0 ? std::cos(settings.angle * (1 - settings.penumbra)) : -1);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "render/light_target.h"
 #include "scene/node_graph.h"
 #include "scene/scene.h"
 
@@ -25,12 +26,11 @@ struct Lamp {
 
 class LocalLight : public Component {
  public:
-  /// See src/api/lights/local-light.ts.
+  /// See src/script/api/lights/local-light.ts.
   struct Settings {
     double intensity;
     Double3 color;
-    /// The handle of a node, or 0 for the origin.
-    double target;
+    LightTarget target;
     double shadowSide;
     double distance;
     double decay;

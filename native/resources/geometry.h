@@ -18,7 +18,7 @@ struct MorphTarget {
   std::vector<vec3> tangents;
 };
 
-/// See GeometryData in src/addon/descriptors.ts.
+/// See GeometryData in src/common/addon/descriptors.ts.
 struct GeometryData {
   GLenum mode = GL_TRIANGLES;
   std::vector<vec3> positions;

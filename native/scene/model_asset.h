@@ -7,7 +7,7 @@
 
 namespace gp {
 
-/// What the copies of a glTF model share: see ModelData in src/addon/descriptors.ts.
+/// What the copies of a glTF model share: see ModelData in src/common/addon/descriptors.ts.
 class ModelAsset : public Resource {
  public:
   struct Skin {

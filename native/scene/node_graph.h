@@ -15,7 +15,7 @@ struct TransformRow {
   Double3 scale;
 };
 
-/// The typed arrays that TypeScript writes, with a row for each slot. See src/api/scene/node-store.ts.
+/// The typed arrays that TypeScript writes, with a row for each slot. See src/script/api/scene/node-store.ts.
 struct SharedNodes {
   enum Flag : uint8_t {
     kVisible = 1,

@@ -32,7 +32,7 @@ class Sprite : public Component {
   void place(const Placement& placement) override;
 
  private:
-  /// How a sprite uses its SurfaceRow: see src/api/models/billboard.ts.
+  /// How a sprite uses its SurfaceRow: see src/script/api/models/billboard.ts.
   struct Row {
     Double3 color;
     double opacity;

@@ -2,7 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { makeProject, node, repository } from "./project.js";
 
-const ENTRIES = ["cli", "host", "api", "gltf", "bundler", "kit"];
+const ENTRIES = ["node/cli", "node/host", "script/api", "common/gltf", "node/bundler", "script/kit"];
 
 const CMAKE_LISTS = `cmake_minimum_required(VERSION 3.20)
 project(gameplayer CXX)
@@ -16,8 +16,9 @@ target_compile_options(gameplayer PRIVATE -Wall $<$<BOOL:\${GAMEPLAYER_WERROR}>:
 export function makeCheckout() {
   const checkout = makeProject({
     ...Object.fromEntries(ENTRIES.map((entry) => [`src/${entry}/index.ts`, `export const name = "${entry}";\n`])),
-    "src/cli/index.ts": 'export const main = async (argv: string[]) => (console.log(argv.join(" ")), 7);\n',
-    "src/api/globals.ts": "export const answer = 42;\n",
+    "src/node/cli/index.ts":
+      'export const runAndExit = (argv: string[]) => (console.log(argv.join(" ")), process.exit(7));\n',
+    "src/script/api/globals.ts": "export const answer = 42;\n",
     "native/addon.cpp": "int Answer() { return 42; }\n",
     "CMakeLists.txt": CMAKE_LISTS,
   });

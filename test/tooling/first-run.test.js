@@ -20,9 +20,9 @@ const listing = () => ["", "bin", "native"].map((name) => fs.readdirSync(project
 let before;
 beforeAll(() => {
   const checkout = makeCheckout();
-  checkout.write("src/cli/index.ts", 'export const main = async () => (console.log("played"), 0);');
-  checkout.write("src/api/globals.ts", 'export { answer } from "./answer.js";');
-  checkout.write("src/api/answer.ts", "export const answer = 42;");
+  checkout.write("src/node/cli/index.ts", 'export const runAndExit = () => console.log("played");');
+  checkout.write("src/script/api/globals.ts", 'export { answer } from "./answer.js";');
+  checkout.write("src/script/api/answer.ts", "export const answer = 42;");
   fs.mkdirSync(project.path("node_modules"));
   fs.renameSync(checkout.folder, project.path(inPackage("")));
   before = listing();

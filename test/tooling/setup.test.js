@@ -25,10 +25,10 @@ describe("the launcher", () => {
   });
 
   test("rebuilds just what changed or is missing", () => {
-    checkout.write("src/host/part.ts", "export const part = 1;");
-    checkout.write("src/host/index.ts", 'export * from "./part.js";');
+    checkout.write("src/node/host/part.ts", "export const part = 1;");
+    checkout.write("src/node/host/index.ts", 'export * from "./part.js";');
     expect(built(checkout.run(LAUNCH))).toEqual(["dist/host.cjs"]);
-    checkout.write("src/host/part.ts", "export const part = 2;");
+    checkout.write("src/node/host/part.ts", "export const part = 2;");
     fs.rmSync(checkout.path("dist/gltf.cjs"));
     expect(built(checkout.run(LAUNCH))).toEqual(["dist/host.cjs", "dist/gltf.cjs"]);
     checkout.write("native/addon.cpp", "int Answer() { return 43; }");
@@ -36,16 +36,19 @@ describe("the launcher", () => {
   });
 
   test("stops at broken source each time, rather than play an old build", () => {
-    checkout.write("src/host/part.ts", "\nexport const part: = 3;");
+    checkout.write("src/node/host/part.ts", "\nexport const part: = 3;");
     for (const result of [checkout.run(LAUNCH), checkout.run(LAUNCH)]) {
       expect(result).toMatchObject({ stdout: "", status: 1, stderr: expect.stringMatching(/part\.ts\(2,\d+\)/) });
     }
-    checkout.write("src/host/part.ts", "export const part = 3;");
+    checkout.write("src/node/host/part.ts", "export const part = 3;");
     expect(checkout.run(LAUNCH).status).toBe(7);
   });
 
   test("`npm start` uses a window if there is a display, and otherwise says where the picture is", () => {
-    checkout.write("src/cli/index.ts", 'export const main = async (argv) => (console.log(argv.join(" ")), 0);');
+    checkout.write(
+      "src/node/cli/index.ts",
+      'export const runAndExit = (argv: string[]) => console.log(argv.join(" "));',
+    );
     const start = (DISPLAY) => checkout.run(["bin/tasks/start.js"], { DISPLAY, WAYLAND_DISPLAY: "" }).stdout;
     expect(start("never opened")).toBe("run scripts/showcase.ts\n");
     const picture = checkout.path("out/showcase.png");
@@ -126,14 +129,17 @@ describe("on a machine that lacks things", () => {
 
 test("the types declare each export of the globals, with its comment and without what is internal", () => {
   const checkout = makeCheckout();
-  checkout.write("src/api/globals.ts", 'export { Box } from "./box.js";\n/** A box. */\nexport const box = 1;');
-  checkout.write("src/api/box.ts", "/** Holds. */\nexport class Box<T = 1> { shown?: T;\n/** @internal */\nhid = 1; }");
+  checkout.write("src/script/api/globals.ts", 'export { Box } from "./box.js";\n/** A box. */\nexport const box = 1;');
+  checkout.write(
+    "src/script/api/box.ts",
+    "/** Holds. */\nexport class Box<T = 1> { shown?: T;\n/** @internal */\nhid = 1; }",
+  );
   expect(checkout.run(["bin/prepare.js", "--types"]).status).toBe(0);
   const globals = checkout.read("dist/types/globals.d.ts");
   expect(globals).toContain(
     "/** Holds. */\nvar Box: typeof engine.Box;\n/** Holds. */\ntype Box<T = 1> = engine.Box<T>;",
   );
   expect(globals).toContain("/** A box. */\nvar box: typeof engine.box;");
-  expect(checkout.read("dist/types/api/box.d.ts")).toContain("shown");
-  expect(checkout.read("dist/types/api/box.d.ts")).not.toContain("hid");
+  expect(checkout.read("dist/types/script/api/box.d.ts")).toContain("shown");
+  expect(checkout.read("dist/types/script/api/box.d.ts")).not.toContain("hid");
 });

@@ -19,7 +19,11 @@ import { root } from "../../setup/stamps.js";
  */
 
 const TYPES = path.join(root, "dist/types");
-const MODULES = /** @type {const} */ ({ globals: "api/globals.d.ts", kit: "kit/index.d.ts", host: "host/index.d.ts" });
+const MODULES = /** @type {const} */ ({
+  globals: "script/api/globals.d.ts",
+  kit: "script/kit/index.d.ts",
+  host: "node/host/index.d.ts",
+});
 const WEB_GLOBALS = "web-globals.d.ts";
 const printer = ts.createPrinter({ removeComments: true });
 

@@ -12,7 +12,8 @@ const PAGES = {
 const NOTICE = "<!-- Written by `npm run docs` from the doc comments in src/. -->";
 
 /** @param {Entry} entry */
-const pageOf = ({ scope, file }) => (scope === "globals" ? (/^api\/([^/]+)\//.exec(file)?.[1] ?? "core") : scope);
+const pageOf = ({ scope, file }) =>
+  scope === "globals" ? (/^script\/api\/([^/]+)\//.exec(file)?.[1] ?? "core") : scope;
 /** @param {string} page */
 const titleOf = (page) => PAGES[page]?.title ?? page[0].toUpperCase() + page.slice(1);
 /** @param {string} text */

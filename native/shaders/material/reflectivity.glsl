@@ -2,7 +2,7 @@
 #include "material/base_color.glsl"
 #include "material/surface_struct.glsl"
 
-// KHR_materials_ior, _specular and _pbrSpecularGlossiness. The modules in src/gltf/extensions lay out the factors.
+// KHR_materials_ior, _specular and _pbrSpecularGlossiness. The modules in src/common/gltf/extensions lay out the factors.
 
 uniform vec4 iorFactor;
 uniform vec4 specularFactor;

@@ -1,0 +1,205 @@
+import type { AudioMethods } from "./audio.js";
+import type { GeometryData, MaterialData, NodeData, SkinData, SurfaceData, TrackData } from "./descriptors.js";
+import type { PassMethods, PassStep } from "./passes.js";
+import type { ProbeMethods } from "./probes.js";
+
+/** A slot and a generation in one number. 0 is none. Using a stale one throws. */
+export type Handle = number;
+
+/** Handles count slots in their low bits, this many of them. */
+export const HANDLE_SLOTS = 2 ** 24;
+
+/** The minimum and then the maximum. An empty box runs from Infinity to -Infinity. */
+export type NativeBox = Float32Array;
+
+/** SharedNodes in native/scene/node_graph.h. */
+export interface SharedNodes {
+  transforms: Float64Array;
+  surfaces: Float64Array;
+  flags: Uint8Array;
+  changes: Uint32Array;
+}
+
+export type DecodedImage = { handle: Handle; width: number; height: number } | { error: string };
+
+export interface PartData {
+  geometry: Handle;
+  node: number;
+  /** -1 where it is rigid. */
+  skin: number;
+}
+
+interface NodeMethods {
+  shareNodes(arrays: SharedNodes): void;
+  createNode(): Handle;
+  /** False if it was gone already. */
+  destroyNode(node: Handle): boolean;
+  /** `socket` is a node inside a glTF model. The caller rules out cycles. */
+  setParent(child: Handle, parent: Handle, socket?: number): void;
+  makeScene(node: Handle): void;
+  /** In the world, or in the space of a directional light. */
+  sceneBounds(scene: Handle, light?: Handle): NativeBox;
+  /** Lets go of a resource, which lives on while anything uses it. */
+  release(resource: Handle): void;
+}
+
+/** `query` is that of src/script/api/rays/query.ts. */
+interface RayMethods {
+  createRaySet(query: Float64Array): Handle;
+  /** Gives a member the triangles of a node as it stands now. With 0 for the node, the member has none. */
+  putInRaySet(set: Handle, member: number, node: Handle): void;
+  /** These two read the set's query, and answer in it. */
+  intersectRay(set: Handle): void;
+  collideSphere(set: Handle): void;
+  intersectRays(set: Handle, rays: Float32Array, distances: Float32Array): void;
+  createPicker(): Handle;
+  /** The first node that is drawn along the query's ray, or 0. */
+  pickNode(picker: Handle, scene: Handle, query: Float64Array): Handle;
+}
+
+interface ImageMethods {
+  decodeImages(files: Uint8Array[], applyExif: boolean): DecodedImage[];
+  createImage(pixels: Uint8Array, width: number, height: number): Handle;
+  /** An image whose users see each `updateImage`. */
+  createMutableImage(): Handle;
+  updateImage(image: Handle, pixels: Uint8Array | Uint8ClampedArray, width: number, height: number): void;
+  readImage(image: Handle, pixels: Uint8Array): void;
+  createCubeImage(faces: Handle[]): Handle;
+  decodeHdrImage(file: Uint8Array): { handle: Handle; width: number; height: number };
+  createHdrCubeImage(faces: Handle[]): Handle;
+}
+
+interface ModelMethods extends LoadingMethods {
+  /** Of unit size. */
+  createShape(name: "box" | "plane" | "sphere", widthSegments?: number, heightSegments?: number): Handle;
+  createGeometry(data: GeometryData): Handle;
+  createMaterial(data: MaterialData): Handle;
+  makeSprite(node: Handle): void;
+  setSprite(
+    node: Handle,
+    texture: Handle | undefined,
+    columns: number,
+    rows: number,
+    width: number,
+    height: number,
+  ): void;
+  makeSimpleModel(node: Handle): void;
+  setSimpleModel(node: Handle, geometry: Handle, material: Handle, width: number, height: number, depth: number): void;
+  createModelAsset(nodes: NodeData[], skins: SkinData[], parts: PartData[]): Handle;
+  /** `choices` holds an index into `materials` for each part. */
+  createModelLook(asset: Handle, materials: (MaterialData & SurfaceData)[], choices: Uint32Array): Handle;
+  /** Returns the model's bounds at rest. */
+  makeModel(node: Handle, look: Handle): NativeBox;
+  setModelLook(model: Handle, look: Handle): void;
+}
+
+interface LoadingMethods {
+  /** Decodes an image file on another thread, and gives a resource to ask `finishDecoding` about. */
+  startDecoding(file: Uint8Array): Handle;
+  /** The image, or 0 while it is not ready. Throws if the file cannot be decoded. */
+  finishDecoding(pending: Handle): Handle;
+  /** Does a little of what the first draw would, and tells whether that was the last. */
+  uploadTextures(material: MaterialData): boolean;
+  uploadGeometry(geometry: Handle): void;
+}
+
+interface AnimationMethods {
+  createClip(tracks: TrackData[]): Handle;
+  /** Each layer is a clip, a time, and how far it has faded in or else -1: see native/animation/animator.h. */
+  playLayers(model: Handle, layers: Float64Array, count: number, beginsFade: boolean): void;
+  /** Writes the value of each track, one after another. */
+  sampleClip(clip: Handle, time: number, out: Float32Array): void;
+  /** Each target is a node, a Channel of native/animation/pose.h, and how many of `values` it takes. */
+  setPose(model: Handle, targets: Uint32Array, values: Float32Array): void;
+  /** Writes the present matrix of one of the model's nodes, in the model's space. */
+  readSocket(model: Handle, node: number, out: Float32Array): void;
+}
+
+/** The engine goes on reading each `settings`. The C++ class of the same name gives its layout. */
+interface LightMethods {
+  createColorBackground(settings: Float64Array): Handle;
+  createHemisphereBackground(settings: Float64Array): Handle;
+  createSceneBackground(settings: Float64Array): Handle;
+  createFog(settings: Float64Array): Handle;
+  setFog(scene: Handle, fog: Handle): void;
+  /** A simple model whose size is that of the mirror. */
+  makeReflector(node: Handle): void;
+  createSkyBackground(): Handle;
+  /** `sky` is a cube, a panorama, or a background that shows one. */
+  setSky(background: Handle, sky: Handle): void;
+  /** 0 if the sky is empty. */
+  createEnvironmentMap(sky: Handle, intensity: Float64Array): Handle;
+  createAmbientLight(settings: Float64Array): Handle;
+  createHemisphereLight(settings: Float64Array): Handle;
+  makeDirectionalLight(node: Handle, settings: Float64Array): void;
+  makeLocalLight(node: Handle, settings: Float64Array): void;
+  setBackground(scene: Handle, background: Handle): void;
+  setIndirectLight(scene: Handle, light: Handle): void;
+}
+
+interface RenderMethods extends PassMethods {
+  /** `settings` holds the camera's world matrix and projection, the tone mapping, the exposure and the SSAO radius. */
+  render(
+    scene: Handle,
+    settings: Float64Array,
+    target: Handle,
+    clear: boolean,
+    chain?: Handle,
+    steps?: PassStep[],
+  ): void;
+  renderCube(scene: Handle, cube: Handle, position: number[], near: number, far: number): void;
+  /** `place` is the left, top, width and height, as shares of the target. */
+  renderTexture(source: Handle, place: number[], alpha: number, curve: number, exposure: number, target: Handle): void;
+  createCubeRenderTarget(side: number): Handle;
+  createRenderTarget(width: number, height: number, msaa: boolean): Handle;
+  /** These leave it transparent. */
+  resizeRenderTarget(target: Handle, width: number, height: number): void;
+  clearRenderTarget(target: Handle): void;
+  takeWarning(): string | undefined;
+  /** Takes in what the script has changed. Whatever needs that does it by itself. */
+  update(): void;
+}
+
+/** Places and sizes are in pixels from the top left. */
+interface UiMethods {
+  createUiSurface(): Handle;
+  /** Sizes the surface, and replaces a rectangle with premultiplied sRGB RGBA, top row first. */
+  updateUiSurface(
+    surface: Handle,
+    width: number,
+    height: number,
+    pixels: Uint8Array | Uint8ClampedArray,
+    x: number,
+    y: number,
+    w: number,
+    h: number,
+  ): void;
+  /** These draw over the finished frame: nothing but they may draw on it afterwards. */
+  drawUiSurface(surface: Handle, x: number, y: number): void;
+  drawUiViewer(
+    target: Handle,
+    x: number,
+    y: number,
+    clipX: number,
+    clipY: number,
+    clipWidth: number,
+    clipHeight: number,
+  ): void;
+}
+
+/** The engine's state for one script. Each group of methods is a file in native/bindings. */
+export interface NativeWorld
+  extends
+    AudioMethods,
+    NodeMethods,
+    RayMethods,
+    UiMethods,
+    ImageMethods,
+    ModelMethods,
+    AnimationMethods,
+    LightMethods,
+    ProbeMethods,
+    RenderMethods {
+  /** Frees everything. Any other use afterwards throws. */
+  close(): void;
+}

@@ -1,0 +1,36 @@
+import fs from "node:fs";
+import path from "node:path";
+import { replaceFile } from "../../common/disk/replace-file.js";
+import { BundleError, describeFileError, describePlace } from "./bundle-error.js";
+import { bundle } from "./bundle.js";
+import type { SourceMap } from "./prepared-script.js";
+import { readSource } from "./source-file.js";
+import { checkTypes } from "./type-check.js";
+
+/** With relative paths, the map moves with the bundle and gives away none of the machine's folders. */
+function portableMap(map: SourceMap, outFile: string): string {
+  return JSON.stringify({
+    ...map,
+    file: path.basename(outFile),
+    sources: map.sources.map((source) => path.relative(path.dirname(outFile), source)),
+  });
+}
+
+/** Checks and bundles a game, and writes `outFile` and `outFile.map`. Both paths are absolute. */
+export async function build(entry: string, outFile: string): Promise<void> {
+  // A missing entry gets the same words as it does from `run`.
+  readSource(entry);
+  checkTypes(entry);
+  const { code, map, inputs } = (await bundle(entry)).prepared;
+  if (fs.existsSync(outFile) && inputs.includes(fs.realpathSync(outFile))) {
+    throw new BundleError(`${describePlace(outFile)}: the bundle would overwrite one of its own sources`);
+  }
+  try {
+    fs.mkdirSync(path.dirname(outFile), { recursive: true });
+    // The map goes first, so that a failure of either leaves the last bundle in place.
+    if (map) replaceFile(`${outFile}.map`, portableMap(map, outFile));
+    replaceFile(outFile, `${code}//# sourceMappingURL=${encodeURIComponent(path.basename(outFile))}.map\n`);
+  } catch (error) {
+    throw new BundleError(`${describePlace(outFile)}: cannot write the bundle: ${describeFileError(error)}`);
+  }
+}

@@ -1,0 +1,19 @@
+import { spawnSync } from "node:child_process";
+import { join } from "node:path";
+import { addonPath } from "../../common/addon/load.js";
+import type { Command } from "./command.js";
+
+export const doctor: Command = {
+  name: "doctor",
+  operand: "",
+  usage: "",
+  summary: "Check Node, the compiler, the libraries, the GL driver and the display, and say how to fix each.",
+  flags: {},
+
+  execute(line) {
+    line.refuseOperands();
+    // The checks live beside the set-up's list of system packages.
+    const args = [join(__dirname, "../bin/install/doctor.js"), addonPath({ build: false })];
+    return Promise.resolve(spawnSync(process.execPath, args, { stdio: "inherit" }).status ?? 1);
+  },
+};

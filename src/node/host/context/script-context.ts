@@ -1,0 +1,53 @@
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { constants, createContext, Script } from "node:vm";
+import type { ApiModule, HostLink, Runtime } from "../../../common/link.js";
+import { nodeRequire } from "../process/node-realm.js";
+import { bridgeRealms } from "./realm-bridge.js";
+import type { ScriptSource } from "./script-source.js";
+import { defineGlobal } from "./web-globals.js";
+
+/** A script's global object. */
+export type ScriptContext = Record<string, unknown>;
+
+/** Enough that the engine's frames do not crowd the script's out of a stack. */
+const STACK_FRAMES = 50;
+
+/** How the bundler begins a game that uses top-level await. */
+const TOP_LEVEL_AWAIT = "(async function () {";
+
+let compiledApi: Script | undefined;
+
+function compileApi(): Script {
+  const filename = join(__dirname, "api.cjs");
+  // bin/setup/code-cache.js compiles the same text. V8 passes over a cache from another version of itself.
+  const code = `(function (exports, require, __dirname) {${readFileSync(filename, "utf8")}\n})`;
+  const cache = `${filename}.cache`;
+  return new Script(code, { filename, cachedData: existsSync(cache) ? readFileSync(cache) : undefined });
+}
+
+export function createScriptContext(): ScriptContext {
+  // An ordinary context intercepts every access to a global, which makes it some fifty times slower.
+  const context = createContext(constants.DONT_CONTEXTIFY) as ScriptContext;
+  (context.Error as ErrorConstructor).stackTraceLimit = STACK_FRAMES;
+  bridgeRealms(context);
+  return context;
+}
+
+/** Evaluates the API in `context`, so that it has fresh state and the script's realm, and defines its globals. */
+export function startApi(context: ScriptContext, link: HostLink): Runtime {
+  compiledApi ??= compileApi();
+  const evaluate = compiledApi.runInContext(context) as (exports: object, require: unknown, folder: string) => void;
+  const api = {};
+  evaluate(api, nodeRequire, __dirname);
+  const runtime = (api as ApiModule).start(link);
+  for (const [name, value] of Object.entries(runtime.globals)) defineGlobal(context, name, value);
+  return runtime;
+}
+
+/** Runs a classic script, which is sloppy unless it says otherwise. Returns the promise of its top-level await, if any. */
+export function runScript(context: ScriptContext, { code, file }: ScriptSource): unknown {
+  const completion: unknown = new Script(code, { filename: file }).runInContext(context, { displayErrors: false });
+  // Any other script may end in a promise by chance, such as that of a loop which runs as long as the game.
+  return code.startsWith(TOP_LEVEL_AWAIT) ? completion : undefined;
+}

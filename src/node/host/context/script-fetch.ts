@@ -1,0 +1,90 @@
+import type * as Undici from "undici";
+import { DEFAULT_LIMITS, tooLarge, tooSlow } from "../../../common/download/limits.js";
+import { nodeGlobal, nodeRequire } from "../process/node-realm.js";
+
+type Guard = (task: () => void) => void;
+
+/** Gives a response, and its clones, the members that its constructor cannot set. */
+function describedAs(response: Response, original: Response): Response {
+  const { url, redirected, type, status, statusText, ok } = original;
+  const clone = () => describedAs(nodeGlobal.Response.prototype.clone.call(response), original);
+  for (const [name, value] of Object.entries({ url, redirected, type, status, statusText, ok, clone })) {
+    Object.defineProperty(response, name, { value });
+  }
+  return response;
+}
+
+/** Node's `fetch` for one script: with limits, with connections of its own, and silent once the script has ended. */
+export class ScriptFetch {
+  #agent: Undici.Agent | undefined;
+  #isClosed = false;
+  readonly #ScriptPromise: PromiseConstructor;
+  readonly #guard: Guard;
+
+  constructor(ScriptPromise: PromiseConstructor, guard: Guard) {
+    this.#ScriptPromise = ScriptPromise;
+    this.#guard = guard;
+  }
+
+  readonly fetch: typeof fetch = (input, init) => {
+    // Node's failure has no frame of the script in its stack, so the call's are kept for it.
+    const call = new Error().stack?.replace(/^.*/, "") ?? "";
+    return this.#whileAlive(
+      this.#request(input, init).catch((error: unknown) => {
+        if (error instanceof nodeGlobal.TypeError) error.stack = `${String(error)}${call}`;
+        throw error;
+      }),
+    );
+  };
+
+  /** Aborts every request and closes every connection. */
+  close(): void {
+    this.#isClosed = true;
+    void this.#agent?.destroy();
+  }
+
+  /** A promise of the script's own, which stays pending if the script ends first. */
+  #whileAlive<T>(promise: Promise<T>): Promise<T> {
+    return new this.#ScriptPromise((resolve, reject) => {
+      promise.then(
+        (value) => this.#guard(() => resolve(value)),
+        (error: unknown) => this.#guard(() => reject(error)),
+      );
+    });
+  }
+
+  async #request(...[input, init]: Parameters<typeof fetch>): Promise<Response> {
+    if (this.#isClosed) throw new Error("fetch: the script has been unloaded");
+    this.#agent ??= new (nodeRequire("undici") as typeof Undici).Agent({ connect: { rejectUnauthorized: true } });
+    const options: RequestInit = Object.assign({ ...init }, { dispatcher: this.#agent as never });
+    if (!options.signal && !(input instanceof nodeGlobal.Request)) options.signal = this.#deadline();
+    return this.#limited(await nodeGlobal.fetch(input, options));
+  }
+
+  #deadline(): AbortSignal {
+    const controller = new nodeGlobal.AbortController();
+    const { timeout } = DEFAULT_LIMITS;
+    const expire = () => controller.abort(new nodeGlobal.DOMException(`fetch: ${tooSlow(timeout)}`, "TimeoutError"));
+    nodeGlobal.setTimeout(expire, timeout * 1000).unref();
+    return controller.signal;
+  }
+
+  /** Every way to read a body goes through its stream, so that is where it is counted and silenced. */
+  #limited(response: Response): Response {
+    if (!response.body) return response;
+    const reader = (response.body as ReadableStream<Uint8Array>).getReader();
+    let received = 0;
+    const body = new nodeGlobal.ReadableStream<Uint8Array>({
+      pull: async (controller) => {
+        const { done, value } = await this.#whileAlive(reader.read());
+        if (done) return controller.close();
+        received += value.length;
+        if (received <= DEFAULT_LIMITS.maxBytes) return controller.enqueue(value);
+        await reader.cancel();
+        throw new RangeError(`Cannot load ${response.url}: ${tooLarge(DEFAULT_LIMITS.maxBytes)}`);
+      },
+      cancel: (reason) => reader.cancel(reason),
+    });
+    return describedAs(new nodeGlobal.Response(body, { headers: response.headers }), response);
+  }
+}

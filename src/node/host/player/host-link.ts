@@ -1,0 +1,35 @@
+import type { HostLink } from "../../../common/link.js";
+import type { LiveInput } from "../input/live-input.js";
+import { realTime } from "../process/node-realm.js";
+import type { Stage } from "../stage/stage.js";
+
+type GamePart = Pick<HostLink, "roots" | "now" | "print" | "warn" | "quit" | "fail">;
+
+/** Gathers what the stage, the user's input and one game lend to the API. */
+export function createLink(stage: Stage, input: LiveInput, game: GamePart): HostLink {
+  return {
+    ...game,
+    addon: stage.addon,
+    display: input.lendDisplay(),
+    devices: input,
+    args: stage.settings.args,
+    audio: stage.settings.audio,
+    stats: stage.settings.stats,
+    realTime,
+    fileNeeded: (path) => stage.hooks.onFileNeeded?.(path),
+    fileSaved: (path) => stage.hooks.onFileSaved?.(path),
+    unhandledDrop: (paths) => stage.hooks.onUnhandledDrop?.(paths),
+    get title() {
+      return stage.title;
+    },
+    set title(title) {
+      stage.title = title;
+    },
+    get fullscreen() {
+      return stage.fullscreen;
+    },
+    set fullscreen(fullscreen) {
+      stage.fullscreen = fullscreen;
+    },
+  };
+}

@@ -1,0 +1,39 @@
+import { writeSync } from "node:fs";
+
+const RETRY_MILLISECONDS = 2;
+
+/**
+ * Writes lines to a standard stream, and returns only when they are out: an exit then cuts nothing short, and a script
+ * that prints faster than its reader reads is held back.
+ */
+class LineWriter {
+  /** Whether the reader has gone, as `head` does. Later lines are dropped. */
+  closed = false;
+
+  constructor(private readonly descriptor: number) {}
+
+  readonly writeLine = (line: string): void => {
+    const bytes = Buffer.from(`${line}\n`);
+    for (let written = 0; written < bytes.length && !this.closed;) {
+      try {
+        written += writeSync(this.descriptor, bytes, written);
+      } catch (error) {
+        // A pipe that some process has made non-blocking is full.
+        const isFull = (error as NodeJS.ErrnoException).code === "EAGAIN";
+        if (isFull) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, RETRY_MILLISECONDS);
+        else this.closed = true;
+      }
+    }
+  };
+}
+
+export const standardOutput = new LineWriter(1);
+export const standardError = new LineWriter(2);
+
+/** A game's sockets and timers must not keep the process alive, but what Node still holds for a pipe must arrive. */
+export async function exitWhenPrinted(status: number): Promise<never> {
+  for (const stream of [process.stdout, process.stderr]) {
+    if (stream.writableLength > 0) await new Promise((resolve) => stream.write("", resolve));
+  }
+  process.exit(status);
+}

@@ -1,0 +1,81 @@
+import fs from "node:fs";
+import path from "node:path";
+import type { PreparedScript, SourceMap } from "../bundler/prepared-script.js";
+import { defaultRoots } from "../host/context/script-source.js";
+import { copy, isWithin, readManifest, writeFile, type Warn } from "./files.js";
+import { isPack } from "./output.js";
+
+/**
+ * The game's own part of a pack. It mirrors the game's package, since both relative paths and the name of the saves
+ * follow from where the script lies in it.
+ */
+export class PackedGame {
+  readonly name: string;
+  readonly #roots: string[];
+  readonly #home: string;
+  readonly #assets: string[];
+
+  constructor(
+    private readonly script: PreparedScript,
+    include: string[],
+    private readonly warn: Warn,
+  ) {
+    this.#roots = defaultRoots(script.file);
+    this.#home = this.#roots[this.#roots.length - 1];
+    const defaults = this.#roots.map((root) => path.join(root, "assets")).filter((folder) => fs.existsSync(folder));
+    this.#assets = [...defaults, ...include.map((file) => this.#checkIncluded(file))];
+    const { name } = readManifest(this.#home);
+    this.name =
+      typeof name === "string" && name ? name : `${path.basename(this.#home)}-${path.parse(script.file).name}`;
+    if (this.name !== name) warn(`no package.json names the game, so its saves go by the name "${this.name}"`);
+  }
+
+  /** Writes it into `folder`, and returns the bundle's path. */
+  write(folder: string): string {
+    const placeOf = (file: string) => path.join(folder, path.relative(this.#home, file));
+    const keep = (file: string) => !/^(\.|node_modules$)/.test(path.basename(file)) && !isPack(file);
+    for (const asset of this.#assets) copy(asset, placeOf(asset), keep);
+
+    const { version } = readManifest(this.#home);
+    writeFile(path.join(folder, "package.json"), `${JSON.stringify({ name: this.name, version })}\n`);
+    const { code, file, map } = this.script;
+    const { dir, name } = path.parse(placeOf(file));
+    const bundle = path.join(dir, `${name}.js`);
+    writeFile(bundle, map ? `${code}\n//# sourceMappingURL=${encodeURIComponent(name)}.js.map\n` : code);
+    if (map) writeFile(`${bundle}.map`, this.#portableMap(map));
+    this.#warnOfMissingAssets(placeOf);
+    return bundle;
+  }
+
+  #checkIncluded(given: string): string {
+    const file = path.resolve(given);
+    if (!fs.existsSync(file)) throw new Error(`cannot include ${given}: no such file or folder`);
+    if (!isWithin(this.#home, file)) {
+      throw new Error(`cannot include ${given}: it is outside the game's folder ${this.#home}. Link to it from there`);
+    }
+    return file;
+  }
+
+  /** Errors keep their files and lines, while the sources and this machine's folders stay behind. */
+  #portableMap({ version, sources, names, mappings }: SourceMap): string {
+    const portable = (source: string) =>
+      isWithin(this.#home, source)
+        ? path.relative(path.dirname(this.script.file), source)
+        : (/.*(node_modules\/.*)/.exec(source)?.[1] ?? path.basename(source));
+    return JSON.stringify({ version, sources: sources.map(portable), names, mappings });
+  }
+
+  /** A string that names one of the game's files is likely a path that it loads. */
+  #warnOfMissingAssets(placeOf: (file: string) => string): void {
+    const strings = [...this.script.code.matchAll(/["'`]([^"'`\n\0]{1,200}\.\w{2,6})["'`]/g)].map(([, text]) => text);
+    for (const text of new Set(strings)) {
+      const file = this.#roots.map((root) => path.resolve(root, text)).find((one) => fs.existsSync(one));
+      if (!file || this.script.inputs.includes(file)) continue;
+      if (path.isAbsolute(text) || !isWithin(this.#home, file)) {
+        this.warn(`the game names "${text}", which a player will not have: use a relative path within ${this.#home}`);
+      } else if (!fs.existsSync(placeOf(file))) {
+        this.warn(`the game names "${text}", which is left out. Add it with --include ${path.relative(".", file)}`);
+      }
+    }
+  }
+}

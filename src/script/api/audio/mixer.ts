@@ -1,0 +1,70 @@
+import { statSync } from "node:fs";
+import { CAPTURE_RATE } from "../../../common/addon/audio.js";
+import type { Handle } from "../../../common/addon/world.js";
+import { explainingFailure } from "../../../common/disk/errors.js";
+import { between, string } from "../core/checks.js";
+import { host, warnOnce, world } from "../core/engine.js";
+import { locate } from "../files/paths.js";
+
+/** A mix that nobody hears only keeps time, so it is made at the lowest rate that OpenAL takes. */
+const UNHEARD_RATE = 8000;
+const MAX_VOLUME = 16;
+
+let opened: Handle | undefined;
+/** How far the game's clock has driven an unheard mix. Undefined if the mix is heard or captured. */
+let unheard: { frames: number; scratch: Float32Array } | undefined;
+
+/** What plays, each with its task for every frame. Being here keeps it from the garbage collector. */
+export const playing = new Map<object, () => void>();
+
+const framesByNow = () => Math.round((host.now() * UNHEARD_RATE) / 1000);
+
+function openMixer(): Handle {
+  if (host.audio === "capture") return world.createMixer(CAPTURE_RATE);
+  if (host.audio === "device") {
+    const device = world.createMixer(0);
+    if (device !== 0) return device;
+    warnOnce("no sound device could be opened, so the game is silent");
+  }
+  const silent = world.createMixer(UNHEARD_RATE);
+  unheard = { frames: framesByNow(), scratch: new Float32Array(2 * UNHEARD_RATE) };
+  return silent;
+}
+
+/** The script's mixer, which is opened on first use. */
+export function mixer(): Handle {
+  return (opened ??= openMixer());
+}
+
+/** Brings an unheard mix up to the game's clock. Comes before whatever reads or changes what plays. */
+export function catchUp(): void {
+  if (!unheard) return;
+  const now = framesByNow();
+  for (let due = now - unheard.frames; due > 0 && playing.size > 0; due -= UNHEARD_RATE) {
+    world.renderMix(mixer(), unheard.scratch.subarray(0, 2 * due));
+  }
+  unheard.frames = now;
+}
+
+export function updateAudio(): void {
+  for (const update of playing.values()) update();
+}
+
+export function readAudio(frames: number): Float32Array {
+  const samples = new Float32Array(2 * frames);
+  updateAudio();
+  if (opened) world.renderMix(opened, samples);
+  return samples;
+}
+
+export function checkVolume(where: string, volume: unknown): number {
+  return between(where, "volume", volume, 0, MAX_VOLUME);
+}
+
+export function openSoundFile(where: string, path: string, method: "loadSound" | "openStream"): Handle {
+  const found = locate(string(where, "path", path));
+  return explainingFailure(`Cannot load ${path}`, () => {
+    if (!statSync(found).isFile()) throw new Error("it is not a file");
+    return world[method](mixer(), found);
+  });
+}

@@ -1,0 +1,26 @@
+import { mkdirSync } from "node:fs";
+import { dirname, isAbsolute, resolve } from "node:path";
+import { explainingFailure } from "../../../common/disk/errors.js";
+import { findFile } from "../../../common/disk/find-file.js";
+import { replaceFile } from "../../../common/disk/replace-file.js";
+import { host } from "../core/engine.js";
+
+/** The absolute path of a file that a script names. Throws if no root has it. */
+export function locate(path: string): string {
+  for (const root of host.roots) {
+    const found = findFile(root, path);
+    host.fileNeeded(found ?? resolve(root, path.replaceAll("\\", "/")));
+    if (found) return found;
+  }
+  throw new Error(`Cannot load ${path}: no such file${isAbsolute(path) ? "" : ` in ${host.roots.join(" or ")}`}`);
+}
+
+/** Writes a file under the first root, in one step, and makes its folder if need be. */
+export function saveFile(path: string, content: Uint8Array | string): void {
+  explainingFailure(`Cannot save ${path}`, () => {
+    const target = resolve(host.roots[0], path.replaceAll("\\", "/"));
+    mkdirSync(dirname(target), { recursive: true });
+    replaceFile(target, content);
+    host.fileSaved(target);
+  });
+}

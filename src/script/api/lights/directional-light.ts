@@ -1,0 +1,93 @@
+import { between, boolean, finite, instance, integer, outOfRange } from "../core/checks.js";
+import { world } from "../core/engine.js";
+import { HANDLE } from "../core/engine-object.js";
+import { type BoundingBox, toBoundingBox } from "../core/vectors.js";
+import type { Object3D } from "../scene/object3d.js";
+import { Scene } from "../scene/scene.js";
+import { Light, SETTINGS } from "./light.js";
+import { LightTarget, TARGET } from "./light-target.js";
+
+// DirectionalLight::Settings in native/render/directional_light.h.
+const SHADOW_SIZE = TARGET + 1;
+const PROJECTION = SHADOW_SIZE + 2;
+const BIAS = PROJECTION + 6;
+const FORCE_CULL = BIAS + 1;
+const RADIUS = FORCE_CULL + 1;
+const LENGTH = RADIUS + 1;
+
+const MAX_SHADOW_SIDE = 16384;
+
+/** Parallel light, like the sun's. It shines from its position, by default (0, 1, 0), towards `target`. */
+export class DirectionalLight extends Light {
+  readonly #target = new LightTarget(this, "DirectionalLight.target");
+
+  constructor() {
+    super();
+    this.setPosition(0, 1, 0);
+    world.makeDirectionalLight(this[HANDLE], this[SETTINGS].values.subarray(0, LENGTH));
+  }
+
+  /** What it shines towards, which need not be in the scene. By default an object of its own, at the origin. */
+  get target(): Object3D {
+    return this.#target.get();
+  }
+  set target(value: Object3D | null) {
+    this.#target.set(value);
+  }
+
+  /** Turns its shadow on or off. The map has `width` × `height` texels, by default 2048 each way. */
+  setShadow(on: boolean, width = 2048, height = width): this {
+    const where = "DirectionalLight.setShadow";
+    const side = (name: string, value: number) => integer(where, name, value, 1, MAX_SHADOW_SIDE);
+    const size = boolean(where, "on", on) ? [side("width", width), side("height", height)] : [0, 0];
+    this[SETTINGS].set(SHADOW_SIZE, ...size);
+    return this;
+  }
+
+  /**
+   * Sets the box that the shadow covers, as the light sees it from its position. What lies before `near` still casts.
+   * Until this is called, the box fits itself to what the camera sees.
+   */
+  setShadowProjection(left: number, right: number, bottom: number, top: number, near: number, far: number): this {
+    const where = "DirectionalLight.setShadowProjection";
+    const span = (lowName: string, low: number, highName: string, high: number) => {
+      if (finite(where, lowName, low) < finite(where, highName, high)) return [low, high];
+      throw outOfRange(where, highName, `more than ${lowName}`, high);
+    };
+    const box = [
+      span("left", left, "right", right),
+      span("bottom", bottom, "top", top),
+      span("near", near, "far", far),
+    ];
+    this[SETTINGS].set(PROJECTION, ...box.flat());
+    return this;
+  }
+
+  /** Softens its shadow: the penumbra is `radius` wide at a distance of 1 from the caster, and sharp at contact. Default 0. */
+  setShadowRadius(radius: number): this {
+    this[SETTINGS].set(RADIUS, between("DirectionalLight.setShadowRadius", "radius", radius, 0));
+    return this;
+  }
+
+  /** Moves surfaces towards the light by this share of the shadow's depth. Shadows need none. Default 0. */
+  get bias(): number {
+    return this[SETTINGS].get(BIAS);
+  }
+  set bias(bias: number) {
+    this[SETTINGS].set(BIAS, finite("DirectionalLight.bias", "the value", bias));
+  }
+
+  /** Lets only the faces that are turned away from the light cast, which is quicker for closed shapes. Default false. */
+  get forceCull(): boolean {
+    return this[SETTINGS].get(FORCE_CULL) !== 0;
+  }
+  set forceCull(force: boolean) {
+    this[SETTINGS].set(FORCE_CULL, Number(boolean("DirectionalLight.forceCull", "the value", force)));
+  }
+
+  /** The bounds of the scene's visible models in the light's space, in which it looks along -z. */
+  getBoundingBox(scene: Scene): BoundingBox {
+    const measured = instance("DirectionalLight.getBoundingBox", "scene", scene, Scene);
+    return toBoundingBox(world.sceneBounds(measured[HANDLE], this[HANDLE]));
+  }
+}

@@ -1,0 +1,90 @@
+import type { ImageData, ModelData } from "../../../common/addon/descriptors.js";
+import { BoundClip } from "../animation/bound-clip.js";
+import { Rig } from "../animation/rig.js";
+import { warnOnce, world } from "../core/engine.js";
+import { NativeRef } from "../core/native-ref.js";
+import type { PlacedLight } from "./model-lights.js";
+import { type Images, ModelLook } from "./model-look.js";
+import { buildShape, type ModelShape } from "./model-shape.js";
+
+/** What a glTF model tells of one of its meshes. */
+export interface MeshSummary {
+  name: string;
+  primitives: { vertices: number; triangles: number; morphTargets: number; material: string }[];
+}
+
+function summarise({ meshes, materials }: ModelData): MeshSummary[] {
+  return meshes.map(({ name, primitives }) => ({
+    name,
+    primitives: primitives.map(({ geometry: { mode, positions, indices, morphTargets }, material }) => ({
+      vertices: positions.length / 3,
+      triangles: mode === "triangles" ? Math.floor((indices?.length ?? positions.length / 3) / 3) : 0,
+      morphTargets: morphTargets?.length ?? 0,
+      material: materials[material].name,
+    })),
+  }));
+}
+
+export function warnOfImage(fileName: string, { names }: ImageData, cause: string): void {
+  warnOnce(`${fileName}: cannot load the texture ${names[0]}: ${cause}`);
+}
+
+/** An image that cannot be decoded is left out, with a warning, so that its surface is plain. */
+export function decodeImages({ images }: ModelData, fileName: string): Images {
+  const files = images.map(({ bytes }) => bytes);
+  return world.decodeImages(files, false).map((result, i) => {
+    const { pixels } = images[i];
+    if (pixels) return new NativeRef(world.createImage(pixels.data, pixels.width, pixels.height));
+    if ("handle" in result) return new NativeRef(result.handle);
+    if (files[i].length > 0) warnOfImage(fileName, images[i], result.error);
+    return undefined;
+  });
+}
+
+/** What a loaded model and its clones share. */
+export class ModelTemplate {
+  readonly rig: Rig;
+  readonly meshes: readonly MeshSummary[];
+  readonly clips: readonly BoundClip[];
+  readonly lights: readonly PlacedLight[];
+  readonly variants: readonly string[];
+  /** For each image, the names by which a script may replace it. */
+  readonly imageNames: readonly (readonly string[])[];
+  /** As the file has it. */
+  readonly look: ModelLook;
+  #users = 0;
+
+  /** Makes all of it at once. */
+  static build(data: ModelData, fileName: string): ModelTemplate {
+    const images = decodeImages(data, fileName);
+    const held = images.filter((image) => image !== undefined);
+    try {
+      for (const building = buildShape(data, held); ;) {
+        const step = building.next();
+        if (step.done) return new ModelTemplate(data, step.value, images);
+      }
+    } finally {
+      for (const ref of held) ref.release();
+    }
+  }
+
+  constructor(data: ModelData, shape: ModelShape, images: Images) {
+    this.rig = new Rig(data);
+    this.lights = data.nodes.flatMap(({ light }, node) => (light ? [{ light, node }] : []));
+    this.meshes = summarise(data);
+    this.clips = data.clips.map((clip) => new BoundClip(clip));
+    this.variants = Object.freeze([...(data.variants ?? [])]);
+    this.imageNames = data.images.map(({ names }) => names);
+    this.look = new ModelLook(shape, images);
+  }
+
+  retain(): this {
+    this.#users++;
+    return this;
+  }
+
+  release(): void {
+    if (--this.#users > 0) return;
+    for (const held of [this.look, ...this.clips]) held.release();
+  }
+}

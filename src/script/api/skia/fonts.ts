@@ -1,0 +1,59 @@
+import { readFileSync } from "node:fs";
+import { onClose } from "../core/engine.js";
+import type { Source } from "../files/sources.js";
+import { fontFault } from "./font-file.js";
+import { holdFont, releaseFont } from "./font-registry.js";
+
+const BUILT_IN_PARTS = ["latin", "latin-ext", "vietnamese", "greek", "greek-ext", "cyrillic", "cyrillic-ext"];
+
+/** From the script's name for a font to Skia's. */
+const families = new Map<string, string>();
+const listeners: (() => void)[] = [];
+let builtIn: string | undefined;
+
+/** Never released, so that a script which is loaded again finds it registered. */
+export function builtInFamilies(): string {
+  return (builtIn ??= BUILT_IN_PARTS.map((part) => {
+    const file = require.resolve(`@fontsource/noto-sans/files/noto-sans-${part}-400-normal.woff2`);
+    const family = holdFont(readFileSync(file));
+    if (!family) throw new Error(`Cannot load the built-in font: ${file} is damaged`);
+    return `"${family}"`;
+  }).join(", "));
+}
+
+export function hasFont(name: string): boolean {
+  return families.has(name);
+}
+
+/** Gives a font a name, in place of any font that had it. */
+export function createFont(name: string, source: Source): void {
+  const fault = fontFault(source.bytes);
+  const family = fault ? undefined : holdFont(source.bytes);
+  if (!family) throw new Error(`Cannot load ${source.name}: ${fault ?? "the font is damaged"}`);
+  if (families.size === 0) onClose(() => families.forEach(releaseFont));
+  const replaced = families.get(name);
+  families.set(name, family);
+  if (replaced) releaseFont(replaced);
+  for (const listener of listeners) listener();
+}
+
+export function onFontsChanged(listener: () => void): void {
+  listeners.push(listener);
+}
+
+/** A CSS list of the families that draw a face, best first. Skia goes on to the system's fonts. */
+export function familiesOf(face: string): string {
+  const loaded = new Set([families.get(face), families.get("default")].filter(Boolean));
+  return [...[...loaded].map((family) => `"${family}"`), builtInFamilies()].join(", ");
+}
+
+/** A CSS font in which the script's own font names, and "default", stand for their fonts. */
+export function resolveCssFont(css: string): string {
+  const [, head, list] = /^(.*?[\d.](?:px|pt|pc|in|cm|mm|r?em|%)(?:\s*\/\s*\S+)?\s+)(.+)$/.exec(css.trim()) ?? [];
+  if (!list) return css;
+  const resolved = list.split(",").map((entry) => {
+    const name = entry.trim().replace(/^(["'])(.*)\1$/, "$2");
+    return families.has(name) || name === "default" ? familiesOf(name) : entry;
+  });
+  return `${head}${resolved.join(",")}, ${familiesOf("default")}`;
+}

@@ -1,4 +1,5 @@
 import { isAnyArrayBuffer } from "node:util/types";
+import { warnOnce } from "./engine.js";
 import { classOf, EngineObject, IS_DISPOSED } from "./engine-object.js";
 
 // Each check takes `where`, such as "SimpleModel.createBox", and the argument's name, and returns the value.
@@ -30,6 +31,11 @@ export function between(where: string, name: string, value: unknown, min: number
   const number = finite(where, name, value);
   if (number >= min && number <= max) return number;
   throw outOfRange(where, name, max === Infinity ? `${min} or more` : `from ${min} to ${max}`, value);
+}
+
+/** An opacity, a weight, a size or the like. It is clamped, since a countdown or a bouncing ease overshoots. */
+export function amount(where: string, name: string, value: unknown, max = Infinity): number {
+  return Math.min(Math.max(finite(where, name, value), 0), max);
 }
 
 export function positive(where: string, name: string, value: unknown): number {
@@ -68,6 +74,38 @@ export function callable<T>(where: string, name: string, value: T): NonNullable<
 export function record<T>(where: string, name: string, value: T): NonNullable<T> {
   if (typeof value === "object" && value !== null) return value;
   throw wrongType(where, name, "an object", value);
+}
+
+function complaintAboutKeys(where: string, options: object, known: readonly string[]): string | undefined {
+  const key = Object.keys(record(where, "options", options)).find((given) => !known.includes(given));
+  return key === undefined ? undefined : `${where}: there is no option ${describe(key)}; it takes ${known.join(", ")}`;
+}
+
+/** An object of options, of which an unknown one is refused. */
+export function options<T extends object>(where: string, value: T, known: readonly string[]): T {
+  const complaint = complaintAboutKeys(where, value, known);
+  if (complaint) throw new TypeError(complaint);
+  return value;
+}
+
+/** As `options`, with only a warning, for those that scripts have always been free to add keys to. */
+export function lenientOptions<T extends object>(where: string, value: T, known: readonly string[]): T {
+  const complaint = complaintAboutKeys(where, value, known);
+  if (complaint) warnOnce(complaint);
+  return value;
+}
+
+const MOST_NAMES = 100;
+
+/** The choices, for an error message. */
+export function listNames(names: readonly string[]): string {
+  const shown = names.slice(0, MOST_NAMES).map((name) => JSON.stringify(name));
+  return [...shown, ...(names.length > MOST_NAMES ? ["…"] : [])].join(", ") || "it has none";
+}
+
+/** `kind` is what the object has that go by `names`, such as "clips". */
+export function unknownName(where: string, name: string, kind: string, names: readonly string[], value: unknown) {
+  return outOfRange(where, name, `that of one of its ${kind} (${listNames(names)})`, value);
 }
 
 export function list<T>(where: string, name: string, value: readonly T[]): readonly T[] {

@@ -1,7 +1,7 @@
 import { Color } from "three/src/math/Color.js";
 import { Vector3 } from "three/src/math/Vector3.js";
 import { finite } from "./checks.js";
-import type { Vector3Like } from "./vectors.js";
+import { readRgb, type Vector3Like } from "./vectors.js";
 
 /** Numbers that the engine keeps somewhere else. */
 export interface Cells {
@@ -43,8 +43,30 @@ export function liveClass<T extends object>(type: { prototype: T }, shown: strin
 
 export const liveVector = liveClass(Vector3, ["x", "y", "z"]);
 
-const makeColor = liveClass(Color, ["x", "y", "z"], ["r", "g", "b"]);
+/** three's `Color`, which reads and refuses what our setters do. */
+class CheckedColor extends Color {
+  declare readonly [CELLS]: Cells;
 
+  override set(...args: unknown[]): this {
+    const { x, y, z } = readRgb(`${this[CELLS].name}.set`, args[0], args[1], args[2]);
+    return Object.assign(this, { x, y, z });
+  }
+
+  override setStyle(style: string, colorSpace?: string): this {
+    return colorSpace === undefined ? this.set(style) : super.setStyle(style, colorSpace);
+  }
+}
+// So that `clone` makes a plain colour.
+CheckedColor.prototype.constructor = Color;
+
+const makeColor = liveClass(CheckedColor, ["x", "y", "z"], ["r", "g", "b"]);
+
+/** No channel goes below 0. */
 export function liveColor(cells: Cells): LiveColor {
-  return Object.defineProperty(makeColor(cells), "isColor", { value: true }) as LiveColor;
+  const clamped: Cells = {
+    name: cells.name,
+    get: (index) => cells.get(index),
+    set: (index, value) => cells.set(index, Math.max(value, 0)),
+  };
+  return Object.defineProperty(makeColor(clamped), "isColor", { value: true }) as Color as LiveColor;
 }

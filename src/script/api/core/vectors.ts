@@ -2,7 +2,8 @@ import { Matrix4 } from "three/src/math/Matrix4.js";
 import { Quaternion } from "three/src/math/Quaternion.js";
 import { Vector3 } from "three/src/math/Vector3.js";
 import type { NativeBox } from "../../../common/addon/world.js";
-import { finite, wrongType } from "./checks.js";
+import { amount, finite, outOfRange, wrongType } from "./checks.js";
+import { parseCssColor, type Rgba, toLinear, unpackColor } from "./css-color.js";
 
 /** Any object with these will do, so a script may bring its own math classes. */
 export interface Vector3Like {
@@ -21,7 +22,10 @@ export interface Matrix4Like {
 }
 
 /** Linear RGB: a vector, or a three `Color`. */
-export type ColorLike = Vector3Like | { r: number; g: number; b: number };
+export type ColorObject = Vector3Like | { r: number; g: number; b: number };
+
+/** A vector or a three `Color`, in linear RGB; or, in sRGB, a number such as `0xff8800` or a CSS string. */
+export type ColorLike = ColorObject | number | string;
 
 /** An axis-aligned box. That of nothing runs from Infinity to -Infinity. */
 export interface BoundingBox {
@@ -54,10 +58,34 @@ export function readXyz(where: string, x: unknown, y: unknown, z: unknown): Vect
   return vector.set(finite(where, "x", x), finite(where, "y", y), finite(where, "z", z));
 }
 
-/** As `readXyz`, and takes a three `Color` too. */
+const COLOR_RULE = 'a colour such as 0xff8800, "#f80", "orange", "rgb(255 136 0)" or a Color';
+
+/** Reads a colour that is written in sRGB: a number such as 0xff8800, or a CSS string. */
+export function readSrgb(where: string, name: string, value: unknown): Rgba {
+  if (typeof value !== "string" && typeof value !== "number") throw wrongType(where, name, COLOR_RULE, value);
+  const rgba = typeof value === "string" ? parseCssColor(value) : value === (value & 0xffffff) && unpackColor(value);
+  if (!rgba) throw outOfRange(where, name, COLOR_RULE, value);
+  return rgba;
+}
+
+function channels(where: string, r: unknown, g: unknown, b: unknown): Vector3 {
+  return vector.set(amount(where, "r", r), amount(where, "g", g), amount(where, "b", b));
+}
+
+/** Reads any `ColorLike` as linear RGB, with no channel below 0. The alpha of a CSS string is dropped. */
+export function readColor(where: string, name: string, value: unknown): Vector3 {
+  if (!isObject(value)) {
+    const [r, g, b] = readSrgb(where, name, value);
+    return vector.set(toLinear(r), toLinear(g), toLinear(b));
+  }
+  if ("r" in value) return channels(where, value.r, value.g, value.b);
+  return readVector(where, name, value).clampScalar(0, Infinity);
+}
+
+/** Reads the arguments of a colour's setter: three linear channels, or one `ColorLike`. */
 export function readRgb(where: string, r: unknown, g?: unknown, b?: unknown): Vector3 {
-  if (isObject(r)) return "r" in r ? readRgb(where, Number(r.r), r.g, r.b) : readVector(where, "color", r);
-  return vector.set(finite(where, "r", r), finite(where, "g", g), finite(where, "b", b));
+  const isAlone = isObject(r) || (g === undefined && b === undefined);
+  return isAlone ? readColor(where, "color", r) : channels(where, r, g, b);
 }
 
 export function readQuaternion(where: string, name: string, value: unknown): Quaternion {

@@ -16,6 +16,7 @@ struct Sndfile {
   decltype(&sf_close) close = library.find("sf_close");
   decltype(&sf_error) error = library.find("sf_error");
   decltype(&sf_strerror) describeError = library.find("sf_strerror");
+  decltype(&sf_command) command = library.find("sf_command");
   decltype(&sf_seek) seek = library.find("sf_seek");
   decltype(&sf_readf_float) read = library.find("sf_readf_float");
 };
@@ -36,18 +37,80 @@ void Decoder::Close::operator()(SNDFILE* file) const { sndfile().close(file); }
 
 Decoder::Decoder(const std::string& path) {
   const QuietStderr quiet;
+  open(path);
+  require(rate() >= 1000 && rate() <= 384000, "its sample rate is not from 1 to 384 kHz");
+  chooseGains();
+  if (length() == SF_COUNT_MAX) measureLength(path);
+  require(length() > 0, "it is damaged, or holds no sound");
+}
+
+void Decoder::open(const std::string& path) {
+  info_ = {};
+  cursor_ = 0;
   file_.reset(sndfile().open(path.c_str(), SFM_READ, &info_));
   if (!file_ && sndfile().error(nullptr) == SF_ERR_SYSTEM) throw std::runtime_error(sndfile().describeError(nullptr));
   require(file_ != nullptr, "it is damaged, or not a WAV, Ogg, FLAC or MP3 file");
-  require(info_.channels == 1 || info_.channels == 2, "it has more than two channels");
-  require(rate() >= 1000 && rate() <= 384000, "its sample rate is not from 1 to 384 kHz");
-  require(length() > 0, "it is damaged, or holds no sound");
-  require(length() < SF_COUNT_MAX, "it is damaged or cut short: its length is unknown");
+  // A file that is opened again may have been replaced.
+  require(gains_.empty() || std::ssize(gains_) == info_.channels, "it changed while it was read");
+}
+
+void Decoder::chooseGains() {
+  if (info_.channels <= 2) {
+    gains_ = info_.channels == 1 ? std::vector<StereoGain>{{1, 1}} : std::vector<StereoGain>{{1, 0}, {0, 1}};
+    return;
+  }
+  std::vector<int> speakers(info_.channels);
+  const auto size = static_cast<int>(std::span(speakers).size_bytes());
+  if (sndfile().command(file_.get(), SFC_WAVEX_GET_AMBISONIC, nullptr, 0) == SF_AMBISONIC_B_FORMAT) {
+    std::ranges::fill(speakers, SF_CHANNEL_MAP_AMBISONIC_B_Z);
+    speakers[0] = SF_CHANNEL_MAP_AMBISONIC_B_W;
+    speakers[2] = SF_CHANNEL_MAP_AMBISONIC_B_Y;
+  } else if (!isWav() || sndfile().command(file_.get(), SFC_GET_CHANNEL_MAP_INFO, speakers.data(), size) != SF_TRUE) {
+    speakers = defaultSpeakers(info_.format, info_.channels);
+  }
+  gains_ = stereoGains(speakers);
+  StereoGain sum{};
+  for (const auto [left, right] : gains_) sum = {sum.left + std::abs(left), sum.right + std::abs(right)};
+  gain_ = std::max({1.F, sum.left, sum.right});
+  for (StereoGain& channel : gains_) channel = {channel.left / gain_, channel.right / gain_};
+}
+
+/// An encoder that writes to a pipe cannot go back to fill in the length. Seeks close in on the end, so that only the
+/// last stretch of a long file is decoded.
+void Decoder::measureLength(const std::string& path) {
+  constexpr int64_t kStretch = 1 << 16;
+  constexpr int64_t kMostFlacFrames = int64_t{1} << 36;
+  const auto reaches = [&](int64_t frame) {
+    if (sndfile().seek(file_.get(), frame, SEEK_SET) == frame) return true;
+    open(path);  // libFLAC does not recover from a failed seek.
+    return false;
+  };
+  int64_t count = 0;
+  if ((info_.format & SF_FORMAT_TYPEMASK) == SF_FORMAT_FLAC) {
+    int64_t step = kStretch;
+    for (; step < kMostFlacFrames && reaches(count + step); step *= 2) count += step;
+    for (step /= 2; step >= kStretch; step /= 2) count += reaches(count + step) ? step : 0;
+    if (count > 0 && !reaches(count)) count = 0;
+  }
+  constexpr int64_t kFramesPerRead = 4096;
+  std::vector<float> samples(kFramesPerRead * info_.channels);
+  for (int64_t got = kFramesPerRead; got == kFramesPerRead; count += got) {
+    got = std::max<int64_t>(sndfile().read(file_.get(), samples.data(), kFramesPerRead), 0);
+  }
+  open(path);
+  info_.frames = count;
+}
+
+/// Only a WAV's own list of speakers is trusted: libsndfile overruns that of an AIFF or CAF which is too short.
+bool Decoder::isWav() const {
+  const int type = info_.format & SF_FORMAT_TYPEMASK;
+  return type == SF_FORMAT_WAV || type == SF_FORMAT_WAVEX || type == SF_FORMAT_RF64 || type == SF_FORMAT_W64;
 }
 
 bool Decoder::isMp3() const {
-  constexpr int kMpegFormat = 0x230000;
-  return (info_.format & SF_FORMAT_TYPEMASK) == kMpegFormat;
+  // MPEG's layers I to III, also inside a WAV. Headers before libsndfile 1.1 have no names for them.
+  const int encoding = info_.format & SF_FORMAT_SUBMASK;
+  return encoding >= 0x80 && encoding <= 0x82;
 }
 
 void Decoder::seek(int64_t frame) {
@@ -76,7 +139,13 @@ bool Decoder::read(size_t count, std::vector<StereoFrame>& frames) {
   std::vector<float> samples(wanted * channels);
   const int64_t got = std::max<int64_t>(sndfile().read(file_.get(), samples.data(), wanted), 0);
   for (int64_t i = 0; i < got; i++) {
-    frames.push_back({toSample(samples[i * channels]), toSample(samples[(i + 1) * channels - 1])});
+    float left = 0;
+    float right = 0;
+    for (int channel = 0; channel < channels; channel++) {
+      left += samples[i * channels + channel] * gains_[channel].left;
+      right += samples[i * channels + channel] * gains_[channel].right;
+    }
+    frames.push_back({toSample(left), toSample(right)});
   }
   cursor_ += got;
   if (got < wanted) {

@@ -7,6 +7,8 @@
 #include <string>
 #include <vector>
 
+#include "audio/downmix.h"
+
 namespace gp::audio {
 
 struct StereoFrame {
@@ -14,7 +16,7 @@ struct StereoFrame {
   int16_t right;
 };
 
-/// Reads a sound file as stereo, whether it has one channel or two.
+/// Reads a sound file as stereo, however many channels it has.
 class Decoder {
  public:
   /// Throws with the cause if the file cannot be played.
@@ -23,6 +25,8 @@ class Decoder {
   [[nodiscard]] int rate() const { return info_.samplerate; }
   /// In frames. What the header claims, until the real end has been read.
   [[nodiscard]] int64_t length() const { return info_.frames; }
+  /// What to multiply the frames by. A mix of many channels is read more quietly than it is played, lest it clip.
+  [[nodiscard]] float gain() const { return gain_; }
   [[nodiscard]] int64_t cursor() const { return cursor_; }
   /// Whether a read or a seek has failed short of the end.
   [[nodiscard]] bool isDamaged() const { return isDamaged_; }
@@ -36,11 +40,18 @@ class Decoder {
     void operator()(SNDFILE* file) const;
   };
 
+  void open(const std::string& path);
+  void chooseGains();
+  void measureLength(const std::string& path);
+  [[nodiscard]] bool isWav() const;
   [[nodiscard]] bool isMp3() const;
   void jump(int64_t frame);
 
   SF_INFO info_{};
   std::unique_ptr<SNDFILE, Close> file_;
+  /// For each channel.
+  std::vector<StereoGain> gains_;
+  float gain_ = 1;
   int64_t cursor_ = 0;
   bool isDamaged_ = false;
 };

@@ -48,12 +48,13 @@ Buffer::Buffer(std::shared_ptr<Output> output, ALenum format, std::span<const st
 }
 
 Source::Source(std::shared_ptr<Output> output) : output_(std::move(output)) {
-  constexpr float kMaxVolume = 16;
+  // The highest volume, times more than the gain of any mix of speakers.
+  constexpr float kMaxGain = 16 * 32;
   output_->use().genSources(1, &name_);
   al().getError();
   require(name_ != 0, "too many sounds are open; dispose of some");
   set(AL_SOURCE_RELATIVE, AL_TRUE);
-  set(AL_MAX_GAIN, kMaxVolume);
+  set(AL_MAX_GAIN, kMaxGain);
   // Keeps the channels of stereo apart. Mono is placed all the same.
   set(AL_DIRECT_CHANNELS_SOFT, AL_TRUE);
 }

@@ -22,6 +22,7 @@ Sound::Sound(const std::shared_ptr<Output>& output, const std::string& path) {
   for (const auto [left, right] : both) mixed.push_back(static_cast<int16_t>((left + right) / 2));
   frames = both.size();
   rate = decoder.rate();
+  gain = decoder.gain();
   stereo = std::make_unique<Buffer>(output, AL_FORMAT_STEREO16, std::as_bytes(std::span(both)), rate);
   mono = std::make_unique<Buffer>(output, AL_FORMAT_MONO16, std::as_bytes(std::span(mixed)), rate);
 }

@@ -14,6 +14,8 @@ struct Sound : Resource {
 
   size_t frames = 0;
   int rate = 0;
+  /// As Decoder::gain.
+  float gain = 1;
   std::unique_ptr<Buffer> stereo;
   std::unique_ptr<Buffer> mono;
 };
@@ -24,6 +26,7 @@ struct Voice : Resource {
       : sound(std::move(played)), source(output) {
     source.enqueue(isPositional ? *sound->mono : *sound->stereo);
   }
+  void setVolume(float volume) const { source.set(AL_GAIN, volume * sound->gain); }
 
   std::shared_ptr<Sound> sound;
   Source source;

@@ -20,7 +20,9 @@ class Stream : public Resource {
   };
 
   Stream(const std::shared_ptr<Output>& output, const std::string& path)
-      : output_(output), decoder_(path), source_(output) {}
+      : output_(output), decoder_(path), source_(output) {
+    setVolume(1);
+  }
   [[nodiscard]] size_t byteSize() const override { return 1 << 19; }
 
   /// From the start, if it has reached the end.
@@ -28,7 +30,7 @@ class Stream : public Resource {
   void pause();
   void seek(double seconds);
   void setLooping(bool looping);
-  void setVolume(float volume) const { source_.set(AL_GAIN, volume); }
+  void setVolume(float volume) const { source_.set(AL_GAIN, volume * decoder_.gain()); }
   Status status();
   /// Replaces what has been heard with what comes next.
   void feed();

@@ -41,9 +41,9 @@ void createVoice(World& world, Call& call) {
 }
 
 void tuneVoice(World& world, Call& call) {
-  const audio::Source& source = voiceIn(world, call);
-  source.set(AL_GAIN, call[1].real());
-  source.set(AL_PITCH, call[2].real());
+  const auto voice = world.resources.get<audio::Voice>(call[0].handle());
+  voice->setVolume(call[1].real());
+  voice->source.set(AL_PITCH, call[2].real());
 }
 
 void streamStatus(World& world, Call& call) {

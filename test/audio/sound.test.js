@@ -96,7 +96,6 @@ test("bad files and arguments are named", async () => {
     expect(() => new Type("absent.wav")).toThrow(/absent.wav: no such file/);
     expect(() => new Type(write("text.mp3", "no sound here"))).toThrow(/text.mp3: it is damaged, or not a WAV/);
     expect(() => new Type(write("empty.wav", wavHeader(0, 1, RATE)))).toThrow(/holds no sound/);
-    expect(() => new Type(writeSound("three.wav", 0.1, [sweep, sweep, sweep]))).toThrow(/more than two channels/);
   }
   const huge = write("huge.wav", wavHeader(2e9, 1, RATE));
   truncateSync(huge, 2e9 + 44);

@@ -13,7 +13,8 @@ namespace {
 
 DecodedImage decodeAnyFormat(std::span<const uint8_t> bytes) {
   const std::optional<ImageFormat> format = detectImageFormat(bytes);
-  if (!format) throw std::runtime_error(describeForeignBytes(bytes));
+  if (!format)
+    throw std::runtime_error(bytes.empty() ? "it is empty" : "it is not a PNG, JPEG, WebP, BMP, GIF or TGA image");
   if (*format == ImageFormat::Png) return decodePng(bytes);
   if (*format == ImageFormat::Jpeg) return decodeJpeg(bytes);
   return decodeWebP(bytes);

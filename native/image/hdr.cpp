@@ -115,7 +115,8 @@ RadianceHeader readRadianceHeader(RadianceReader& reader) {
 }  // namespace
 
 HdrBitmap decodeHdr(std::span<const uint8_t> bytes) {
-  if (!hasTextAt(bytes, 0, "#?")) throw std::runtime_error(describeForeignBytes(bytes, "a Radiance HDR image"));
+  if (!hasTextAt(bytes, 0, "#?"))
+    throw std::runtime_error(bytes.empty() ? "it is empty" : "it is not a Radiance HDR image");
   RadianceReader reader(bytes);
   const RadianceHeader header = readRadianceHeader(reader);
   const size_t width = header.width;

@@ -3,7 +3,6 @@
 #include <cstdint>
 #include <optional>
 #include <span>
-#include <string>
 #include <string_view>
 
 #include "image/codec.h"
@@ -14,9 +13,5 @@ namespace gp {
 bool hasTextAt(std::span<const uint8_t> bytes, size_t offset, std::string_view text);
 
 std::optional<ImageFormat> detectImageFormat(std::span<const uint8_t> bytes);
-
-/// For bytes that are not of the kind `wanted`: a clause that says what they are instead.
-std::string describeForeignBytes(std::span<const uint8_t> bytes,
-                                 const std::string& wanted = "a PNG, JPEG or WebP image");
 
 }  // namespace gp

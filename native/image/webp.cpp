@@ -42,7 +42,7 @@ int findOrientation(std::span<const uint8_t> bytes) {
 DecodedImage decodeWebP(std::span<const uint8_t> bytes) {
   WebPBitstreamFeatures features{};
   if (WebPGetFeatures(bytes.data(), bytes.size(), &features) != VP8_STATUS_OK) throwUndecodable(bytes);
-  if (features.has_animation != 0) throw std::runtime_error("it is an animated WebP; only still images are supported");
+  if (features.has_animation != 0) throw std::runtime_error("it is an animated WebP; convert it to a still image");
 
   DecodedImage image{allocateBitmap(features.width, features.height), findOrientation(bytes)};
   std::vector<uint8_t>& pixels = image.bitmap.pixels;

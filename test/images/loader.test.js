@@ -165,10 +165,10 @@ const noise = jpeg.encode({ width: 32, height: 32, data: Buffer.alloc(4096).map(
 
 test.each([
   ["it is empty", ""],
-  ["a GIF image", "GIF89a\x01\0\x01\0"],
+  ["the GIF image is truncated", "GIF89a\x01\0\x01\0"],
   ["an HTML page", "<!DOCTYPE html><title>404</title>"],
   ["a Git LFS pointer", "version https://git-lfs.github.com/spec/v1\n"],
-  ["not a PNG, JPEG or WebP image", "hello"],
+  ["not a PNG, JPEG, WebP, BMP, GIF or TGA image", "hello"],
   ["the PNG image is truncated", writePng(RGB_PNG).subarray(0, -40)],
   ["the PNG image is truncated", writePng({ ...RGB_PNG, claimedSize: [16384, 16384] })],
   ["the PNG image is damaged", writePng(RGB_PNG).fill(0xff, 45, 55)],

@@ -52,6 +52,9 @@ const USES = {
   png: useImage,
   jpg: useImage,
   webp: useImage,
+  bmp: useImage,
+  gif: useImage,
+  tga: useImage,
   hdr: (path) => draw(engine.HDRImageLoader.loadFile(path), (image) => (scene.background = panorama).setTexture(image)),
   probes: (path) => draw(engine.LODProbeGridLoader.loadFile(path), (grid) => (scene.indirectLight = grid)),
   async jsonl(replay) {

@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
-import { isAbsolute, join, resolve } from "node:path";
+import { isAbsolute, join, parse, resolve } from "node:path";
 
 const MAX_FILE_BYTES = 2 ** 31 - 1;
 
@@ -26,6 +26,16 @@ function findEntry(folder: string, name: string): string {
   }
 }
 
+function follow(folder: string, path: string): string {
+  const start = isAbsolute(path) ? parse(path).root : "";
+  return resolve(
+    path
+      .slice(start.length)
+      .split(/[/\\]/)
+      .reduce(findEntry, start || folder),
+  );
+}
+
 /**
  * The absolute path of `path` as seen from `folder`, if anything is there. Where no name matches exactly, backslashes
  * count as slashes, and letter case and the composition of accents are ignored, as on the systems that most models
@@ -33,8 +43,14 @@ function findEntry(folder: string, name: string): string {
  */
 export function findFile(folder: string, path: string): string | undefined {
   if (existsSync(resolve(folder, path))) return resolve(folder, path);
-  const found = path.split(/[/\\]/).reduce(findEntry, isAbsolute(path) ? "/" : folder);
-  return existsSync(found) ? found : undefined;
+  // A leading backslash may stand for `folder`, or for the root.
+  const spellings = path.startsWith("\\") ? [path, path.replaceAll("\\", "/")] : [path];
+  return spellings.map((spelling) => follow(folder, spelling)).find(existsSync);
+}
+
+/** Where to write `path` so that `findFile` finds it: over the file that it finds now, or in the folders that exist. */
+export function placeFile(folder: string, path: string): string {
+  return findFile(folder, path) ?? follow(folder, path.replaceAll("\\", "/"));
 }
 
 export function readFileBeside(folder: string, relativePath: string): Uint8Array {

@@ -1,3 +1,5 @@
+import { decodeText } from "../disk/decode-text.js";
+import { describeKind, kindOf } from "../disk/file-kinds.js";
 import { GltfError, JsonObject, messageOf } from "./json.js";
 
 const GLB_HEADER_SIZE = 12;
@@ -5,15 +7,7 @@ const CHUNK_HEADER_SIZE = 8;
 const JSON_CHUNK = 0x4e4f534a;
 const BINARY_CHUNK = 0x004e4942;
 
-const FOREIGN_FORMATS: [RegExp, string][] = [
-  [/^version https:\/\/git-lfs/, "a Git LFS pointer (run `git lfs pull` to fetch the real file)"],
-  [/^[^{]*<(!doctype html|html)/i, "an HTML page"],
-  [/^(Kaydara FBX|; FBX)/, "an FBX file"],
-  [/^BLENDER/, "a Blender file"],
-  [/^[^{]*<COLLADA/, "a COLLADA file"],
-  [/^PK\p{Cc}{2}/u, "a ZIP archive"],
-  [/^.PNG\r\n/, "a PNG image"],
-];
+type Warn = (message: string) => void;
 
 export interface Container {
   json: JsonObject;
@@ -23,12 +17,6 @@ export interface Container {
 
 function opening(bytes: Uint8Array, length: number): string {
   return String.fromCharCode(...bytes.subarray(0, length));
-}
-
-/** What the bytes are, if they are one of the things that people find in the place of a model or its data. */
-export function nameForeignFormat(bytes: Uint8Array): string | undefined {
-  const text = opening(bytes, 512);
-  return FOREIGN_FORMATS.find(([pattern]) => pattern.test(text))?.[1];
 }
 
 function refuseVersion(version: string): never {
@@ -50,17 +38,16 @@ function checkVersion(json: JsonObject): void {
   }
 }
 
-function decodeText(bytes: Uint8Array): string {
-  // The decoder drops a byte-order mark. Some exporters pad the JSON chunk with zeros instead of spaces.
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return new TextDecoder("utf-16le").decode(bytes);
-  return new TextDecoder().decode(bytes.subarray(0, bytes.findLastIndex((byte) => byte !== 0) + 1));
-}
-
-function parseJson(bytes: Uint8Array): JsonObject {
-  const text = decodeText(bytes);
+function parseJson(bytes: Uint8Array, warn: Warn): JsonObject {
+  // Some exporters pad the JSON chunk with zeros instead of spaces. In UTF-16, a zero may be half of the last character.
+  const end = bytes.findLastIndex((byte) => byte !== 0) + 1;
+  const isWide = bytes.subarray(0, 4).includes(0);
+  const text = decodeText(isWide ? bytes : bytes.subarray(0, end), "its JSON", warn);
   if (!/^\s*\{/.test(text)) {
-    const format = nameForeignFormat(bytes);
-    throw new GltfError(format ? `it is not glTF but ${format}` : "it is not glTF: neither a .glb nor a JSON object");
+    const kind = kindOf(bytes);
+    throw new GltfError(
+      kind ? `it is not glTF but ${describeKind(kind, "model")}` : "it is not glTF: neither a .glb nor a JSON object",
+    );
   }
   let value: unknown;
   try {
@@ -73,7 +60,7 @@ function parseJson(bytes: Uint8Array): JsonObject {
   return json;
 }
 
-function parseGlb(bytes: Uint8Array): Container {
+function parseGlb(bytes: Uint8Array, warn: Warn): Container {
   if (bytes.length < GLB_HEADER_SIZE) throw new GltfError("it is truncated within the .glb header");
   const words = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const version = words.getUint32(4, true);
@@ -95,11 +82,11 @@ function parseGlb(bytes: Uint8Array): Container {
     at = end;
   }
   if (!json) throw new GltfError("the .glb has no JSON chunk");
-  return { json: parseJson(json), binary };
+  return { json: parseJson(json, warn), binary };
 }
 
 /** Opens a .glb or a .gltf, told apart by content, and checks its version. */
-export function openContainer(bytes: Uint8Array): Container {
+export function openContainer(bytes: Uint8Array, warn: Warn = () => {}): Container {
   if (bytes.length === 0) throw new GltfError("it is empty");
-  return opening(bytes, 4) === "glTF" ? parseGlb(bytes) : { json: parseJson(bytes) };
+  return opening(bytes, 4) === "glTF" ? parseGlb(bytes, warn) : { json: parseJson(bytes, warn) };
 }

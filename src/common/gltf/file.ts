@@ -1,7 +1,8 @@
 import type { ImageData } from "../addon/descriptors.js";
+import { describeKind, kindOf } from "../disk/file-kinds.js";
 import { Accessors } from "./accessors.js";
 import { Budget } from "./budget.js";
-import { nameForeignFormat, openContainer } from "./container.js";
+import { openContainer } from "./container.js";
 import type { Extension } from "./extension.js";
 import { GltfError, type JsonObject, messageOf } from "./json.js";
 import { memo } from "./memo.js";
@@ -32,7 +33,7 @@ export class GltfFile {
     private readonly readUri: ReadUri,
     private readonly supported: readonly Extension[],
   ) {
-    ({ json: this.json, binary: this.binary } = openContainer(plainBytes(bytes)));
+    ({ json: this.json, binary: this.binary } = openContainer(plainBytes(bytes), (message) => this.warn(message)));
     this.budget.earn(bytes.length);
     this.checkExtensions();
     this.buffers = this.json.objects("buffers");
@@ -109,8 +110,11 @@ export class GltfFile {
     const bytes = buffer.has("uri") ? this.uriBytes(buffer) : embedded;
     if (!bytes) return buffer.fail("has no uri, and no binary chunk stands for it");
     const length = buffer.integer("byteLength");
-    const format = bytes.length === length ? undefined : nameForeignFormat(bytes);
-    if (format) buffer.fail(`${describeSource(buffer)} is not the model's data but ${format}`);
+    // Vertex data may begin like anything, so a buffer that is long enough is only tested for what servers and Git leave.
+    const kind = bytes.length === length ? undefined : kindOf(bytes);
+    if (kind && (kind.isStandIn || bytes.length + MAX_PADDING < length)) {
+      buffer.fail(`${describeSource(buffer)} is not the model's data but ${describeKind(kind, "model")}`);
+    }
     // Some exporters count padding that they do not write.
     if (bytes.length + MAX_PADDING < length) {
       buffer.fail(`${describeSource(buffer)} is truncated: byteLength is ${length}, but it has ${bytes.length} bytes`);

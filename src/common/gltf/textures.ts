@@ -1,7 +1,8 @@
 import type { ImageData, SamplerData } from "../addon/descriptors.js";
+import { decodeUnlessNative } from "../images/decode.js";
 import type { PendingTextureUse } from "./extension.js";
 import type { GltfFile } from "./file.js";
-import { JsonObject } from "./json.js";
+import { JsonObject, messageOf } from "./json.js";
 import { baseName, isDataUri, pathOfUri } from "./uri.js";
 
 const NEAREST = 9728;
@@ -74,14 +75,24 @@ export class Textures {
       const textureNames = this.textureNames.get(index);
       const names = new Set([image.name, ...(textureNames ?? []), ...fileNamesOf(image)]);
       names.delete("");
+      if (names.size === 0) names.add(image.path);
       const { decodedImages } = this.file;
       const pixels = decodedImages.get(index);
-      return {
-        names: names.size > 0 ? [...names] : [image.path],
-        bytes: textureNames && !decodedImages.has(index) ? this.bytesOf(image) : new Uint8Array(),
-        ...(pixels && { pixels }),
-      };
+      const data = { names: [...names], bytes: new Uint8Array(), ...(pixels && { pixels }) };
+      return textureNames && !decodedImages.has(index) ? { ...data, ...this.contentOf(image, data.names[0]) } : data;
     });
+  }
+
+  /** The file's bytes if they are for the addon to decode, and else its pixels, or nothing but a warning. */
+  private contentOf(image: JsonObject, name: string): Partial<ImageData> {
+    const bytes = this.bytesOf(image);
+    try {
+      const pixels = decodeUnlessNative(bytes, (size) => this.file.budget.spend(size, image));
+      return pixels ? { pixels } : { bytes };
+    } catch (error) {
+      this.file.warn(`cannot load the texture ${name}: ${messageOf(error)}`);
+      return {};
+    }
   }
 
   private imageOf(texture: JsonObject): number | undefined {

@@ -26,6 +26,13 @@ function png(side) {
   return engine.imageLoader.loadMemory(bytes);
 }
 
+/** A file whose header claims a square of `side` pixels, at each offset given. */
+function claiming(kind, side, ...offsets) {
+  const bytes = Buffer.from(seeds[kind].sound);
+  for (const at of offsets) bytes.writeUInt16LE(side, at);
+  return engine.imageLoader.loadMemory(bytes);
+}
+
 const hdr = (size) => engine.HDRImageLoader.loadMemory(writeHdr(8, 1, () => [1, 1, 1], { size }));
 const gltf = (json) => engine.gltfLoader.loadModelFromMemory(new GltfBuilder(json).glb());
 // A larger file may expand further.
@@ -42,6 +49,12 @@ const cases = {
   png: () => png(16385),
   hollowPng: () => png(16384),
   jpeg: () => engine.imageLoader.loadMemory(writeJpeg({ width: 60000, height: 60000, blocks: [[1]] })),
+  bmp: () => claiming("bmp", 16385, 18, 22),
+  hollowBmp: () => claiming("bmp", 16384, 18, 22),
+  gif: () => claiming("gif", 16385, 6, 8),
+  hollowGif: () => claiming("gif", 16384, 6, 8),
+  tga: () => claiming("tga", 16385, 12, 14),
+  hollowTga: () => claiming("tga", 16384, 12, 14),
   hdr: () => hdr("-Y 16384 +X 16384"),
   hollowHdr: () => hdr("-Y 8192 +X 16384"),
   file: () => engine.fileLoader.loadBinaryFile(sparseFile(2 ** 31)),

@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { crc32 } from "node:zlib";
 import { writeJpeg } from "../../images/jpeg-writer.js";
+import { writeBmp, writeGif, writeTga } from "../../images/plain-writers.js";
 import { GltfBuilder, TRIANGLE } from "../../support/gltf-builder.js";
 import { writeHdr } from "../../support/hdr.js";
 
@@ -73,6 +74,19 @@ export function makeSeeds({ Image, imageSaver }, folder) {
   const [gltf, glb] = [model(png).gltf(), model(png).glb()];
   const binaryStart = glb.length - model(png).binary().length;
   const either = (sound, ...ways) => ({ sound, faulty: (m) => m.pick([() => m.bytes(sound), ...ways])(m) });
+  const anyOf = (sound, ...others) => either(sound, ...others.map((other) => (m) => m.bytes(other)));
+  const indexed = {
+    width: 8,
+    height: 8,
+    palette: [
+      [1, 2, 3],
+      [250, 9, 9],
+      [0, 99, 0],
+      [7, 7, 200],
+    ],
+    valueAt: (x, y) => ((x >> 2) + y) % 4,
+  };
+  const direct = { width: 8, height: 8, valueAt: (x, y) => (x >> 1) * 4099 + y };
   const editGltf = (m) => JSON.stringify(m.json(JSON.parse(gltf)));
 
   return {
@@ -89,6 +103,20 @@ export function makeSeeds({ Image, imageSaver }, folder) {
     png: either(png, (m) => resealPng(m.bytes(png, true))),
     jpg: either(jpg, (m) => m.bytes(progressive)),
     webp: either(webp),
+    bmp: anyOf(
+      writeBmp({ ...direct, depth: 24 }),
+      writeBmp({ ...direct, depth: 16, masks: [0xf00, 0xf0, 0xf, 0xf000], headerSize: 108 }),
+      writeBmp({ ...indexed, depth: 2, headerSize: 12 }),
+      ...[4, 8].map((depth) =>
+        writeBmp({ ...indexed, depth, runs: [4, 0x11, 0, 4, 1, 2, 3, 0, 0, 0, 0, 2, 1, 1, 3, 2, 0, 1] }),
+      ),
+    ),
+    gif: anyOf(writeGif(indexed), writeGif({ ...indexed, interlaced: true, transparent: 1, isLocal: true, left: 2 })),
+    tga: anyOf(
+      writeTga({ ...direct, depth: 32, packed: true }),
+      writeTga({ ...direct, depth: 16, alphaType: 4 }),
+      writeTga({ ...indexed, depth: 8, packed: true }),
+    ),
     hdr: either(
       hdrs[0],
       (m) => m.bytes(hdrs[1]),

@@ -1,10 +1,10 @@
-import { statSync } from "node:fs";
 import { CAPTURE_RATE } from "../../../common/addon/audio.js";
 import type { Handle } from "../../../common/addon/world.js";
 import { explainingFailure } from "../../../common/disk/errors.js";
 import { between, string } from "../core/checks.js";
 import { host, warnOnce, world } from "../core/engine.js";
 import { locate } from "../files/paths.js";
+import { checkSoundFile } from "./sound-file.js";
 
 /** A mix that nobody hears only keeps time, so it is made at the lowest rate that OpenAL takes. */
 const UNHEARD_RATE = 8000;
@@ -64,7 +64,7 @@ export function checkVolume(where: string, volume: unknown): number {
 export function openSoundFile(where: string, path: string, method: "loadSound" | "openStream"): Handle {
   const found = locate(string(where, "path", path));
   return explainingFailure(`Cannot load ${path}`, () => {
-    if (!statSync(found).isFile()) throw new Error("it is not a file");
+    checkSoundFile(found);
     return world[method](mixer(), found);
   });
 }

@@ -1,9 +1,14 @@
-import { TextDecoder } from "node:util";
+import { decodeText, encodingNamed } from "../../../common/disk/decode-text.js";
+import { outOfRange, string } from "../core/checks.js";
+import { warnOnce } from "../core/engine.js";
 import { fileSource } from "./sources.js";
 
-function encodingOf([first, second]: Uint8Array): string {
-  if (first === 0xff && second === 0xfe) return "utf-16le";
-  return first === 0xfe && second === 0xff ? "utf-16be" : "utf-8";
+function checkEncoding(where: string, label: unknown): string | undefined {
+  // `paths.map(fileLoader.loadTextFile)` passes an index.
+  if (label == null || typeof label === "number") return undefined;
+  const encoding = encodingNamed(string(where, "encoding", label));
+  if (encoding) return encoding;
+  throw outOfRange(where, "encoding", 'a name such as "utf-8", "utf-16le", "windows-1251" or "shift_jis"', label);
 }
 
 /** Reads whole files. */
@@ -13,9 +18,13 @@ export const fileLoader = {
     return new Uint8Array(fileSource("fileLoader.loadBinaryFile", "path", path).bytes).buffer;
   },
 
-  /** The text of a file: UTF-8, or UTF-16 with a byte-order mark. The mark is left out. */
-  loadTextFile(path: string): string {
-    const { bytes } = fileSource("fileLoader.loadTextFile", "path", path);
-    return new TextDecoder(encodingOf(bytes)).decode(bytes);
+  /**
+   * The text of a file. A byte-order mark decides its encoding, and is left out. Otherwise `encoding` does, which is any
+   * name that `TextDecoder` knows. With neither, a file that is not UTF-8 is read as Windows-1252, with a warning.
+   */
+  loadTextFile(path: string, encoding?: string): string {
+    const where = "fileLoader.loadTextFile";
+    const { name, bytes } = fileSource(where, "path", path);
+    return decodeText(bytes, name, warnOnce, checkEncoding(where, encoding));
   },
 };

@@ -1,7 +1,7 @@
 import { mkdirSync } from "node:fs";
 import { dirname, isAbsolute, resolve } from "node:path";
 import { explainingFailure } from "../../../common/disk/errors.js";
-import { findFile } from "../../../common/disk/find-file.js";
+import { findFile, placeFile } from "../../../common/disk/find-file.js";
 import { replaceFile } from "../../../common/disk/replace-file.js";
 import { host } from "../core/engine.js";
 
@@ -18,7 +18,7 @@ export function locate(path: string): string {
 /** Writes a file under the first root, in one step, and makes its folder if need be. */
 export function saveFile(path: string, content: Uint8Array | string): void {
   explainingFailure(`Cannot save ${path}`, () => {
-    const target = resolve(host.roots[0], path.replaceAll("\\", "/"));
+    const target = placeFile(host.roots[0], path);
     mkdirSync(dirname(target), { recursive: true });
     replaceFile(target, content);
     host.fileSaved(target);

@@ -1,4 +1,5 @@
 import { explainingFailure } from "../../../common/disk/errors.js";
+import { checkKind } from "../../../common/disk/file-kinds.js";
 import type { Bytes } from "../core/checks.js";
 import { world } from "../core/engine.js";
 import { NativeRef } from "../core/native-ref.js";
@@ -9,7 +10,10 @@ import { DECODED } from "./image.js";
 import { joinFaces, type SixFaces } from "./join-faces.js";
 
 function decode({ name, bytes }: Source): HDRImage {
-  const { handle, width, height } = explainingFailure(`Cannot load ${name}`, () => world.decodeHdrImage(bytes));
+  const { handle, width, height } = explainingFailure(`Cannot load ${name}`, () => {
+    checkKind(bytes, "hdr");
+    return world.decodeHdrImage(bytes);
+  });
   return new HDRImage()[DECODED](new NativeRef(handle), width, height);
 }
 

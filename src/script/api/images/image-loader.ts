@@ -1,3 +1,5 @@
+import { explainingFailure } from "../../../common/disk/errors.js";
+import { decodeUnlessNative } from "../../../common/images/decode.js";
 import type { Bytes } from "../core/checks.js";
 import { world } from "../core/engine.js";
 import { NativeRef } from "../core/native-ref.js";
@@ -7,10 +9,16 @@ import { DECODED, Image } from "./image.js";
 import { joinFaces, type SixFaces } from "./join-faces.js";
 
 function decode(sources: Source[]): Image[] {
-  const results = world.decodeImages(
-    sources.map(({ bytes }) => bytes),
-    true,
+  const decoded = sources.map(({ name, bytes }) =>
+    explainingFailure(`Cannot load ${name}`, () => decodeUnlessNative(bytes)),
   );
+  const files = sources.filter((_, i) => !decoded[i]).map(({ bytes }) => bytes);
+  const native = world.decodeImages(files, true);
+  const results = decoded.map((pixels) => {
+    if (!pixels) return native.splice(0, 1)[0];
+    const { data, width, height } = pixels;
+    return { handle: world.createImage(data, width, height), width, height };
+  });
   // Every handle gets an owner before any error is thrown.
   const images = results.map((result) =>
     "error" in result ? result.error : new Image(result.width, result.height)[DECODED](new NativeRef(result.handle)),
@@ -25,7 +33,10 @@ function decodeCube(sources: Source[]): CubeImage {
   return joinFaces(new CubeImage(), decode(sources), sources, world.createCubeImage);
 }
 
-/** Loads PNG, JPEG and WebP, which it tells apart by content. A photo is turned as its EXIF data says. */
+/**
+ * Loads PNG, JPEG, WebP, BMP, TGA and the first frame of a GIF, which it tells apart by content. A photo is turned as
+ * its EXIF data says.
+ */
 export const imageLoader = {
   /** Loads a picture from a file. */
   loadFile(path: string): Image {

@@ -1,10 +1,11 @@
+import { MAX_IMAGE_SIDE } from "../../../common/images/pixels.js";
 import { integer } from "../core/checks.js";
 import { world } from "../core/engine.js";
 import { alive, RELEASE } from "../core/engine-object.js";
 import { NativeRef } from "../core/native-ref.js";
 import { TEXTURE, TextureSource } from "./texture-source.js";
 
-export const MAX_IMAGE_SIDE = 16384;
+export { MAX_IMAGE_SIDE };
 export const DECODED = Symbol("decoded");
 
 /** A picture in memory, with 8 bits a channel. */

@@ -1,8 +1,8 @@
-import { TextDecoder } from "node:util";
+import { decodeText } from "../../../common/disk/decode-text.js";
 import { Download } from "../../../common/download/download.js";
 import { DEFAULT_LIMITS, type DownloadLimits } from "../../../common/download/limits.js";
 import { between, boolean, callable, integer, record, string } from "../core/checks.js";
-import { onClose } from "../core/engine.js";
+import { onClose, warnOnce } from "../core/engine.js";
 import { downloadBlocking } from "./blocking-download.js";
 import { callBack, requireOpen } from "./call-back.js";
 
@@ -24,13 +24,13 @@ function checkRequest(where: string, url: string, isText: boolean, options: Http
   };
 }
 
-function bodyOf<IsText extends boolean>(bytes: Uint8Array, isText: IsText): HttpBody<IsText> {
-  return (isText ? new TextDecoder().decode(bytes) : new Uint8Array(bytes).buffer) as HttpBody<IsText>;
+function bodyOf<IsText extends boolean>(url: string, bytes: Uint8Array, isText: IsText): HttpBody<IsText> {
+  return (isText ? decodeText(bytes, url, warnOnce) : new Uint8Array(bytes).buffer) as HttpBody<IsText>;
 }
 
 /** Downloads over HTTP and HTTPS. */
 export const http = {
-  /** Stops the game until the reply is whole. Returns its bytes, or its UTF-8 text if `isText`. Throws on failure. */
+  /** Stops the game until the reply is whole. Returns its bytes, or its text if `isText`. Throws on failure. */
   get<IsText extends boolean = false>(
     url: string,
     isText: IsText = false as IsText,
@@ -38,7 +38,7 @@ export const http = {
   ): HttpBody<IsText> {
     const reply = downloadBlocking(url, checkRequest("http.get", url, isText, options));
     if ("error" in reply) throw new Error(`Cannot load ${url}: ${reply.error}`);
-    return bodyOf(reply.bytes, isText);
+    return bodyOf(url, reply.bytes, isText);
   },
 
   /** Downloads while the game runs, and calls back once: with true and the body, or with false and the reason. */
@@ -53,7 +53,7 @@ export const http = {
     const download = new Download(url, limits);
     const stopWatching = onClose(() => download.cancel());
     download.result
-      .then(({ bytes }) => bodyOf(bytes, isText))
+      .then(({ bytes }) => bodyOf(url, bytes, isText))
       .finally(stopWatching)
       .then(
         (body) => callBack(() => callback(true, body)),

@@ -25,10 +25,13 @@ const WAYS = {
 };
 
 test.each(Object.keys(WAYS))("http.%s gives the body, or the cause of the failure", async (way) => {
-  const { http } = (await startPlayer()).globals;
+  const { globals, warnings } = await startPlayer();
+  const { http } = globals;
   const get = (...args) => WAYS[way](http, ...args);
   const { plain, secure, closed } = servers;
   for (const path of ["/text", "/gzip", "/br", "/a/moved"]) expect(await get(plain + path, true)).toBe(TEXT);
+  expect(await get(`${plain}/windows`, true)).toBe("café €");
+  expect(warnings).toEqual([expect.stringContaining("/windows is not UTF-8")]);
   expect([...new Uint8Array(await get(`${plain}/bytes`, false, { maxBytes: 3 }))]).toEqual([0, 255, 7]);
   for (const [url, cause, options] of [
     [closed, "the connection was refused"],

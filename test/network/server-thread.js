@@ -13,6 +13,7 @@ const sockets = new Set();
 
 const ROUTES = {
   "/text": (reply) => reply.end(TEXT),
+  "/windows": (reply) => reply.end(Buffer.from("caf\xe9 \x80", "latin1")),
   "/bytes": (reply) => reply.end(Buffer.from([0, 255, 7])),
   "/a/moved": redirect("../gzip"),
   "/loop": redirect("loop"),

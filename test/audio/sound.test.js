@@ -111,7 +111,7 @@ test("bad files and arguments are named", async () => {
   expect(music.isPlaying).toBe(false);
   expect(player.warnings).toEqual([expect.stringMatching(/cut.flac is damaged/)]);
 
-  expect(() => new Sound(mono).play({ pitch: 0 })).toThrow(/Sound.play: pitch must be from/);
+  expect(() => new Sound(mono).play({ pitch: NaN })).toThrow(/Sound.play: pitch must be a finite/);
   expect(() => new Sound(mono).play({ at: {} })).toThrow(/at must be an Object3D/);
   expect(() => music.setPosition(NaN)).toThrow(/seconds must be a finite number/);
 });

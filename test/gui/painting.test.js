@@ -108,9 +108,9 @@ test("wrong use is refused by name", async () => {
   const inner = add("UIBlock", [0, 0, 9, 9], { block: outer });
   expect(() => (outer.block = inner)).toThrow("UIPanel.block: a block cannot lie inside itself");
   expect(() => (outer.block = new g.UIImage())).toThrow(/must be a UIBlock or null, not an? UIImage/);
-  expect(() => outer.setSize(-1, 2)).toThrow("UIPanel.setSize: x must be");
+  expect(() => outer.setSize(NaN, 2)).toThrow("UIPanel.setSize: x must be");
   expect(() => new g.UI3DViewer().setOrigin(0, NaN)).toThrow("UI3DViewer.setOrigin: y must be");
-  expect(() => outer.setStyle({ colorBg: "red" })).toThrow("colorBg must be a colour as #AARRGGBB");
+  expect(() => outer.setStyle({ colorBg: "rod" })).toThrow("colorBg must be a colour such as");
   expect(() => area.add(new g.UI3DViewer())).toThrow("must be a UIElement");
   outer.dispose();
   expect(() => outer.origin).toThrow("this UIPanel has been disposed");

@@ -139,7 +139,7 @@ test("errors name the line or the uniform", async () => {
   const tinted = pass("tint * k[1]", "uniform vec3 tint; uniform float k[2]; // uniform float old;");
   const setting = (name, value) => () => (tinted.uniforms[name] = value);
   expect(setting("old", 1)).toThrow('the shader has no uniform "old"; it declares tint, k');
-  expect(setting("tint", 1)).toThrow("the uniform tint must be a vec3, with 3 components, not 1");
+  expect(setting("tint", true)).toThrow("the uniform tint must be a vec3, with 3 components, not true");
   expect(setting("tint", [1, 2, 3, 4])).toThrow("must be a vec3, not an array of length 4");
   expect(setting("k", [1])).toThrow("must be an array of 2 float, not an array of length 1");
   expect(setting("k", [1, NaN])).toThrow("the uniform k[1] must be a finite number, not NaN");

@@ -245,6 +245,6 @@ test("wrong arguments are named", async () => {
   expect(() => new engine.CubeRenderTarget(4, 2)).toThrow("height must be the same as the width, 4, not 2");
   expect(() => renderer.render(scene, camera, cube)).toThrow("target must be a GLRenderTarget or a UI3DViewer");
   expect(() => renderer.renderCube(scene, cube, camera.position, 2, 1)).toThrow("far must be beyond near");
-  expect(() => renderer.renderTexture(new engine.Image(), 0, 0, 1, 1, 2)).toThrow("alpha must be from 0 to 1");
-  expect(() => (renderer.ssaoRadius = 0)).toThrow("ssaoRadius: the value must be more than 0");
+  expect(() => renderer.renderTexture(new engine.Image(), 0, 0, 1, 1, NaN)).toThrow("alpha must be a finite");
+  expect(() => (renderer.ssaoRadius = NaN)).toThrow("ssaoRadius: the value must be a finite");
 });

@@ -26,6 +26,7 @@ export type { UILineEditStyle, UITextBlockStyle, UITextStyle } from "./gui/text/
 export { UIArea } from "./gui/area.js";
 export { UIBlock } from "./gui/block.js";
 export type { BoxStyle } from "./gui/box-look.js";
+export type { StyleChanges } from "./gui/style.js";
 export { UIButton } from "./gui/button.js";
 export { UIDraggable } from "./gui/draggable.js";
 export { UIElement } from "./gui/element.js";

@@ -1,7 +1,7 @@
 import { CAPTURE_RATE } from "../../../common/addon/audio.js";
 import type { Handle } from "../../../common/addon/world.js";
 import { explainingFailure } from "../../../common/disk/errors.js";
-import { between, string } from "../core/checks.js";
+import { amount, string } from "../core/checks.js";
 import { host, warnOnce, world } from "../core/engine.js";
 import { locate } from "../files/paths.js";
 import { checkSoundFile } from "./sound-file.js";
@@ -58,7 +58,7 @@ export function readAudio(frames: number): Float32Array {
 }
 
 export function checkVolume(where: string, volume: unknown): number {
-  return between(where, "volume", volume, 0, MAX_VOLUME);
+  return amount(where, "volume", volume, MAX_VOLUME);
 }
 
 export function openSoundFile(where: string, path: string, method: "loadSound" | "openStream"): Handle {

@@ -1,6 +1,6 @@
 import type { StreamStatus } from "../../../common/addon/audio.js";
 import type { Handle } from "../../../common/addon/world.js";
-import { between, boolean } from "../core/checks.js";
+import { amount, boolean } from "../core/checks.js";
 import { warnOnce, world } from "../core/engine.js";
 import { alive, HANDLE, RELEASE } from "../core/engine-object.js";
 import { ADOPT, Resource } from "../core/resource.js";
@@ -36,7 +36,7 @@ export class MMAudio extends Resource {
 
   set volume(volume: number) {
     this.#volume = checkVolume("MMAudio.volume", volume);
-    world.setStreamVolume(this[HANDLE], volume);
+    world.setStreamVolume(this[HANDLE], this.#volume);
   }
 
   /** False while it is paused, and once it has ended. */
@@ -71,7 +71,7 @@ export class MMAudio extends Resource {
 
   /** Jumps to the nearest sample, playing or paused. A time past the end counts as the end. */
   setPosition(seconds: number): void {
-    world.seekStream(this.#stream(), between("MMAudio.setPosition", "seconds", seconds, 0));
+    world.seekStream(this.#stream(), amount("MMAudio.setPosition", "seconds", seconds));
   }
 
   /** @internal */

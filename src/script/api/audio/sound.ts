@@ -1,4 +1,4 @@
-import { boolean, instance, positive, record } from "../core/checks.js";
+import { boolean, clamped, instance, lenientOptions } from "../core/checks.js";
 import { world } from "../core/engine.js";
 import { HANDLE } from "../core/engine-object.js";
 import { ADOPT, Resource } from "../core/resource.js";
@@ -20,6 +20,10 @@ export interface SoundOptions {
   refDistance?: number;
 }
 
+const OPTIONS = ["volume", "pitch", "loop", "at", "refDistance"];
+/** At 0, OpenAL would not fade the sound at all. */
+const MIN_DISTANCE = 1e-6;
+
 /** An effect: decoded once, and played any number of times, even at once. */
 export class Sound extends Resource {
   /** Loads a WAV, Ogg, FLAC or MP3 file. */
@@ -36,13 +40,13 @@ export class Sound extends Resource {
   /** Starts a new voice, beside any that still play. */
   play(options: SoundOptions = {}): Voice {
     const where = "Sound.play";
-    const { volume = 1, pitch = 1, loop = false, at, refDistance = 1 } = record(where, "options", options);
+    const { volume = 1, pitch = 1, loop = false, at, refDistance = 1 } = lenientOptions(where, options, OPTIONS);
     return new Voice(this[HANDLE], {
       volume: checkVolume(where, volume),
       pitch: checkPitch(where, pitch),
       loop: boolean(where, "loop", loop),
       at: at == null ? undefined : instance(where, "at", at, Object3D),
-      refDistance: positive(where, "refDistance", refDistance),
+      refDistance: clamped(where, "refDistance", refDistance, MIN_DISTANCE),
     });
   }
 }

@@ -1,5 +1,5 @@
 import type { Handle } from "../../../common/addon/world.js";
-import { between } from "../core/checks.js";
+import { clamped } from "../core/checks.js";
 import { isOpen, world } from "../core/engine.js";
 import { alive, EngineObject, IS_DISPOSED, RELEASE } from "../core/engine-object.js";
 import type { Object3D } from "../scene/object3d.js";
@@ -23,7 +23,7 @@ const MAX_DISTANCE = 1e12;
 const voices = new Map<Voice, boolean>();
 
 export function checkPitch(where: string, pitch: unknown): number {
-  return between(where, "pitch", pitch, 0.01, 16);
+  return clamped(where, "pitch", pitch, 0.01, 16);
 }
 
 function makeRoom(): void {

@@ -25,7 +25,7 @@ export class ColorBackground extends Background {
   getColor<T extends ColorObject>(out: T): T {
     return fillColor("ColorBackground.getColor", out, this.color);
   }
-  /** Sets `color` from three numbers, a vector or a `Color`. */
+  /** Sets `color` from three linear numbers, or from one colour of any kind. */
   setColor(r: ColorLike, g?: number, b?: number): this {
     this.#settings.setVector(0, readRgb("ColorBackground.setColor", r, g, b));
     return this;

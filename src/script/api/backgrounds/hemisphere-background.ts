@@ -30,7 +30,7 @@ export class HemisphereBackground extends Background {
   getSkyColor<T extends ColorObject>(out: T): T {
     return fillColor("HemisphereBackground.getSkyColor", out, this.skyColor);
   }
-  /** Sets `skyColor` from three numbers, a vector or a `Color`. */
+  /** Sets `skyColor` from three linear numbers, or from one colour of any kind. */
   setSkyColor(r: ColorLike, g?: number, b?: number): this {
     this.#settings.setVector(SKY, readRgb("HemisphereBackground.setSkyColor", r, g, b));
     return this;
@@ -47,7 +47,7 @@ export class HemisphereBackground extends Background {
   getGroundColor<T extends ColorObject>(out: T): T {
     return fillColor("HemisphereBackground.getGroundColor", out, this.groundColor);
   }
-  /** Sets `groundColor` from three numbers, a vector or a `Color`. */
+  /** Sets `groundColor` from three linear numbers, or from one colour of any kind. */
   setGroundColor(r: ColorLike, g?: number, b?: number): this {
     this.#settings.setVector(GROUND, readRgb("HemisphereBackground.setGroundColor", r, g, b));
     return this;

@@ -38,6 +38,11 @@ export function amount(where: string, name: string, value: unknown, max = Infini
   return Math.min(Math.max(finite(where, name, value), 0), max);
 }
 
+/** As `amount`, for one whose least is not 0. */
+export function clamped(where: string, name: string, value: unknown, min: number, max = Infinity): number {
+  return Math.min(Math.max(finite(where, name, value), min), max);
+}
+
 export function positive(where: string, name: string, value: unknown): number {
   if (finite(where, name, value) > 0) return value as number;
   throw outOfRange(where, name, "more than 0", value);

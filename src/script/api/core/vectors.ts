@@ -3,7 +3,7 @@ import { Quaternion } from "three/src/math/Quaternion.js";
 import { Vector3 } from "three/src/math/Vector3.js";
 import type { NativeBox } from "../../../common/addon/world.js";
 import { amount, finite, outOfRange, wrongType } from "./checks.js";
-import { parseCssColor, type Rgba, toLinear, unpackColor } from "./css-color.js";
+import { parseCssColor, type Rgba, toEncoded, toLinear, unpackColor } from "./css-color.js";
 
 /** Any object with these will do, so a script may bring its own math classes. */
 export interface Vector3Like {
@@ -80,6 +80,13 @@ export function readColor(where: string, name: string, value: unknown): Vector3 
   }
   if ("r" in value) return channels(where, value.r, value.g, value.b);
   return readVector(where, name, value).clampScalar(0, Infinity);
+}
+
+/** Reads any `ColorLike` as sRGB, for what draws in that space. */
+export function readEncoded(where: string, name: string, value: unknown): Rgba {
+  if (!isObject(value)) return readSrgb(where, name, value);
+  const { x, y, z } = readColor(where, name, value).clampScalar(0, 1);
+  return [toEncoded(x), toEncoded(y), toEncoded(z), 1];
 }
 
 /** Reads the arguments of a colour's setter: three linear channels, or one `ColorLike`. */

@@ -1,9 +1,9 @@
 import type { Vector2 } from "three/src/math/Vector2.js";
-import { between, boolean, instance, wrongType } from "../core/checks.js";
+import { boolean, clamped, instance, wrongType } from "../core/checks.js";
 import { alive, EngineObject, RELEASE } from "../core/engine-object.js";
 import { UIElement } from "./element.js";
 import { Layer, layers } from "./layer.js";
-import { Pair, type Vector2Like } from "./pair.js";
+import { extent, Pair, type Vector2Like } from "./pair.js";
 import { BOX, UI3DViewer } from "./viewer.js";
 
 export const LAYER = Symbol("layer");
@@ -11,7 +11,7 @@ export const LAYER = Symbol("layer");
 /** A rectangle of the window that holds elements and viewers. `UIManager.add` shows it. */
 export class UIArea extends EngineObject {
   readonly #origin = new Pair(this, "origin", 0, 0, () => this[LAYER].fit());
-  readonly #size = new Pair(this, "size", 0, 0, () => this[LAYER].fit(), 0);
+  readonly #size = new Pair(this, "size", 0, 0, () => this[LAYER].fit(), extent);
   readonly #shape = { origin: this.#origin, size: this.#size, scale: 1 };
   /** @internal */
   readonly [LAYER]: Layer = new Layer(this.#shape);
@@ -59,7 +59,7 @@ export class UIArea extends EngineObject {
     return alive(this).#shape.scale;
   }
   set scale(scale: number) {
-    alive(this).#shape.scale = between("UIArea.scale", "the value", scale, 0.01, 100);
+    alive(this).#shape.scale = clamped("UIArea.scale", "the value", scale, 0.01, 100);
     this[LAYER].fit();
   }
 

@@ -1,5 +1,5 @@
 import { Vector2 } from "three/src/math/Vector2.js";
-import { between, record } from "../core/checks.js";
+import { amount, between, record } from "../core/checks.js";
 import { alive, classOf, type EngineObject } from "../core/engine-object.js";
 import { liveClass } from "../core/live.js";
 
@@ -11,6 +11,11 @@ export interface Vector2Like {
 
 /** Beyond this, Skia's floats no longer tell one pixel from the next. */
 export const MAX_UNITS = 1e7;
+
+const coordinate = (where: string, name: string, value: unknown) => between(where, name, value, -MAX_UNITS, MAX_UNITS);
+
+/** Checks a size in units, and clamps it. */
+export const extent = (where: string, name: string, value: unknown) => amount(where, name, value, MAX_UNITS);
 
 const liveVector2 = liveClass(Vector2, ["x", "y"]);
 
@@ -24,7 +29,7 @@ export class Pair {
     public x: number,
     public y: number,
     private readonly onChange: () => void,
-    private readonly min = -MAX_UNITS,
+    private readonly check = coordinate,
   ) {}
 
   /** The property's value, which writes through. */
@@ -63,7 +68,7 @@ export class Pair {
 
   #write(where: string, { x, y }: { x: unknown; y: unknown }): void {
     alive(this.owner);
-    this.move(between(where, "x", x, this.min, MAX_UNITS), between(where, "y", y, this.min, MAX_UNITS));
+    this.move(this.check(where, "x", x), this.check(where, "y", y));
   }
 
   #where(verb?: string): string {

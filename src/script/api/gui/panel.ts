@@ -5,7 +5,7 @@ import { CLIENT, INVALIDATE, PAINT, type PaintView, TAKES_POINTER } from "./prot
 import type { Rect } from "./rect.js";
 import { SIZE } from "./sized-element.js";
 import type { Context } from "../skia/skia.js";
-import { restyled } from "./style.js";
+import { restyled, type StyleChanges } from "./style.js";
 
 export const STYLE = Symbol("style");
 
@@ -15,7 +15,7 @@ export abstract class BoxBlock extends UIBlock {
   [STYLE]: BoxStyle = { cornerRadius: 5, strokeWidth: 2, colorBg: "#FFA0A0A0", colorStroke: "#FF000000" };
 
   /** Changes the parts of its look that `style` names. */
-  setStyle(style: Partial<BoxStyle>): void {
+  setStyle(style: StyleChanges<BoxStyle>): void {
     const next = restyled(`${classOf(alive(this))}.setStyle`, this[STYLE], style, BOX_CHECKS);
     if (next !== this[STYLE]) this[INVALIDATE]();
     this[STYLE] = next;

@@ -1,7 +1,7 @@
 import type { Vector2 } from "three/src/math/Vector2.js";
 import { boolean } from "../core/checks.js";
 import { alive } from "../core/engine-object.js";
-import { Pair, type Vector2Like } from "./pair.js";
+import { extent, Pair, type Vector2Like } from "./pair.js";
 import { BoxBlock } from "./panel.js";
 import { CLIENT, CONTENT, INVALIDATE, PLACEMENT } from "./protocol.js";
 import { clamp, type Rect } from "./rect.js";
@@ -25,7 +25,7 @@ export interface Thumb extends Rect {
 /** A box that shows part of a larger content, which the wheel, a drag or its thumb moves. */
 export class UIScrollViewer extends BoxBlock {
   readonly #position = new Pair(this, "scrollPosition", 0, 0, () => this[PLACEMENT].invalidateOverlay());
-  readonly #content = new Pair(this, "contentSize", 100, 100, () => this[INVALIDATE](), 0);
+  readonly #content = new Pair(this, "contentSize", 100, 100, () => this[INVALIDATE](), extent);
   readonly #scrollable = { x: false, y: true };
 
   /** Whether the user can scroll it up and down. True by default. */

@@ -1,6 +1,6 @@
 import type { Vector2 } from "three/src/math/Vector2.js";
 import { UIElement } from "./element.js";
-import { Pair, type Vector2Like } from "./pair.js";
+import { extent, Pair, type Vector2Like } from "./pair.js";
 import { BOUNDS, INVALIDATE } from "./protocol.js";
 import type { Rect } from "./rect.js";
 
@@ -13,7 +13,7 @@ export abstract class SizedElement extends UIElement {
 
   protected constructor(width: number, height: number) {
     super();
-    this[SIZE] = new Pair(this, "size", width, height, () => this[INVALIDATE](), 0);
+    this[SIZE] = new Pair(this, "size", width, height, () => this[INVALIDATE](), extent);
   }
 
   /** In units. */

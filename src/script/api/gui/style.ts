@@ -1,19 +1,27 @@
-import { between, outOfRange, record, string } from "../core/checks.js";
+import { record } from "../core/checks.js";
 import { warnOnce } from "../core/engine.js";
-import { MAX_UNITS } from "./pair.js";
+import { type ColorLike, readEncoded } from "../core/vectors.js";
+import { extent } from "./pair.js";
 
 /** Checks one value of a style, as the functions of checks.ts do. */
 export type StyleCheck<T> = (where: string, name: string, value: unknown) => T;
 export type StyleChecks<Style> = { readonly [Key in keyof Style]-?: StyleCheck<Style[Key]> };
 
-/** Takes `#AARRGGBB` or `#RRGGBB`, and gives `#AARRGGBB`. */
+/** A style as a script gives it: any part of it, with any kind of colour. */
+export type StyleChanges<Style> = { [Key in keyof Style]?: Key extends `color${string}` ? ColorLike : Style[Key] };
+
+/** Takes any colour, and gives `#AARRGGBB`. Eight hex digits mean that already, unlike in CSS. */
 export const color: StyleCheck<string> = (where, name, value) => {
-  const text = string(where, name, value);
-  if (!/^#([\da-f]{2}){3,4}$/i.test(text)) throw outOfRange(where, name, "a colour as #AARRGGBB or #RRGGBB", value);
-  return text.length === 7 ? `#FF${text.slice(1)}` : text;
+  if (typeof value === "string" && /^\s*#[\da-f]{8}\s*$/i.test(value)) return value.trim();
+  const [r, g, b, alpha] = readEncoded(where, name, value);
+  const hex = (channel: number) =>
+    Math.round(255 * channel)
+      .toString(16)
+      .padStart(2, "0");
+  return `#${[alpha, r, g, b].map(hex).join("").toUpperCase()}`;
 };
 
-export const length: StyleCheck<number> = (where, name, value) => between(where, name, value, 0, MAX_UNITS);
+export const length: StyleCheck<number> = extent;
 
 /** `#AARRGGBB` as Skia takes it, moved towards white (`shade` up to 1) or black (down to -1). */
 export function cssColor(argb: string, shade = 0): string {
@@ -30,7 +38,7 @@ export function cssColor(argb: string, shade = 0): string {
 export function restyled<Style extends object>(
   where: string,
   style: Style,
-  changes: Partial<Style>,
+  changes: StyleChanges<Style>,
   checks: StyleChecks<Style>,
 ): Style {
   let result = style;

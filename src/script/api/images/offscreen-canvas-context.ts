@@ -1,6 +1,7 @@
 import * as check from "../core/checks.js";
 import { classOf } from "../core/engine-object.js";
 import { naming } from "../core/naming.js";
+import { readEncoded } from "../core/vectors.js";
 import type { Canvas, Context } from "../skia/skia.js";
 import { resolveCssFont } from "../skia/fonts.js";
 import type { OffscreenCanvasRenderingContext2D } from "./offscreen-canvas-types.js";
@@ -46,11 +47,27 @@ function checkSize(where: string, width: unknown, height: unknown): void {
   check.between(where, "height", height, -MAX_CANVAS_SIDE, MAX_CANVAS_SIDE);
 }
 
-/** Gives a gradient's or a pattern's method the errors that the context's have. */
-function nameErrorsOf(object: object, method: string): void {
+/** A number or a `Color` as CSS. Anything else is left to Skia, which takes and ignores what a browser does. */
+function asCss(where: string, value: unknown): unknown {
+  const isColorObject = typeof value === "object" && value !== null && ("r" in value || "x" in value);
+  if (typeof value !== "number" && !isColorObject) return value;
+  const channels = readEncoded(where, "the colour", value).slice(0, 3);
+  return `rgb(${channels.map((channel) => Math.round(255 * channel)).join()})`;
+}
+
+function propertyValue(where: string, name: Name, value: unknown): unknown {
+  if (name === "globalAlpha" && Number.isFinite(value)) return check.amount(where, "the value", value, 1);
+  return name === "fillStyle" || name === "strokeStyle" || name === "shadowColor" ? asCss(where, value) : value;
+}
+
+/** Gives a gradient's or a pattern's method the errors and the colours that the context's have. */
+function adopt(object: object, method: string): void {
   const where = `${classOf(object)}.${method}`;
   const original = Reflect.get(object, method) as () => unknown;
-  const value = (...args: unknown[]) => naming(where, (): unknown => Reflect.apply(original, object, args));
+  const value = (...args: unknown[]) => {
+    if (method === "addColorStop") args[1] = asCss(where, args[1]);
+    return naming(where, (): unknown => Reflect.apply(original, object, args));
+  };
   Reflect.defineProperty(object, method, { value, writable: true, configurable: true });
 }
 
@@ -63,7 +80,9 @@ export function createContext(owner: ContextOwner): OffscreenCanvasRenderingCont
       get: () => owner.native()[name],
       set(value) {
         const native = owner.native();
-        naming(`OffscreenCanvasRenderingContext2D.${name}`, () => Reflect.set(native, name, value));
+        const where = `OffscreenCanvasRenderingContext2D.${name}`;
+        const checked = propertyValue(where, name, value);
+        naming(where, () => Reflect.set(native, name, checked));
       },
     });
   }
@@ -90,8 +109,8 @@ export function createContext(owner: ContextOwner): OffscreenCanvasRenderingCont
       else if (name === "getImageData") checkSize(where, args[2], args[3]);
       else if (name === "createImageData" && args.length > 1) checkSize(where, args[0], args[1]);
       const result = naming(where, (): unknown => Reflect.apply(native[name] as () => unknown, native, args));
-      if (name.endsWith("Gradient")) nameErrorsOf(result as object, "addColorStop");
-      else if (name === "createPattern" && result) nameErrorsOf(result, "setTransform");
+      if (name.endsWith("Gradient")) adopt(result as object, "addColorStop");
+      else if (name === "createPattern" && result) adopt(result, "setTransform");
       if (draws) owner.drawn();
       return result;
     });

@@ -1,3 +1,4 @@
+import type { ColorLike } from "../core/vectors.js";
 // Games compile without the DOM's types, so the 2D context is declared here. Its members mean what they do on the web.
 import type { Image } from "./image.js";
 import type { OffscreenCanvas } from "./offscreen-canvas.js";
@@ -15,7 +16,7 @@ export interface CanvasTransform {
 }
 
 export interface CanvasGradient {
-  addColorStop(offset: number, color: string): void;
+  addColorStop(offset: number, color: ColorLike): void;
 }
 
 export interface CanvasPattern {
@@ -43,8 +44,10 @@ export interface TextMetrics {
 export interface OffscreenCanvasRenderingContext2D {
   readonly canvas: OffscreenCanvas;
 
-  fillStyle: string | CanvasGradient | CanvasPattern;
-  strokeStyle: string | CanvasGradient | CanvasPattern;
+  get fillStyle(): string | CanvasGradient | CanvasPattern;
+  set fillStyle(value: ColorLike | CanvasGradient | CanvasPattern);
+  get strokeStyle(): string | CanvasGradient | CanvasPattern;
+  set strokeStyle(value: ColorLike | CanvasGradient | CanvasPattern);
   globalAlpha: number;
   globalCompositeOperation: string;
   filter: string;
@@ -56,7 +59,8 @@ export interface OffscreenCanvasRenderingContext2D {
   lineDashOffset: number;
   miterLimit: number;
   shadowBlur: number;
-  shadowColor: string;
+  get shadowColor(): string;
+  set shadowColor(value: ColorLike);
   shadowOffsetX: number;
   shadowOffsetY: number;
   /** A CSS font. It may name the script's fonts, and "default". */

@@ -1,4 +1,4 @@
-import { between } from "../core/checks.js";
+import { amount } from "../core/checks.js";
 import { world } from "../core/engine.js";
 import type { LiveColor } from "../core/live.js";
 import { ADOPT } from "../core/resource.js";
@@ -29,7 +29,7 @@ export class AmbientLight extends IndirectLight {
   getColor<T extends ColorObject>(out: T): T {
     return fillColor("AmbientLight.getColor", out, this.color);
   }
-  /** Sets `color` from three numbers, a vector or a `Color`. */
+  /** Sets `color` from three linear numbers, or from one colour of any kind. */
   setColor(r: ColorLike, g?: number, b?: number): this {
     this.#settings.setVector(COLOR, readRgb("AmbientLight.setColor", r, g, b));
     return this;
@@ -40,6 +40,6 @@ export class AmbientLight extends IndirectLight {
     return this.#settings.get(INTENSITY);
   }
   set intensity(intensity: number) {
-    this.#settings.set(INTENSITY, between("AmbientLight.intensity", "the value", intensity, 0));
+    this.#settings.set(INTENSITY, amount("AmbientLight.intensity", "the value", intensity));
   }
 }

@@ -1,4 +1,4 @@
-import { between, boolean, finite, instance, integer, outOfRange } from "../core/checks.js";
+import { amount, boolean, finite, instance, integer, outOfRange } from "../core/checks.js";
 import { world } from "../core/engine.js";
 import { HANDLE } from "../core/engine-object.js";
 import { type BoundingBox, toBoundingBox } from "../core/vectors.js";
@@ -65,7 +65,7 @@ export class DirectionalLight extends Light {
 
   /** Softens its shadow: the penumbra is `radius` wide at a distance of 1 from the caster, and sharp at contact. Default 0. */
   setShadowRadius(radius: number): this {
-    this[SETTINGS].set(RADIUS, between("DirectionalLight.setShadowRadius", "radius", radius, 0));
+    this[SETTINGS].set(RADIUS, amount("DirectionalLight.setShadowRadius", "radius", radius));
     return this;
   }
 

@@ -1,6 +1,6 @@
 import { CubeBackground } from "../backgrounds/cube-background.js";
 import { PanoramaBackground } from "../backgrounds/panorama-background.js";
-import { between, instance, outOfRange } from "../core/checks.js";
+import { amount, instance, outOfRange } from "../core/checks.js";
 import { world } from "../core/engine.js";
 import { alive, EngineObject, HANDLE } from "../core/engine-object.js";
 import { withRefs } from "../core/native-ref.js";
@@ -23,7 +23,7 @@ export class EnvironmentMap extends IndirectLight {
     return this.#settings.get(0);
   }
   set intensity(intensity: number) {
-    this.#settings.set(0, between("EnvironmentMap.intensity", "the value", intensity, 0));
+    this.#settings.set(0, amount("EnvironmentMap.intensity", "the value", intensity));
   }
 
   /** @internal */

@@ -1,5 +1,5 @@
 import { DEFAULT_SKY_AND_GROUND } from "../backgrounds/hemisphere-background.js";
-import { between } from "../core/checks.js";
+import { amount } from "../core/checks.js";
 import { world } from "../core/engine.js";
 import type { LiveColor } from "../core/live.js";
 import { ADOPT } from "../core/resource.js";
@@ -31,7 +31,7 @@ export class HemisphereLight extends IndirectLight {
   getSkyColor<T extends ColorObject>(out: T): T {
     return fillColor("HemisphereLight.getSkyColor", out, this.skyColor);
   }
-  /** Sets `skyColor` from three numbers, a vector or a `Color`. */
+  /** Sets `skyColor` from three linear numbers, or from one colour of any kind. */
   setSkyColor(r: ColorLike, g?: number, b?: number): this {
     this.#settings.setVector(SKY, readRgb("HemisphereLight.setSkyColor", r, g, b));
     return this;
@@ -48,7 +48,7 @@ export class HemisphereLight extends IndirectLight {
   getGroundColor<T extends ColorObject>(out: T): T {
     return fillColor("HemisphereLight.getGroundColor", out, this.groundColor);
   }
-  /** Sets `groundColor` from three numbers, a vector or a `Color`. */
+  /** Sets `groundColor` from three linear numbers, or from one colour of any kind. */
   setGroundColor(r: ColorLike, g?: number, b?: number): this {
     this.#settings.setVector(GROUND, readRgb("HemisphereLight.setGroundColor", r, g, b));
     return this;
@@ -59,6 +59,6 @@ export class HemisphereLight extends IndirectLight {
     return this.#settings.get(INTENSITY);
   }
   set intensity(intensity: number) {
-    this.#settings.set(INTENSITY, between("HemisphereLight.intensity", "the value", intensity, 0));
+    this.#settings.set(INTENSITY, amount("HemisphereLight.intensity", "the value", intensity));
   }
 }

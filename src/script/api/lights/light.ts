@@ -1,4 +1,4 @@
-import { between } from "../core/checks.js";
+import { amount } from "../core/checks.js";
 import type { LiveColor } from "../core/live.js";
 import { Settings } from "../core/settings.js";
 import { type ColorLike, type ColorObject, fillColor, readRgb } from "../core/vectors.js";
@@ -27,7 +27,7 @@ export abstract class Light extends Object3D {
   getColor<T extends ColorObject>(out: T): T {
     return fillColor("Light.getColor", out, this.color);
   }
-  /** Sets `color` from three numbers, a vector or a `Color`. */
+  /** Sets `color` from three linear numbers, or from one colour of any kind. */
   setColor(r: ColorLike, g?: number, b?: number): this {
     this.#settings.setVector(COLOR, readRgb("Light.setColor", r, g, b));
     return this;
@@ -38,7 +38,7 @@ export abstract class Light extends Object3D {
     return this.#settings.get(INTENSITY);
   }
   set intensity(intensity: number) {
-    this.#settings.set(INTENSITY, between("Light.intensity", "the value", intensity, 0));
+    this.#settings.set(INTENSITY, amount("Light.intensity", "the value", intensity));
   }
 
   /** @internal */

@@ -1,4 +1,4 @@
-import { between, boolean, integer } from "../core/checks.js";
+import { amount, boolean, clamped, integer } from "../core/checks.js";
 import { world } from "../core/engine.js";
 import { HANDLE } from "../core/engine-object.js";
 import type { Object3D } from "../scene/object3d.js";
@@ -28,7 +28,7 @@ export abstract class LocalLight extends Light {
     return this[SETTINGS].get(DISTANCE);
   }
   set distance(value: number) {
-    this[SETTINGS].set(DISTANCE, between("Light.distance", "the value", value, 0));
+    this[SETTINGS].set(DISTANCE, amount("Light.distance", "the value", value));
   }
 
   /** The power of the distance by which it fades. Default 2, as real light does. */
@@ -36,7 +36,7 @@ export abstract class LocalLight extends Light {
     return this[SETTINGS].get(DECAY);
   }
   set decay(value: number) {
-    this[SETTINGS].set(DECAY, between("Light.decay", "the value", value, 0, 8));
+    this[SETTINGS].set(DECAY, amount("Light.decay", "the value", value, 8));
   }
 
   /** Turns its shadow on or off. Its maps are square, as large as the larger of the two sizes: by default 512 texels. */
@@ -76,7 +76,7 @@ export class SpotLight extends LocalLight {
     return this[SETTINGS].get(ANGLE);
   }
   set angle(value: number) {
-    this[SETTINGS].set(ANGLE, between("SpotLight.angle", "the value", value, 0.001, Math.PI / 2));
+    this[SETTINGS].set(ANGLE, clamped("SpotLight.angle", "the value", value, 0.001, Math.PI / 2));
   }
 
   /** The share of the angle over which it fades, from 0 to 1. Default 0. */
@@ -84,6 +84,6 @@ export class SpotLight extends LocalLight {
     return this[SETTINGS].get(PENUMBRA);
   }
   set penumbra(value: number) {
-    this[SETTINGS].set(PENUMBRA, between("SpotLight.penumbra", "the value", value, 0, 1));
+    this[SETTINGS].set(PENUMBRA, amount("SpotLight.penumbra", "the value", value, 1));
   }
 }

@@ -1,7 +1,7 @@
 import { decodeText } from "../../../common/disk/decode-text.js";
 import { Download } from "../../../common/download/download.js";
 import { DEFAULT_LIMITS, type DownloadLimits } from "../../../common/download/limits.js";
-import { between, boolean, callable, integer, record, string } from "../core/checks.js";
+import { between, boolean, callable, integer, lenientOptions, string } from "../core/checks.js";
 import { onClose, warnOnce } from "../core/engine.js";
 import { downloadBlocking } from "./blocking-download.js";
 import { callBack, requireOpen } from "./call-back.js";
@@ -12,12 +12,17 @@ export type HttpOptions = Partial<DownloadLimits>;
 export type HttpBody<IsText extends boolean> = IsText extends true ? string : ArrayBuffer;
 
 const DAY = 86400;
+const OPTIONS = ["timeout", "maxBytes"];
 
 function checkRequest(where: string, url: string, isText: boolean, options: HttpOptions): DownloadLimits {
   requireOpen(where);
   string(where, "url", url);
   boolean(where, "isText", isText);
-  const { timeout = DEFAULT_LIMITS.timeout, maxBytes = DEFAULT_LIMITS.maxBytes } = record(where, "options", options);
+  const { timeout = DEFAULT_LIMITS.timeout, maxBytes = DEFAULT_LIMITS.maxBytes } = lenientOptions(
+    where,
+    options,
+    OPTIONS,
+  );
   return {
     timeout: between(where, "timeout", timeout, 0.001, DAY),
     maxBytes: integer(where, "maxBytes", maxBytes, 0, 2 ** 31),

@@ -4,6 +4,7 @@ import * as check from "../core/checks.js";
 import { onClose, world } from "../core/engine.js";
 
 const POLL_MS = 15;
+const OPTIONS = ["samples", "bounces", "onProgress"];
 
 export interface BakeOptions {
   /** How many paths of light each probe follows, from 16 to 65536. More give smoother light. Default 512. */
@@ -15,7 +16,7 @@ export interface BakeOptions {
 }
 
 export function readBakeOptions(where: string, options: BakeOptions): Required<BakeOptions> {
-  const { samples = 512, bounces = 3, onProgress = () => {} } = check.record(where, "options", options);
+  const { samples = 512, bounces = 3, onProgress = () => {} } = check.lenientOptions(where, options, OPTIONS);
   return {
     samples: check.integer(where, "samples", samples, 16, 65536),
     bounces: check.integer(where, "bounces", bounces, 0, 32),

@@ -74,7 +74,7 @@ export abstract class ProbeVolume extends IndirectLight {
     return this.#settings.get(NORMAL_BIAS);
   }
   set normalBias(bias: number) {
-    this.#settings.set(NORMAL_BIAS, check.between(`${classOf(this)}.normalBias`, "the value", bias, 0));
+    this.#settings.set(NORMAL_BIAS, check.amount(`${classOf(this)}.normalBias`, "the value", bias));
   }
 
   /** Whether each primitive takes all its light from its centre, which is faster and coarser. Default false. */

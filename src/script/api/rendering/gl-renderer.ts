@@ -2,7 +2,7 @@ import { Matrix4 } from "three/src/math/Matrix4.js";
 import type { Handle } from "../../../common/addon/world.js";
 import { hearFrom } from "../audio/listener.js";
 import { Camera, viewpointOf } from "../cameras/camera.js";
-import { between, boolean, finite, instance, list, oneOf, outOfRange, positive } from "../core/checks.js";
+import { amount, boolean, finite, instance, list, oneOf, outOfRange, positive } from "../core/checks.js";
 import { host, prepareToDraw, world } from "../core/engine.js";
 import { alive, EngineObject, HANDLE, RELEASE } from "../core/engine-object.js";
 import { naming } from "../core/naming.js";
@@ -63,7 +63,7 @@ export class GLRenderer extends EngineObject {
     return alive(this).#exposure;
   }
   set exposure(value: number) {
-    alive(this).#exposure = between("GLRenderer.exposure", "the value", value, 0);
+    alive(this).#exposure = amount("GLRenderer.exposure", "the value", value);
   }
 
   /** Darkens indirect light in creases and corners. False by default. */
@@ -74,12 +74,12 @@ export class GLRenderer extends EngineObject {
     alive(this).#useSSAO = boolean("GLRenderer.useSSAO", "the value", value);
   }
 
-  /** How far, in world units, a surface is darkened by what is near it. More than 0; default 0.5. */
+  /** How far, in world units, a surface is darkened by what is near it. Default 0.5. */
   get ssaoRadius(): number {
     return alive(this).#ssaoRadius;
   }
   set ssaoRadius(value: number) {
-    alive(this).#ssaoRadius = positive("GLRenderer.ssaoRadius", "the value", value);
+    alive(this).#ssaoRadius = amount("GLRenderer.ssaoRadius", "the value", value);
   }
 
   /** Effects that each `render` applies in order, after tone mapping. It may be changed in place. Empty by default. */
@@ -153,14 +153,14 @@ export class GLRenderer extends EngineObject {
     const place = [
       finite(where, "x", x) / whole.width,
       finite(where, "y", y) / whole.height,
-      between(where, "width", width, 0) / whole.width,
-      between(where, "height", height, 0) / whole.height,
+      amount(where, "width", width) / whole.width,
+      amount(where, "height", height) / whole.height,
     ];
-    between(where, "alpha", alpha, 0, 1);
+    const opacity = amount(where, "alpha", alpha, 1);
     if (target instanceof GLRenderTarget) target[BEGIN_DRAWING]();
-    if (alpha === 0 || !place.every(Number.isFinite)) return;
+    if (opacity === 0 || !place.every(Number.isFinite)) return;
     const curve = TONE_MAPPINGS.indexOf(this.#toneMapping);
-    world.renderTexture(heldTexture(source), place, alpha, curve, this.#exposure, canvas);
+    world.renderTexture(heldTexture(source), place, opacity, curve, this.#exposure, canvas);
   }
 
   /** @internal */

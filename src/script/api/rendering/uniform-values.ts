@@ -1,5 +1,7 @@
 import type { ActiveUniform } from "../../../common/addon/passes.js";
 import * as check from "../core/checks.js";
+import { toLinear } from "../core/css-color.js";
+import { readSrgb } from "../core/vectors.js";
 
 export interface UniformType {
   name: string;
@@ -46,6 +48,17 @@ function isList(value: unknown): value is ArrayLike<unknown> {
   return Array.isArray(value) || (ArrayBuffer.isView(value) && "length" in value);
 }
 
+function takesColor({ kind, size }: UniformType): boolean {
+  return kind === "float" && size >= 3;
+}
+
+/** A number or a CSS string, as linear RGB and, for a vec4, alpha. */
+function colorParts(where: string, name: string, value: unknown, uniform: UniformType): number[] | undefined {
+  if (!takesColor(uniform) || (typeof value !== "string" && typeof value !== "number")) return undefined;
+  const [r, g, b, alpha] = readSrgb(where, name, value);
+  return [toLinear(r), toLinear(g), toLinear(b), alpha].slice(0, uniform.size);
+}
+
 /** The parts of one scalar, vector or matrix, or nothing if `value` has another shape. */
 function partsOf(value: unknown, { kind, size }: UniformType): unknown[] | undefined {
   if (size === 1) return [value];
@@ -71,7 +84,8 @@ export function elementsOf(where: string, name: string, value: unknown, uniform:
   if (!isList(value)) throw check.wrongType(where, name, rule, value);
   if (ArrayBuffer.isView(value)) check.bytes(where, name, value);
   const items = Array.from(value);
-  const stride = size > 1 && typeof items[0] !== "object" ? size : 1;
+  const areColors = takesColor(uniform) && count > 1 && Array.isArray(value) && items.length === count;
+  const stride = size > 1 && !["object", "string"].includes(typeof items[0]) && !areColors ? size : 1;
   if (items.length < count * stride || items.length % stride !== 0) {
     throw new RangeError(`${where}: ${name} must be ${rule}, not an array of length ${items.length}`);
   }
@@ -81,7 +95,7 @@ export function elementsOf(where: string, name: string, value: unknown, uniform:
 export function readNumbers(where: string, name: string, value: unknown, uniform: Uniform): Float32Array {
   const numbers = elementsOf(where, name, value, uniform).flatMap((element, i) => {
     const label = uniform.count > 1 ? `${name}[${i}]` : name;
-    const parts = partsOf(element, uniform);
+    const parts = partsOf(element, uniform) ?? colorParts(where, label, element, uniform);
     if (!parts) throw check.wrongType(where, label, `a ${uniform.name}, with ${uniform.size} components`, element);
     return parts.map((part) => toNumber(where, uniform.size > 1 ? `each part of ${label}` : label, part, uniform));
   });

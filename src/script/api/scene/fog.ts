@@ -1,4 +1,4 @@
-import { between, integer, positive } from "../core/checks.js";
+import { amount, clamped, integer } from "../core/checks.js";
 import { world } from "../core/engine.js";
 import type { LiveColor } from "../core/live.js";
 import { ADOPT, Resource } from "../core/resource.js";
@@ -30,7 +30,7 @@ export class Fog extends Resource {
   getColor<T extends ColorObject>(out: T): T {
     return fillColor("Fog.getColor", out, this.color);
   }
-  /** Sets `color` from three numbers, a vector or a `Color`. */
+  /** Sets `color` from three linear numbers, or from one colour of any kind. */
   setColor(r: ColorLike, g?: number, b?: number): this {
     this.#settings.setVector(COLOR, readRgb("Fog.setColor", r, g, b));
     return this;
@@ -41,7 +41,7 @@ export class Fog extends Resource {
     return this.#settings.get(DENSITY);
   }
   set density(value: number) {
-    this.#settings.set(DENSITY, between("Fog.density", "the value", value, 0, 1));
+    this.#settings.set(DENSITY, amount("Fog.density", "the value", value, 1));
   }
 
   /** The most points of a pixel's ray at which shadows are looked up. Default 50. */
@@ -57,6 +57,6 @@ export class Fog extends Resource {
     return this.#settings.get(MIN_STEP);
   }
   set minStep(value: number) {
-    this.#settings.set(MIN_STEP, positive("Fog.minStep", "the value", value));
+    this.#settings.set(MIN_STEP, clamped("Fog.minStep", "the value", value, 1e-6));
   }
 }

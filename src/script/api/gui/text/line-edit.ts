@@ -6,7 +6,7 @@ import { setFocus } from "../focus.js";
 import * as hook from "../protocol.js";
 import { SIZE, SizedElement } from "../sized-element.js";
 import type { Context } from "../../skia/skia.js";
-import { color, restyled } from "../style.js";
+import { color, restyled, type StyleChanges } from "../style.js";
 import { applyKey } from "./edit-keys.js";
 import { EditView } from "./edit-view.js";
 import { Editor } from "./editor.js";
@@ -64,7 +64,7 @@ export class UILineEdit extends SizedElement {
   }
 
   /** Changes the values that are given, and keeps the rest. */
-  setStyle(changes: Partial<UILineEditStyle>): void {
+  setStyle(changes: StyleChanges<UILineEditStyle>): void {
     const before = alive(this).#view.style;
     this.#view.style = restyled("UILineEdit.setStyle", before, changes, STYLE_CHECKS);
     if (this.#view.style !== before) this[hook.INVALIDATE]();

@@ -4,7 +4,7 @@ import { UIElement } from "../element.js";
 import { BOUNDS, INVALIDATE, PAINT, type PaintView } from "../protocol.js";
 import type { Rect, Size } from "../rect.js";
 import type { Context } from "../../skia/skia.js";
-import { cssColor, restyled, type StyleChecks } from "../style.js";
+import { cssColor, restyled, type StyleChecks, type StyleChanges } from "../style.js";
 import { TextLayout } from "./text-layout.js";
 import {
   DEFAULT_FONT,
@@ -44,7 +44,7 @@ export abstract class TextElement<Style extends UITextStyle> extends UIElement {
   }
 
   /** Changes the values that are given, and keeps the rest. */
-  setStyle(changes: Partial<Style>): void {
+  setStyle(changes: StyleChanges<Style>): void {
     const style = restyled(`${classOf(alive(this))}.setStyle`, this.#style, changes, this.#checks);
     if (style === this.#style) return;
     this.#style = style;

@@ -1,6 +1,7 @@
 import * as check from "../../core/checks.js";
 import { color, length, type StyleChecks } from "../style.js";
 
+const MIN_FONT_SIZE = 0.01;
 export const MAX_FONT_SIZE = 4096;
 export const MAX_TEXT_LENGTH = 2 ** 18;
 
@@ -35,7 +36,7 @@ export interface UILineEditStyle extends FontStyle {
 export const DEFAULT_FONT: FontStyle = { fontSize: 17, fontFace: "default", colorFg: "#A0000000" };
 
 export const FONT_CHECKS: StyleChecks<FontStyle> = {
-  fontSize: (where, name, value) => check.between(where, name, check.positive(where, name, value), 0, MAX_FONT_SIZE),
+  fontSize: (where, name, value) => check.clamped(where, name, value, MIN_FONT_SIZE, MAX_FONT_SIZE),
   fontFace: check.string,
   colorFg: color,
 };
@@ -49,7 +50,7 @@ export const TEXT_CHECKS: StyleChecks<UITextStyle> = {
 export const TEXT_BLOCK_CHECKS: StyleChecks<UITextBlockStyle> = {
   ...TEXT_CHECKS,
   lineWidth: length,
-  lineHeight: (where, name, value) => check.between(where, name, value, 0, 100),
+  lineHeight: (where, name, value) => check.amount(where, name, value, 100),
 };
 
 /** A string, or a number such as a score. */

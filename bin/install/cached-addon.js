@@ -11,7 +11,7 @@ import { requireSystemPackages } from "../setup/system-packages.js";
  */
 export async function buildCachedAddon(file) {
   const folder = path.dirname(file);
-  await withLock(`${folder}.lock`, async () => {
+  await withLock(folder, async () => {
     if (fs.existsSync(file)) return;
     requireSystemPackages("run");
     say(`building the addon into ${folder}. This happens once, and takes a few minutes`);

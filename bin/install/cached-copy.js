@@ -26,7 +26,7 @@ function linkDependencies(modules) {
  */
 export async function buildCachedCopy(copy) {
   const folder = path.resolve(copy, "../..");
-  await withLock(`${folder}.lock`, async () => {
+  await withLock(folder, async () => {
     if (fs.existsSync(path.join(copy, "origin"))) return;
     say(`building the JavaScript and the types into ${folder}. This happens once`);
     fs.rmSync(folder, { recursive: true, force: true });

@@ -9,7 +9,17 @@ const root = path.resolve(__dirname, "../..");
 const isDependency = root.split(path.sep).includes("node_modules");
 
 const ADDON_SOURCES = ["CMakeLists.txt", "native"];
-const SCRIPT_SOURCES = ["package.json", "tsconfig.json", "assets", "bin", "src", "templates", "tools", "types"];
+const SCRIPT_SOURCES = [
+  "package.json",
+  "rollup.config.js",
+  "tsconfig.json",
+  "assets",
+  "bin",
+  "src",
+  "templates",
+  "tools",
+  "types",
+];
 
 function cacheFolder() {
   const { GAMEPLAYER_CACHE_DIR, XDG_CACHE_HOME } = process.env;

@@ -4,52 +4,53 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { say } from "./shell.js";
 
 const HEARTBEAT_MS = 2000;
-// Process ids are reused, above all in containers, so a holder must also show signs of life.
-const ABANDONED_AFTER_MS = 120_000;
+/** A holder that was killed leaves its lock behind, and then holds up the others for this long. */
+const STALE_MS = 30_000;
 
-/** @param {unknown} error */
-const codeOf = (error) => /** @type {NodeJS.ErrnoException} */ (error).code;
-
-/** @param {string} file */
-function isAbandoned(file) {
-  try {
-    if (Date.now() - fs.statSync(file).mtimeMs > ABANDONED_AFTER_MS) return true;
-    const holder = Number(fs.readFileSync(file, "utf8"));
-    if (holder > 0) process.kill(holder, 0);
-    return false;
-  } catch (error) {
-    return codeOf(error) === "ESRCH";
-  }
+/**
+ * Takes a lock as proper-lockfile does, for the steps that run before npm has installed it.
+ * @param {string} folder
+ */
+function lockWithoutPackages(folder) {
+  const age = Date.now() - (fs.statSync(folder, { throwIfNoEntry: false })?.mtimeMs ?? Infinity);
+  if (age > STALE_MS) fs.rmSync(folder, { recursive: true, force: true });
+  fs.mkdirSync(folder);
+  const heartbeat = setInterval(() => fs.utimes(folder, new Date(), new Date(), () => {}), HEARTBEAT_MS);
+  return () => {
+    clearInterval(heartbeat);
+    fs.rmSync(folder, { recursive: true, force: true });
+  };
 }
 
-/** @param {string} file */
-function tryToTake(file) {
-  if (isAbandoned(file)) fs.rmSync(file, { force: true });
+/**
+ * Resolves to what releases the lock, or to nothing if another process holds it.
+ * @param {string} file
+ */
+async function tryToLock(file) {
+  const library = await import("proper-lockfile").catch(() => undefined);
+  // Losing a lock costs only work that is done twice.
+  const options = { realpath: false, stale: STALE_MS, update: HEARTBEAT_MS, onCompromised() {} };
   try {
-    fs.writeFileSync(file, String(process.pid), { flag: "wx" });
-    return true;
+    return library ? await library.default.lock(file, options) : lockWithoutPackages(`${file}.lock`);
   } catch (error) {
-    if (codeOf(error) === "EEXIST") return false;
+    if (["ELOCKED", "EEXIST"].includes(String(/** @type {NodeJS.ErrnoException} */ (error).code))) return undefined;
     throw error;
   }
 }
 
 /**
- * Does some work while no other process holds the lock.
+ * Does some work while no other process holds the lock, which is the folder `file`.lock.
  * @param {string} file
  * @param {() => Promise<void>} work
  */
 export async function withLock(file, work) {
   fs.mkdirSync(path.dirname(file), { recursive: true });
-  if (!tryToTake(file)) {
-    say(`waiting for another process to release ${file}`);
-    while (!tryToTake(file)) await sleep(100);
-  }
-  const heartbeat = setInterval(() => fs.utimes(file, new Date(), new Date(), () => {}), HEARTBEAT_MS);
+  let release = await tryToLock(file);
+  if (!release) say(`waiting for another process to release ${file}.lock`);
+  while (!release) release = await sleep(100).then(() => tryToLock(file));
   try {
     await work();
   } finally {
-    clearInterval(heartbeat);
-    fs.rmSync(file, { force: true });
+    await Promise.resolve(release()).catch(() => {});
   }
 }

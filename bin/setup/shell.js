@@ -1,5 +1,6 @@
 import { spawn } from "node:child_process";
 import fs from "node:fs";
+import { createRequire } from "node:module";
 import path from "node:path";
 import { root } from "./stamps.js";
 
@@ -55,16 +56,15 @@ export function treeOf(folder) {
 /**
  * Replaces a file in one step, so that a game that starts meanwhile never reads half of it.
  * @param {string} file
- * @param {string | Uint8Array} text
+ * @param {string | Buffer} text
  */
 export function replaceFile(file, text) {
-  const temporary = `${file}.${process.pid}.tmp`;
+  /** @type {typeof import("write-file-atomic")} */
+  const writeFile = createRequire(import.meta.url)("write-file-atomic");
   try {
     fs.mkdirSync(path.dirname(file), { recursive: true });
-    fs.writeFileSync(temporary, text);
-    fs.renameSync(temporary, file);
+    writeFile.sync(file, text, { fsync: false });
   } catch (error) {
-    if (fs.existsSync(temporary)) fs.rmSync(temporary);
     throw new SetupError(`cannot write ${file}: ${/** @type {Error} */ (error).message}`);
   }
 }

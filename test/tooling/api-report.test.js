@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { brokenPromises } from "../../bin/tasks/api/report.js";
+import { brokenPromises } from "../../tasks/api/report.js";
 
 const judge = (promised, current) => brokenPromises({ f: [promised] }, { f: [current].flat() });
 

@@ -33,7 +33,7 @@ test("two first runs build dist/ and the types once, outside the package, and a 
   expect(results.map(({ stdout }) => stdout)).toEqual(["played\n", "played\n"]);
   expect(count(results, /building the JavaScript/)).toBe(1);
   expect(project.read("node_modules/@types/gameplayer/globals.d.ts")).toContain("var answer");
-  expect(project.read("node_modules/@types/gameplayer/api/answer.d.ts")).toContain("answer = 42");
+  expect(project.read("node_modules/@types/gameplayer/script/api/answer.d.ts")).toContain("answer = 42");
   expect(run(LAUNCH, { PATH: "" })).toMatchObject({ stdout: "played\n", stderr: "" });
   expect(listing()).toEqual(before);
 });

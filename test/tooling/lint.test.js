@@ -9,15 +9,15 @@ test.each([
   ["tsc", ".", "src/a.ts", "export const a: 1 | null = null;\n", "export const a: 1 = null;\n"],
 ])("the %s check passes good code and fails bad code", (check, target, file, good, bad) => {
   checkout.write(file, good);
-  expect(checkout.run(["bin/tasks/lint.js", check, target]).status).toBe(0);
+  expect(checkout.run(["tasks/lint.js", check, target]).status).toBe(0);
   checkout.write(file, bad);
-  const { status, stdout, stderr } = checkout.run(["bin/tasks/lint.js", check, target]);
+  const { status, stdout, stderr } = checkout.run(["tasks/lint.js", check, target]);
   expect(status).toBe(1);
   expect(stdout + stderr).toContain(file);
 });
 
 test("an unknown check is wrong usage", () => {
-  const { status, stderr } = checkout.run(["bin/tasks/lint.js", "eslnt"]);
+  const { status, stderr } = checkout.run(["tasks/lint.js", "eslnt"]);
   expect(status).toBe(2);
   expect(stderr).toContain("eslint");
 });

@@ -2,7 +2,6 @@ import { execFile } from "node:child_process";
 import fs from "node:fs";
 import { promisify } from "node:util";
 import { makeCheckout } from "./checkout.js";
-import { node } from "./project.js";
 
 const LAUNCH = ["bin/gameplayer.js", "run", "game.ts"];
 const built = ({ stderr }) => stderr.match(/(?<=^gameplayer: building ).*/gm) ?? [];
@@ -38,7 +37,7 @@ describe("the launcher", () => {
   test("stops at broken source each time, rather than play an old build", () => {
     checkout.write("src/node/host/part.ts", "\nexport const part: = 3;");
     for (const result of [checkout.run(LAUNCH), checkout.run(LAUNCH)]) {
-      expect(result).toMatchObject({ stdout: "", status: 1, stderr: expect.stringMatching(/part\.ts\(2,\d+\)/) });
+      expect(result).toMatchObject({ stdout: "", status: 1, stderr: expect.stringMatching(/part\.ts \(2:\d+\)/) });
     }
     checkout.write("src/node/host/part.ts", "export const part = 3;");
     expect(checkout.run(LAUNCH).status).toBe(7);
@@ -49,7 +48,7 @@ describe("the launcher", () => {
       "src/node/cli/index.ts",
       'export const runAndExit = (argv: string[]) => console.log(argv.join(" "));',
     );
-    const start = (DISPLAY) => checkout.run(["bin/tasks/start.js"], { DISPLAY, WAYLAND_DISPLAY: "" }).stdout;
+    const start = (DISPLAY) => checkout.run(["tasks/start.js"], { DISPLAY, WAYLAND_DISPLAY: "" }).stdout;
     expect(start("never opened")).toBe("run scripts/showcase.ts\n");
     const picture = checkout.path("out/showcase.png");
     expect(start("")).toMatch(new RegExp(`--headless .*--screenshot ${picture}\nSaved the showcase as ${picture}\n$`));
@@ -65,7 +64,8 @@ describe("the launcher", () => {
 
 test("starts at the same moment build once, and a dead process's lock holds up neither", async () => {
   const checkout = makeCheckout();
-  checkout.write("build/locks/js", String(node(["-e", ""]).pid));
+  fs.mkdirSync(checkout.path("build/locks/js.lock"), { recursive: true });
+  fs.utimesSync(checkout.path("build/locks/js.lock"), 1000, 1000);
   const prepare = () => promisify(execFile)(process.execPath, ["bin/prepare.js", "--js"], { cwd: checkout.folder });
   const all = (await Promise.all([prepare(), prepare()])).flatMap(built);
   expect(all.filter((file) => file === "dist/cli.cjs")).toHaveLength(1);

@@ -20,7 +20,7 @@ let compiledApi: Script | undefined;
 
 function compileApi(): Script {
   const filename = join(__dirname, "api.cjs");
-  // bin/setup/code-cache.js compiles the same text. V8 passes over a cache from another version of itself.
+  // rollup.config.js compiles the same text. V8 passes over a cache from another version of itself.
   const code = `(function (exports, require, __dirname) {${readFileSync(filename, "utf8")}\n})`;
   const cache = `${filename}.cache`;
   return new Script(code, { filename, cachedData: existsSync(cache) ? readFileSync(cache) : undefined });

@@ -1,9 +1,9 @@
 // `npm run fuzz -- NAME [arguments]`: prepares the player, then runs test/robustness/NAME-fuzz.js.
 import fs from "node:fs";
 import path from "node:path";
-import { prepare } from "../setup/index.js";
-import { run, say } from "../setup/shell.js";
-import { PLAY_STEPS, root } from "../setup/stamps.js";
+import { prepare } from "../bin/setup/index.js";
+import { run, say } from "../bin/setup/shell.js";
+import { PLAY_STEPS, root } from "../bin/setup/stamps.js";
 
 const FOLDER = path.join(root, "test/robustness");
 const names = fs.readdirSync(FOLDER).flatMap((file) => /^(.+)-fuzz\.js$/.exec(file)?.[1] ?? []);

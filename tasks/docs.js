@@ -1,5 +1,5 @@
 // `npm run docs`: writes the API reference in docs/api/, and adds what is new to api-report.json.
-import { prepare } from "../setup/index.js";
+import { prepare } from "../bin/setup/index.js";
 
 await prepare(["npm", "js", "types"]);
 // It needs the packages that the set-up has just installed.

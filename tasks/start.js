@@ -1,9 +1,9 @@
 // `npm start`: plays the showcase, or draws it into a file where there is no display.
 import fs from "node:fs";
 import path from "node:path";
-import { prepare } from "../setup/index.js";
-import { run, say } from "../setup/shell.js";
-import { PLAY_STEPS, root } from "../setup/stamps.js";
+import { prepare } from "../bin/setup/index.js";
+import { run, say } from "../bin/setup/shell.js";
+import { PLAY_STEPS, root } from "../bin/setup/stamps.js";
 
 await prepare([...PLAY_STEPS, "types"]);
 

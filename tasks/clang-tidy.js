@@ -2,8 +2,8 @@ import { execFile } from "node:child_process";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
-import { configureAddon } from "../setup/native.js";
-import { root } from "../setup/stamps.js";
+import { configureAddon } from "../bin/setup/native.js";
+import { root } from "../bin/setup/stamps.js";
 
 /**
  * The file that CMake makes to compile all of a source file's folder at once.

@@ -1,7 +1,7 @@
 // Reads the public API from dist/types into plain data.
 import path from "node:path";
 import ts from "typescript";
-import { root } from "../../setup/stamps.js";
+import { root } from "../../bin/setup/stamps.js";
 
 /**
  * @typedef {{name: string, signatures: string[], setters: string[], doc: string, inherited: boolean}} Member

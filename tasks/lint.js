@@ -1,9 +1,9 @@
 // `npm run lint [-- check… [file…]]`: runs the static checks, and goes on after one fails.
 import fs from "node:fs";
 import path from "node:path";
-import { prepare } from "../setup/index.js";
-import { run, say, treeOf } from "../setup/shell.js";
-import { root } from "../setup/stamps.js";
+import { prepare } from "../bin/setup/index.js";
+import { run, say, treeOf } from "../bin/setup/shell.js";
+import { root } from "../bin/setup/stamps.js";
 import { clangTidy } from "./clang-tidy.js";
 
 const TYPESCRIPT_PROJECTS = [".", "bin", "scripts", "tools", "assets/generators", "bench", "bench/games"];
@@ -34,6 +34,7 @@ const CHECKS = {
     check: (files = ["."]) => passes(npmTool("eslint"), "--max-warnings=0", ...files),
   },
   tsc: { needs: ["npm", "types"], check: (projects = TYPESCRIPT_PROJECTS) => checkTypes(projects) },
+  layers: { needs: ["npm"], check: async () => (await import("./layers.js")).checkLayers() },
   api: { needs: ["npm", "js", "types"], check: async () => (await import("./api/index.js")).checkApi() },
   "clang-format": {
     needs: ["system-lint"],

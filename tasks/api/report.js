@@ -3,8 +3,8 @@ import fs from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
 import { format, resolveConfig } from "prettier";
-import { say } from "../../setup/shell.js";
-import { root } from "../../setup/stamps.js";
+import { say } from "../../bin/setup/shell.js";
+import { root } from "../../bin/setup/stamps.js";
 import { stillHolds } from "./signatures.js";
 
 /** @import { Entry } from "./declarations.js" */

@@ -1,8 +1,8 @@
 import { execFileSync } from "node:child_process";
 import path from "node:path";
-import { cmakeJs, compilerCacheSettings } from "./native.js";
-import { say } from "./shell.js";
-import { root } from "./stamps.js";
+import { cmakeJs, compilerCacheSettings } from "../bin/setup/native.js";
+import { say } from "../bin/setup/shell.js";
+import { root } from "../bin/setup/stamps.js";
 
 const FOLDER = "build/sanitize";
 // Unoptimised, because compiling takes far longer than the runs do.

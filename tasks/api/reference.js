@@ -2,8 +2,8 @@
 import fs from "node:fs";
 import path from "node:path";
 import { format } from "prettier";
-import { say } from "../../setup/shell.js";
-import { root } from "../../setup/stamps.js";
+import { say } from "../../bin/setup/shell.js";
+import { root } from "../../bin/setup/stamps.js";
 import { renderPages } from "./pages.js";
 
 /** @import { Entry } from "./declarations.js" */

@@ -1,10 +1,10 @@
 // `npm run sanitize`: runs the quick form of each fuzzer on an addon built with AddressSanitizer and UBSan.
 import fs from "node:fs";
 import path from "node:path";
-import { prepare } from "../setup/index.js";
-import { buildSanitizedAddon } from "../setup/sanitized-addon.js";
-import { run, say } from "../setup/shell.js";
-import { PLAY_STEPS, root } from "../setup/stamps.js";
+import { prepare } from "../bin/setup/index.js";
+import { buildSanitizedAddon } from "./sanitized-addon.js";
+import { run, say } from "../bin/setup/shell.js";
+import { PLAY_STEPS, root } from "../bin/setup/stamps.js";
 
 const FOLDER = path.join(root, "test/robustness");
 

@@ -5,12 +5,17 @@
 namespace gp {
 namespace {
 
-quat quatOf(std::span<const float> xyzw) { return {xyzw[3], xyzw[0], xyzw[1], xyzw[2]}; }
+size_t rankOf(const Track& track) { return track.property.index(); }
 
 }  // namespace
 
-// glTF 2.0, appendix C.
 void Track::sample(float time, std::span<float> out) const {
+  interpolate(time, out);
+  if (property.channel == Channel::Rotation) store(glm::normalize(quatOf(out)), out);
+}
+
+// glTF 2.0, appendix C.
+void Track::interpolate(float time, std::span<float> out) const {
   const size_t size = out.size();
   const bool cubic = interpolation == Interpolation::CubicSpline;
   const auto element = [&](size_t index) { return std::span(values).subspan(index * size, size); };
@@ -32,9 +37,8 @@ void Track::sample(float time, std::span<float> out) const {
     for (size_t i = 0; i < size; i++) {
       out[i] = glm::mix(from[i], to[i], ease) + span * t * (t - 1) * ((t - 1) * leaving[i] + t * arriving[i]);
     }
-  } else if (channel == Channel::Rotation) {
-    const quat q = slerp(quatOf(from), quatOf(to), t);
-    std::ranges::copy(std::array{q.x, q.y, q.z, q.w}, out.begin());
+  } else if (property.channel == Channel::Rotation) {
+    store(slerp(quatOf(from), quatOf(to), t), out);
   } else {
     for (size_t i = 0; i < size; i++) out[i] = glm::mix(from[i], to[i], t);
   }
@@ -43,11 +47,15 @@ void Track::sample(float time, std::span<float> out) const {
 Clip::Clip(std::vector<Track> tracks) : tracks_(std::move(tracks)) {
   for (const Track& track : tracks_) {
     require(!track.times.empty() && std::ranges::is_sorted(track.times), "a track's times must rise");
-    const size_t width = track.channel == Channel::Weights ? track.width() : track.channel == Channel::Rotation ? 4 : 3;
+    const Channel channel = track.property.channel;
+    const size_t width = channel == Channel::Weights ? track.width() : channel == Channel::Rotation ? 4 : 3;
     const size_t perKey = width * (track.interpolation == Interpolation::CubicSpline ? 3 : 1);
     require(track.values.size() == perKey * track.times.size(), "a track must have one value for each time");
     widest_ = std::max(widest_, width);
   }
+  std::ranges::reverse(tracks_);
+  std::ranges::stable_sort(tracks_, {}, rankOf);
+  tracks_.erase(std::ranges::unique(tracks_, {}, rankOf).begin(), tracks_.end());
 }
 
 size_t Clip::byteSize() const {
@@ -57,15 +65,9 @@ size_t Clip::byteSize() const {
   return bytes;
 }
 
-void Clip::apply(float time, Pose& pose) const {
-  thread_local std::vector<float> scratch;
-  scratch.resize(widest_);
-  const std::span<float> room = scratch;
-  for (const Track& track : tracks_) {
-    const std::span<float> value = room.first(track.width());
-    track.sample(time, value);
-    pose.set(track.node, track.channel, value);
-  }
+const Track* Clip::trackOf(Property property) const {
+  const auto found = std::ranges::lower_bound(tracks_, property.index(), {}, rankOf);
+  return found != tracks_.end() && found->property == property ? &*found : nullptr;
 }
 
 }  // namespace gp

@@ -9,6 +9,16 @@
 namespace gp {
 
 enum class Channel { Translation, Rotation, Scale, Weights };
+constexpr size_t kChannels = 4;
+
+/// What one track moves.
+struct Property {
+  uint32_t node = 0;
+  Channel channel = Channel::Translation;
+
+  [[nodiscard]] size_t index() const { return node * kChannels + static_cast<size_t>(channel); }
+  bool operator==(const Property&) const = default;
+};
 
 struct NodePose {
   vec3 translation{0};
@@ -19,7 +29,8 @@ struct NodePose {
   uint32_t weightCount = 0;
 };
 
-/// The local transform and morph weights of each node of a model.
+/// The local transform and morph weights of each node of a model. As plain numbers, a rotation is x, y, z, w.
+/// A property's node must exist, and another pose must be of the same model.
 struct Pose {
   std::vector<NodePose> nodes;
   std::vector<float> weights;
@@ -27,11 +38,24 @@ struct Pose {
   [[nodiscard]] std::span<const float> weightsOf(uint32_t node) const {
     return std::span(weights).subspan(nodes[node].firstWeight, nodes[node].weightCount);
   }
-  /// Rotations are x, y, z, w. A node that does not exist, and weights beyond the node's, are passed over.
-  void set(uint32_t node, Channel channel, std::span<const float> values);
-  /// Moves `amount` of the way to another pose of the same model.
+  /// Weights beyond the node's are passed over.
+  void set(Property property, std::span<const float> values);
+  void copy(Property property, const Pose& other);
+  /// Adds `amount` of a difference: a rotation follows the one that is there, and all else is summed.
+  void add(Property property, std::span<const float> difference, float amount);
+  /// Moves `amount` of the way to another pose.
+  void blendTowards(Property property, const Pose& other, float amount);
   void blendTowards(const Pose& other, float amount);
 };
+
+inline quat quatOf(std::span<const float> xyzw) { return {xyzw[3], xyzw[0], xyzw[1], xyzw[2]}; }
+inline vec3 vec3Of(std::span<const float> xyz) { return {xyz[0], xyz[1], xyz[2]}; }
+inline void store(quat value, std::span<float> xyzw) {
+  xyzw[0] = value.x;
+  xyzw[1] = value.y;
+  xyzw[2] = value.z;
+  xyzw[3] = value.w;
+}
 
 /// Along the shorter arc, at an even speed.
 quat slerp(quat from, quat to, float amount);

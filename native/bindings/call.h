@@ -41,6 +41,8 @@ WorldMethods imageMethods();
 WorldMethods modelMethods();
 WorldMethods loadingMethods();
 WorldMethods animationMethods();
+WorldMethods modelNodeMethods();
+WorldMethods shapeMethods();
 WorldMethods lightMethods();
 WorldMethods rayMethods();
 WorldMethods audioMethods();

@@ -71,7 +71,7 @@ Instance toSurface(const Value& data) {
           .emissive = data["emissive"].vector()};
 }
 
-Pose toRestPose(const std::vector<Value>& nodes) {
+static Pose toRestPose(const std::vector<Value>& nodes) {
   Pose pose;
   for (const Value& node : nodes) {
     const vec4 q = node["rotation"].vector();
@@ -86,6 +86,22 @@ Pose toRestPose(const std::vector<Value>& nodes) {
   return pose;
 }
 
+Skeleton toSkeleton(const std::vector<Value>& nodes) {
+  std::vector<int> parents(nodes.size());
+  std::ranges::transform(nodes, parents.begin(), [](const Value& node) { return node["parent"].integer(-1); });
+  return {std::move(parents), toRestPose(nodes)};
+}
+
+std::vector<uint8_t> toNodeFlags(const std::vector<Value>& nodes) {
+  std::vector<uint8_t> flags;
+  for (size_t i = 0; i < nodes.size(); i++) {
+    if (!nodes[i]["hidden"] || !nodes[i]["hidden"].boolean()) continue;
+    flags.resize(nodes.size(), ModelAsset::kAllFlags);
+    flags[i] &= ~ModelAsset::kVisible;
+  }
+  return flags;
+}
+
 ModelAsset::Skin toSkin(const Value& data) {
   ModelAsset::Skin skin;
   for (const Value& joint : data["joints"].items()) skin.joints.push_back(joint.integer());
@@ -98,8 +114,7 @@ ModelAsset::Skin toSkin(const Value& data) {
 Channel toChannel(const Value& path) { return path.choice<Channel>({"translation", "rotation", "scale", "weights"}); }
 
 Track toTrack(const Value& data) {
-  return {.node = static_cast<uint32_t>(data["node"].integer()),
-          .channel = toChannel(data["path"]),
+  return {.property = {static_cast<uint32_t>(data["node"].integer()), toChannel(data["path"])},
           .interpolation = data["interpolation"].choice<Interpolation>({"STEP", "LINEAR", "CUBICSPLINE"}),
           .times = data["times"].copy<float>(),
           .values = data["values"].copy<float>()};

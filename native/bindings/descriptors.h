@@ -11,7 +11,8 @@ GeometryData toGeometryData(const Value& data);
 /// Its textures name images by their handles.
 MaterialData toMaterialData(const Value& data, const ResourceTable& resources);
 Instance toSurface(const Value& data);
-Pose toRestPose(const std::vector<Value>& nodes);
+Skeleton toSkeleton(const std::vector<Value>& nodes);
+std::vector<uint8_t> toNodeFlags(const std::vector<Value>& nodes);
 ModelAsset::Skin toSkin(const Value& data);
 Channel toChannel(const Value& path);
 Track toTrack(const Value& data);

@@ -55,8 +55,6 @@ void setSprite(World& world, Call& call) {
 
 void createModelAsset(World& world, Call& call) {
   const std::vector<Value> nodes = call[0].items();
-  std::vector<int> parents(nodes.size());
-  std::ranges::transform(nodes, parents.begin(), [](const Value& node) { return node["parent"].integer(-1); });
   std::vector<ModelAsset::Skin> skins;
   for (const Value& skin : call[1].items()) skins.push_back(toSkin(skin));
   std::vector<ModelAsset::Part> parts;
@@ -66,7 +64,7 @@ void createModelAsset(World& world, Call& call) {
                      .skin = part["skin"].integer(-1)});
   }
   call.returns(world.resources.add(
-      std::make_shared<ModelAsset>(std::move(parents), toRestPose(nodes), std::move(skins), std::move(parts))));
+      std::make_shared<ModelAsset>(toSkeleton(nodes), toNodeFlags(nodes), std::move(skins), std::move(parts))));
 }
 
 void createModelLook(World& world, Call& call) {

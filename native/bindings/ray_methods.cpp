@@ -18,8 +18,17 @@ struct RayQuery {
   double distance;
   glm::dvec3 position;
   glm::dvec3 normal;
+  double part;
+  double triangle;
+  /// NaN where there is none.
+  glm::dvec2 uv;
 
   [[nodiscard]] Ray ray() const { return {origin, direction, static_cast<float>(near), static_cast<float>(far)}; }
+  void answer(const SurfacePoint& point) {
+    part = point.part;
+    triangle = point.triangle;
+    uv = point.uv.value_or(vec2(std::numeric_limits<float>::quiet_NaN()));
+  }
 };
 
 RayQuery& rayQueryIn(const Value& array) {
@@ -54,6 +63,7 @@ void intersectRay(World& world, Call& call) {
     query.member = set->memberOf(hit->item);
     query.distance = std::abs(hit->distance);
     query.normal = hit->backFace ? -hit->normal : hit->normal;
+    query.answer(set->scene().item(hit->item).pointAt(*hit));
   }
 }
 
@@ -87,8 +97,10 @@ void collideSphere(World& world, Call& call) {
 void pickNode(World& world, Call& call) {
   world.update();
   const Octree& items = world.nodes.component<Scene>(call[1].handle()).items();
-  const auto slot = world.resources.get<Picker>(call[0].handle())->pick(items, rayQueryIn(call[2]).ray());
-  call.returns(slot ? world.nodes.handleAt(*slot) : Handle{});
+  RayQuery& query = rayQueryIn(call[2]);
+  const auto point = world.resources.get<Picker>(call[0].handle())->pick(items, query.ray());
+  if (point) query.answer(*point);
+  call.returns(point ? world.nodes.handleAt(point->node) : Handle{});
 }
 
 }  // namespace

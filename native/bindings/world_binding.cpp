@@ -45,6 +45,8 @@ Napi::Object createWorld(Napi::Env env, const std::shared_ptr<DisplayHolder>& ho
            modelMethods,
            loadingMethods,
            animationMethods,
+           modelNodeMethods,
+           shapeMethods,
            lightMethods,
            rayMethods,
            audioMethods,

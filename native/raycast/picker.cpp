@@ -31,14 +31,14 @@ std::optional<RayHit> firstDrawnHit(const RayScene& scene, Ray ray) {
 
 }  // namespace
 
-std::optional<uint32_t> Picker::pick(const Octree& items, Ray ray) {
+std::optional<SurfacePoint> Picker::pick(const Octree& items, Ray ray) {
   std::erase_if(kept_, [](const auto& entry) { return entry.first.use_count() <= 1; });
   std::vector<std::pair<float, const Item*>> candidates;
   items.query(prismAround(ray), Frustum::kAllPlanes,
               [&](const Item& item) { candidates.emplace_back(leastDepth(item.bounds, ray), &item); });
   std::sort(candidates.begin(), candidates.end());
 
-  std::optional<uint32_t> node;
+  std::optional<SurfacePoint> point;
   for (const auto& [depth, item] : candidates) {
     if (depth > ray.far) break;
     // One at a time, so that stepping past a back face cannot step past another item's face that touches it.
@@ -46,10 +46,10 @@ std::optional<uint32_t> Picker::pick(const Octree& items, Ray ray) {
     kept_[item->primitive->geometry] = scene.item(0).mesh;
     if (const std::optional<RayHit> hit = firstDrawnHit(scene, ray)) {
       ray.far = hit->distance;
-      node = item->node;
+      point = scene.item(0).pointAt(*hit);
     }
   }
-  return node;
+  return point;
 }
 
 }  // namespace gp

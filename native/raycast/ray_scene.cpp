@@ -23,6 +23,7 @@ RayItem snapshotOf(const Item& item) {
                .geometry = item.primitive->geometry,
                .material = item.primitive->material,
                .node = item.node,
+               .part = item.part,
                .mirrored = item.mirrored,
                .castsShadow = item.castsShadow};
   const GeometryData& data = kept.geometry->data();
@@ -62,6 +63,15 @@ vec3 RayItem::frontNormal(vec3 meshNormal) const {
   const glm::dvec3 wound = glm::cross(y, z) * n.x + glm::cross(z, x) * n.y + glm::cross(x, y) * n.z;
   const double length = glm::length(wound);
   return length > 0 ? vec3(wound * ((mirrored ? -1 : 1) / length)) : vec3(0);
+}
+
+SurfacePoint RayItem::pointAt(const RayHit& hit) const {
+  SurfacePoint point{.node = node, .part = part, .triangle = hit.triangle};
+  const std::vector<vec2>& uvs = geometry->data().uv0;
+  if (uvs.empty()) return point;
+  const auto [a, b, c] = mesh->vertices(hit.triangle);
+  point.uv = uvs[a] + hit.barycentrics.x * (uvs[b] - uvs[a]) + hit.barycentrics.y * (uvs[c] - uvs[a]);
+  return point;
 }
 
 RayScene::RayScene() : embree_(Embree::get()), tree_(embree_.makeScene(RTC_BUILD_QUALITY_MEDIUM)) {}

@@ -28,6 +28,16 @@ struct RayHit {
   bool backFace;
 };
 
+/// Where on which item a hit lies.
+struct SurfacePoint {
+  /// As in Item.
+  uint32_t node;
+  uint32_t part;
+  uint32_t triangle;
+  /// In the geometry's first UV set, if it has one.
+  std::optional<vec2> uv;
+};
+
 /// What a ray scene keeps of an Item.
 struct RayItem {
   Instance instance;
@@ -39,12 +49,14 @@ struct RayItem {
   Affine toWorld;
   Box bounds;
   uint32_t node = 0;
+  uint32_t part = 0;
   bool mirrored = false;
   bool castsShadow = true;
 
   /// The unit normal of a triangle's front, in the world, from the cross product of its edges in the mesh.
   /// Zero for a triangle with no area.
   [[nodiscard]] vec3 frontNormal(vec3 meshNormal) const;
+  [[nodiscard]] SurfacePoint pointAt(const RayHit& hit) const;
 };
 
 /// The upper level: items as they stood when they were added, each a shared RayMesh and a matrix.

@@ -50,6 +50,10 @@ class Component {
   virtual void place(const Placement& placement) = 0;
   /// The transform of an inner part that children can be attached to.
   [[nodiscard]] virtual Affine socket(uint32_t /*index*/) const { return {}; }
+  /// Whether that part is hidden, and with it all that is attached there.
+  [[nodiscard]] virtual bool hidesSocket(uint32_t /*index*/) const { return false; }
+  /// As `listItems`, for one inner part, alone or with those under it.
+  virtual void listSocketItems(uint32_t /*index*/, bool /*isAlone*/, std::vector<const Item*>& /*all*/) const {}
   /// Adds what it draws to `all`, as last placed, whether or not it is in a scene.
   virtual void listItems(std::vector<const Item*>& /*all*/) const {}
   virtual Scene* asScene() { return nullptr; }

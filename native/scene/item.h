@@ -43,6 +43,8 @@ struct Item {
   const Reflector* reflector = nullptr;
   /// The slot of the node that it belongs to.
   uint32_t node = 0;
+  /// Which of a model's parts it is.
+  uint32_t part = 0;
   /// Its place in the scene's octree.
   uint32_t cell = kNoCell;
   uint32_t indexInCell = 0;

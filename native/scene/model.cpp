@@ -4,10 +4,12 @@ namespace gp {
 
 Model::Model(std::shared_ptr<const ModelLook> look)
     : look_(look),
-      animator_(look->asset->rest),
-      nodeMatrices_(look->asset->parents.size()),
+      animator_(look->asset->skeleton),
+      nodeMatrices_(look->asset->skeleton.size()),
+      flags_(look->asset->flags),
       posed_(look->parts.size()),
       items_(look->parts.size()) {
+  for (size_t i = 0; i < items_.size(); i++) items_[i].part = static_cast<uint32_t>(i);
   setLook(std::move(look));
   Model::prepare();
 }
@@ -33,6 +35,16 @@ Animator& Model::animate() {
   return animator_;
 }
 
+void Model::setFlags(uint32_t node, uint8_t flags) {
+  flags_.resize(asset().skeleton.size(), ModelAsset::kAllFlags);
+  flags_[node] = flags;
+}
+
+void Model::startAs(const Model& other) {
+  animator_.startAs(other.animator_);
+  flags_ = other.flags_;
+}
+
 void Model::leaveScene() {
   if (scene_ == nullptr) return;
   for (Item& item : items_) scene_->remove(item);
@@ -41,15 +53,24 @@ void Model::leaveScene() {
 
 void Model::prepare() {
   if (!std::exchange(posedOutOfDate_, false)) return;
-  const std::vector<int>& parents = look_->asset->parents;
+  const std::vector<int>& parents = look_->asset->skeleton.parents;
   const Pose& pose = animator_.evaluate();
   for (size_t i = 0; i < parents.size(); i++) {
     const NodePose& node = pose.nodes[i];
     const Affine local = Affine::compose(node.translation, node.rotation, node.scale);
     nodeMatrices_[i] = parents[i] < 0 ? local : nodeMatrices_[parents[i]] * local;
   }
+  findHidden();
   poseSkins();
   for (size_t i = 0; i < items_.size(); i++) posePart(i);
+}
+
+void Model::findHidden() {
+  const std::vector<int>& parents = asset().skeleton.parents;
+  hidden_.resize(flags_.size());
+  for (size_t i = 0; i < flags_.size(); i++) {
+    hidden_[i] = (flags_[i] & ModelAsset::kVisible) == 0 || (parents[i] >= 0 && hidden_[parents[i]]);
+  }
 }
 
 void Model::poseSkins() {
@@ -126,12 +147,31 @@ void Model::place(const Placement& placement) {
   scene_ = placement.scene;
   for (size_t i = 0; i < items_.size(); i++) {
     Item& item = items_[i];
-    item.instance.matrix = placement.world * posed_[i].matrix;
-    item.instance.receivesShadow = placement.receivesShadow ? 1 : 0;
-    item.mirrored = (item.instance.matrix.determinant() < 0) != posed_[i].mirroredByJoints;
+    const uint32_t node = asset().parts[i].node;
+    const Affine matrix = placement.world * posed_[i].matrix;
+    const bool castsShadow = placement.castsShadow && (flagsOf(node) & ModelAsset::kCastsShadow) != 0;
+    // A door that turns must not have the shadows of its whole level drawn again.
+    const bool stays = item.cell != Item::kNoCell && item.deformation == nullptr && item.castsShadow == castsShadow &&
+                       item.instance.matrix == matrix;
+    item.instance.matrix = matrix;
+    item.instance.receivesShadow =
+        placement.receivesShadow && (flagsOf(node) & ModelAsset::kReceivesShadow) != 0 ? 1 : 0;
+    item.mirrored = (matrix.determinant() < 0) != posed_[i].mirroredByJoints;
     item.node = placement.slot;
     item.reflector = placement.reflector;
-    if (scene_ != nullptr) scene_->put(item, posed_[i].bounds.transformed(item.instance.matrix), placement.castsShadow);
+    if (scene_ == nullptr) continue;
+    if (hidesSocket(node)) {
+      scene_->remove(item);
+    } else if (!stays) {
+      scene_->put(item, posed_[i].bounds.transformed(matrix), castsShadow);
+    }
+  }
+}
+
+void Model::listSocketItems(uint32_t index, bool isAlone, std::vector<const Item*>& all) const {
+  for (const Item& item : items_) {
+    const uint32_t node = asset().parts[item.part].node;
+    if (!hidesSocket(node) && (isAlone ? node == index : asset().skeleton.contains(index, node))) all.push_back(&item);
   }
 }
 

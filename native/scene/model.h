@@ -17,16 +17,22 @@ class Model : public Component {
   /// For changing the pose; follow it with NodeGraph::prepareLater unless `awaitsUpdate` was true.
   Animator& animate();
   [[nodiscard]] bool awaitsUpdate() const { return awaitsUpdate_; }
-  [[nodiscard]] const Animator& animator() const { return animator_; }
+  [[nodiscard]] const ModelAsset& asset() const { return *look_->asset; }
+  [[nodiscard]] const Pose& pose() { return animator_.evaluate(); }
+  /// See ModelAsset::kAllFlags. Follow a change as one of the pose.
+  [[nodiscard]] uint8_t flagsOf(uint32_t node) const { return flags_.empty() ? ModelAsset::kAllFlags : flags_[node]; }
+  void setFlags(uint32_t node, uint8_t flags);
+  /// Takes what a script has done to the nodes of another copy. Follow it as a change of the pose.
+  void startAs(const Model& other);
   /// The bounds of the current pose, in the model's own space.
   [[nodiscard]] Box bounds() const;
 
   void prepare() override;
   void place(const Placement& placement) override;
   [[nodiscard]] Affine socket(uint32_t index) const override;
-  void listItems(std::vector<const Item*>& all) const override {
-    for (const Item& item : items_) all.push_back(&item);
-  }
+  [[nodiscard]] bool hidesSocket(uint32_t index) const override { return index < hidden_.size() && hidden_[index]; }
+  void listSocketItems(uint32_t index, bool isAlone, std::vector<const Item*>& all) const override;
+  void listItems(std::vector<const Item*>& all) const override { listSocketItems(Skeleton::kWhole, false, all); }
 
  private:
   /// A part in the model's own space.
@@ -37,6 +43,7 @@ class Model : public Component {
   };
 
   void leaveScene();
+  void findHidden();
   void poseSkins();
   Box writeMorphWeights(const ModelAsset::Part& part, Item& item);
   void posePart(size_t index);
@@ -44,6 +51,9 @@ class Model : public Component {
   std::shared_ptr<const ModelLook> look_;
   Animator animator_;
   std::vector<Affine> nodeMatrices_;
+  /// Both are empty where all nodes have all flags. A node is hidden by any above it too.
+  std::vector<uint8_t> flags_;
+  std::vector<bool> hidden_;
   std::vector<size_t> skinOffsets_;
   Deformation deformation_;
   std::vector<PosedPart> posed_;

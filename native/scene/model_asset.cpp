@@ -5,17 +5,14 @@
 
 namespace gp {
 
-ModelAsset::ModelAsset(std::vector<int> nodeParents, Pose restPose, std::vector<Skin> modelSkins,
+ModelAsset::ModelAsset(Skeleton modelSkeleton, std::vector<uint8_t> restFlags, std::vector<Skin> modelSkins,
                        std::vector<Part> modelParts)
-    : parents(std::move(nodeParents)),
-      rest(std::move(restPose)),
+    : skeleton(std::move(modelSkeleton)),
+      flags(std::move(restFlags)),
       skins(std::move(modelSkins)),
       parts(std::move(modelParts)) {
-  const size_t count = parents.size();
-  require(rest.nodes.size() == count, "every node needs a rest transform");
-  for (size_t i = 0; i < count; i++) {
-    require(parents[i] >= -1 && parents[i] < static_cast<int>(i), "a node must come after its parent");
-  }
+  const size_t count = skeleton.size();
+  require(flags.empty() || flags.size() == count, "every node needs flags");
   for (const Skin& skin : skins) {
     require(skin.joints.size() == skin.inverseBindMatrices.size(), "a skin needs one inverse bind matrix a joint");
     require(std::ranges::all_of(skin.joints, [count](uint32_t joint) { return joint < count; }),
@@ -32,7 +29,7 @@ ModelAsset::ModelAsset(std::vector<int> nodeParents, Pose restPose, std::vector<
 
 size_t ModelAsset::byteSize() const {
   std::set<const Geometry*> counted;
-  size_t bytes = parents.size() * sizeof(NodePose) + parts.size() * sizeof(Part);
+  size_t bytes = skeleton.size() * sizeof(NodePose) + parts.size() * sizeof(Part);
   for (const Part& part : parts) {
     if (counted.insert(part.geometry.get()).second) bytes += part.geometry->byteSize();
   }

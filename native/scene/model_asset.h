@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "animation/pose.h"
+#include "animation/skeleton.h"
 #include "scene/item.h"
 
 namespace gp {
@@ -23,14 +23,18 @@ class ModelAsset : public Resource {
     int skin = -1;
   };
 
+  /// As the flags of SharedNodes, for the nodes inside a model.
+  static constexpr uint8_t kVisible = 1, kCastsShadow = 2, kReceivesShadow = 4, kAllFlags = 7;
+
   /// Throws if an index or a count is wrong.
-  ModelAsset(std::vector<int> nodeParents, Pose restPose, std::vector<Skin> modelSkins, std::vector<Part> modelParts);
+  ModelAsset(Skeleton modelSkeleton, std::vector<uint8_t> restFlags, std::vector<Skin> modelSkins,
+             std::vector<Part> modelParts);
 
   [[nodiscard]] size_t byteSize() const override;
 
-  /// Parents come before their children; -1 at a root.
-  const std::vector<int> parents;
-  const Pose rest;
+  const Skeleton skeleton;
+  /// For each node, or empty where all have all flags.
+  const std::vector<uint8_t> flags;
   const std::vector<Skin> skins;
   const std::vector<Part> parts;
 };

@@ -90,6 +90,13 @@ void NodeGraph::setComponent(Handle handle, std::unique_ptr<Component> component
   touch(handle);
 }
 
+void NodeGraph::listItems(Handle handle, std::vector<const Item*>& all, bool isAlone) const {
+  const Node& node = nodes_[slotOf(handle)];
+  if (node.onHiddenSocket) return;
+  if (node.component) node.component->listItems(all);
+  if (node.isSocket && node.socket != kNone) nodes_[node.parent].component->listSocketItems(node.socket, isAlone, all);
+}
+
 void NodeGraph::mark(uint32_t slot, unsigned flags) {
   if ((shared_.flags[slot] & SharedNodes::kListed) == 0 && shared_.changes[0] < shared_.flags.size()) {
     shared_.changes[++shared_.changes[0]] = slot;
@@ -153,15 +160,20 @@ void NodeGraph::place(uint32_t slot) {
   Node& node = nodes_[slot];
   const unsigned flags = shared_.flags[slot];
   shared_.flags[slot] = flags & ~(SharedNodes::kMoved | SharedNodes::kSurfaceChanged);
-  node.world = localMatrix(shared_.transforms[slot]);
-  node.shown = (flags & SharedNodes::kVisible) != 0;
+  node.world = node.isSocket ? Affine{} : localMatrix(shared_.transforms[slot]);
+  node.shown = node.isSocket || (flags & SharedNodes::kVisible) != 0;
+  node.onHiddenSocket = false;
   node.scene = nullptr;
   node.reflector = nullptr;
   if (node.parent != kNone) {
     const Node& parent = nodes_[node.parent];
-    if (node.socket != kNone) node.world = parent.component->socket(node.socket) * node.world;
+    node.onHiddenSocket = parent.onHiddenSocket;
+    if (node.socket != kNone) {
+      node.world = parent.component->socket(node.socket) * node.world;
+      node.onHiddenSocket = node.onHiddenSocket || parent.component->hidesSocket(node.socket);
+    }
     node.world = parent.world * node.world;
-    node.shown = node.shown && parent.shown;
+    node.shown = node.shown && parent.shown && !node.onHiddenSocket;
     node.scene = parent.scene;
     node.reflector = parent.reflector;
   }

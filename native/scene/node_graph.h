@@ -53,6 +53,8 @@ class NodeGraph {
   void destroy(Handle handle);
   /// `socket` names a part of the parent's component. The caller rules out cycles.
   void setParent(Handle child, Handle parent, uint32_t socket);
+  /// Makes the node stand for the socket that it is attached to, whatever its own row says.
+  void makeSocket(Handle handle) { nodes_[slotOf(handle)].isSocket = true; }
   void setComponent(Handle handle, std::unique_ptr<Component> component);
 
   template <class T>
@@ -62,10 +64,9 @@ class NodeGraph {
     return *typed;
   }
 
-  /// Adds the items of the node itself to `all`, as of the last update.
-  void listItems(Handle handle, std::vector<const Item*>& all) const {
-    if (const auto& owner = nodes_[slotOf(handle)].component) owner->listItems(all);
-  }
+  /// Adds the items of the node itself to `all`, as of the last update. What hangs on a hidden socket has none.
+  /// A socket has those of the parts under it too, unless it `isAlone`.
+  void listItems(Handle handle, std::vector<const Item*>& all, bool isAlone = false) const;
   /// The node that is in a slot now, such as Item::node.
   [[nodiscard]] Handle handleAt(uint32_t slot) const { return {slot, nodes_[slot].generation}; }
 
@@ -96,6 +97,8 @@ class NodeGraph {
     uint32_t socket = kNone;
     uint32_t generation : 28 = 1;
     bool shown : 1 = false;
+    bool onHiddenSocket : 1 = false;
+    bool isSocket : 1 = false;
     bool isScene : 1 = false;
     bool isReflector : 1 = false;
   };

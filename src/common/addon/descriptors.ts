@@ -110,6 +110,8 @@ export interface PrimitiveData {
 export interface MeshData {
   name: string;
   primitives: PrimitiveData[];
+  /** Those of its morph targets, as far as the file gives them. */
+  morphNames: string[];
 }
 
 /** A light that shines along its node's -z. */
@@ -124,8 +126,20 @@ export interface LightData {
   outerAngle: number;
 }
 
+/** A camera that looks along its node's -z. */
+export type CameraData = { name: string; near: number; far: number } & (
+  | { type: "perspective"; /** In degrees, from bottom to top. */ fov: number; aspect: number }
+  | { type: "orthographic"; halfWidth: number; halfHeight: number }
+);
+
 export interface NodeData {
   light?: LightData;
+  camera?: CameraData;
+  /** The JSON of an object. */
+  extras?: string;
+  hidden?: boolean;
+  /** It is kept only for what depends on it, as when it lies outside the scene. */
+  unlisted?: boolean;
   name: string;
   /** Less than the node's own index; -1 at a root. */
   parent: number;
@@ -176,6 +190,8 @@ export interface ModelData {
   images: ImageData[];
   skins: SkinData[];
   clips: ClipData[];
+  /** The scene's, as the JSON of an object. */
+  extras?: string;
   /** The names of its sets of materials. */
   variants?: string[];
 }

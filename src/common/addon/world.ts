@@ -53,7 +53,7 @@ interface RayMethods {
   collideSphere(set: Handle): void;
   intersectRays(set: Handle, rays: Float32Array, distances: Float32Array): void;
   createPicker(): Handle;
-  /** The first node that is drawn along the query's ray, or 0. */
+  /** The first node that is drawn along the query's ray, or 0. The query gets the part, triangle and UV. */
   pickNode(picker: Handle, scene: Handle, query: Float64Array): Handle;
 }
 
@@ -105,14 +105,40 @@ interface LoadingMethods {
 
 interface AnimationMethods {
   createClip(tracks: TrackData[]): Handle;
-  /** Each layer is a clip, a time, and how far it has faded in or else -1: see native/animation/animator.h. */
-  playLayers(model: Handle, layers: Float64Array, count: number, beginsFade: boolean): void;
-  /** Writes the value of each track, one after another. */
-  sampleClip(clip: Handle, time: number, out: Float32Array): void;
+  /** `steps` is that of src/script/api/animation/steps.ts. `travel` gets how far root motion carries the model. */
+  playSteps(model: Handle, steps: Float64Array, count: number, travel: Float32Array | undefined): void;
+  /** Writes the steps' weighted mean, for nodes with so many weights each, as `readModelNode` would. */
+  averageSteps(steps: Float64Array, count: number, weightCounts: Uint32Array, out: Float32Array): void;
+  /** These three are as in native/animation/animator.h. 0 is all clips, and -1 the whole model or no node. */
+  holdClip(model: Handle, clip: Handle): void;
+  dropClip(model: Handle, clip: Handle, mask: number): void;
+  setRootMotion(model: Handle, node: number): void;
   /** Each target is a node, a Channel of native/animation/pose.h, and how many of `values` it takes. */
   setPose(model: Handle, targets: Uint32Array, values: Float32Array): void;
+}
+
+/** A node's flags are those of src/script/api/scene/node-store.ts. */
+interface ModelNodeMethods {
+  /** Makes an object stand for the socket that it is attached to. */
+  makeSocket(object: Handle): void;
+  /** Writes its translation, rotation, scale and weights, and returns its flags. */
+  readModelNode(model: Handle, node: number, out: Float32Array): number;
+  writeModelNode(model: Handle, node: number, channel: number, value: Float32Array): void;
+  setModelNodeFlags(model: Handle, node: number, flags: number): void;
+  /** Gives a clone what scripts have done to the nodes of its source. */
+  copyModelNodes(clone: Handle, source: Handle): void;
   /** Writes the present matrix of one of the model's nodes, in the model's space. */
   readSocket(model: Handle, node: number, out: Float32Array): void;
+  /** A new handle. */
+  geometryOfPart(asset: Handle, part: number): Handle;
+}
+
+/** What objects themselves draw, without their children: posed, and in the world. */
+interface ShapeMethods {
+  readTriangles(objects: Float64Array): { positions: Float32Array; indices: Uint32Array };
+  readBounds(objects: Float64Array): NativeBox;
+  /** A model's node counts without the nodes under it. */
+  readVertices(objects: Float64Array): Float32Array;
 }
 
 /** The engine goes on reading each `settings`. The C++ class of the same name gives its layout. */
@@ -193,6 +219,8 @@ export interface NativeWorld
     AudioMethods,
     NodeMethods,
     RayMethods,
+    ModelNodeMethods,
+    ShapeMethods,
     UiMethods,
     ImageMethods,
     ModelMethods,

@@ -16,6 +16,8 @@ export interface Hierarchy {
   places: number[];
   /** By a node's place: those of the children that were added to draw its mesh in its stead. */
   copies: Map<number, number[]>;
+  /** The one that is shown, if the file has any. */
+  scene: JsonObject | undefined;
 }
 
 function findParents(nodes: JsonObject[], children: number[][]): number[] {
@@ -32,11 +34,9 @@ function findParents(nodes: JsonObject[], children: number[][]): number[] {
 }
 
 /** Without a default scene it is the first; without any, every tree is shown. */
-function findSceneNodes(root: JsonObject, nodes: JsonObject[]): Set<number> {
+function findScene(root: JsonObject): JsonObject | undefined {
   const scenes = root.objects("scenes");
-  if (scenes.length === 0) return new Set(nodes.keys());
-  const scene = root.has("scene") ? root.follow("scene", scenes) : scenes[0];
-  return new Set(scene.indices("nodes", nodes));
+  return scenes.length > 0 && root.has("scene") ? root.follow("scene", scenes) : scenes[0];
 }
 
 export function readHierarchy(root: JsonObject): Hierarchy {
@@ -44,7 +44,8 @@ export function readHierarchy(root: JsonObject): Hierarchy {
   if (declared.length > MAX_NODES) root.failAt("nodes", `lists ${declared.length}; the limit is ${MAX_NODES} nodes`);
   const children = declared.map((node) => node.indices("children", declared));
   const parents = findParents(declared, children);
-  const sceneNodes = findSceneNodes(root, declared);
+  const scene = findScene(root);
+  const sceneNodes = new Set(scene ? scene.indices("nodes", declared) : declared.keys());
 
   const nodes: PlacedNode[] = [];
   const places = declared.map(() => -1);
@@ -67,5 +68,5 @@ export function readHierarchy(root: JsonObject): Hierarchy {
     for (let step = 0; step < declared.length; step++) stray = parents[stray];
     declared[stray].fail("is its own ancestor: the hierarchy has a cycle");
   }
-  return { nodes, places, copies: new Map() };
+  return { nodes, places, copies: new Map(), scene };
 }

@@ -17,13 +17,19 @@ export function fitWeights(weights: number[], count: number): number[] {
   return Array.from({ length: count }, (_, i) => weights[i] ?? 0);
 }
 
+/** They are no part of glTF, but exporters agree on where they go. */
+function readMorphNames(mesh: JsonObject): string[] {
+  const names = (mesh.raw("extras") as { targetNames?: unknown } | undefined)?.targetNames;
+  return Array.isArray(names) ? names.map((name) => (typeof name === "string" ? name : "")) : [];
+}
+
 /** A mesh's name and weights, without its geometry. */
 export function outlineMesh(json: JsonObject): Mesh {
   const targetCount = json
     .objects("primitives")
     .reduce((most, primitive) => Math.max(most, primitive.objects("targets").length), 0);
   return {
-    data: { name: json.name, primitives: [] },
+    data: { name: json.name, primitives: [], morphNames: readMorphNames(json) },
     restWeights: fitWeights(json.numbers("weights"), targetCount),
     largestJoint: -1,
   };

@@ -1,5 +1,6 @@
 import type { ModelData } from "../addon/descriptors.js";
 import { readClips } from "./animations.js";
+import { readExtras } from "./extras.js";
 import type { GltfFile } from "./file.js";
 import { readHierarchy } from "./hierarchy.js";
 import { Materials } from "./materials.js";
@@ -21,6 +22,7 @@ export function readModel(file: GltfFile): ModelData {
     materials: materials.list,
     images: textures.readImages(),
     skins,
+    extras: hierarchy.scene && readExtras(file, hierarchy.scene),
     clips: readClips(file, hierarchy, nodes),
   };
 }

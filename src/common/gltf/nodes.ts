@@ -1,4 +1,6 @@
 import type { NodeData, SkinData } from "../addon/descriptors.js";
+import { readCamera } from "./cameras.js";
+import { readExtras } from "./extras.js";
 import type { GltfFile } from "./file.js";
 import type { Hierarchy } from "./hierarchy.js";
 import type { JsonObject } from "./json.js";
@@ -23,6 +25,11 @@ export function readNodes(file: GltfFile, hierarchy: Hierarchy, meshes: Mesh[], 
   const added: NodeData[] = [];
   const nodes = hierarchy.nodes.map(({ json: owner, parent, inScene }, place) => {
     const node: NodeData = { name: owner.name, parent, ...readTransform(owner), weights: [] };
+    if (!inScene) node.unlisted = true;
+    const extras = readExtras(file, owner);
+    if (extras) node.extras = extras;
+    if (inScene && owner.has("camera"))
+      node.camera = file.tolerate("the camera is left out", () => readCamera(file, owner));
     if (inScene && owner.has("mesh")) {
       node.mesh = owner.index("mesh", meshes);
       const mesh = meshes[node.mesh];

@@ -1,9 +1,10 @@
 // Each export is a global of every script, and of the types that games compile against.
 
+export { AnimationAction } from "./animation/animation-action.js";
 export { AnimationMixer, type PlayingClip } from "./animation/animation-mixer.js";
 export type { AnimationClip, AnimationTrack, MorphTrack } from "./animation/clip.js";
 export type { AnimationFrame } from "./animation/frame.js";
-export type { PlayOptions } from "./animation/playback.js";
+export type { PlayOptions } from "./animation/play-settings.js";
 export { MMAudio } from "./audio/mm-audio.js";
 export { Sound, type SoundOptions } from "./audio/sound.js";
 export type { Voice } from "./audio/voice.js";
@@ -56,6 +57,7 @@ export { gltfLoader } from "./models/gltf-loader.js";
 export { GLTFModel } from "./models/gltf-model.js";
 export { Label } from "./models/label.js";
 export { Lines, type LinesMode } from "./models/lines.js";
+export { ModelNode } from "./models/model-node.js";
 export { Reflector } from "./models/reflector.js";
 export { SimpleModel } from "./models/simple-model.js";
 export { http, type HttpBody, type HttpOptions } from "./network/http.js";
@@ -78,4 +80,5 @@ export { Fog } from "./scene/fog.js";
 export { GLRenderTarget } from "./rendering/render-target.js";
 export { ShaderPass, type UniformValue } from "./rendering/shader-pass.js";
 export { Object3D } from "./scene/object3d.js";
+export type { Bounds, Triangles } from "./scene/shape.js";
 export { Scene } from "./scene/scene.js";

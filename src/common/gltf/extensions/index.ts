@@ -6,6 +6,7 @@ import { materialsVariants } from "./materials-variants.js";
 import { meshGpuInstancing } from "./mesh-gpu-instancing.js";
 import { meshQuantization } from "./mesh-quantization.js";
 import { khrMeshoptCompression, extMeshoptCompression } from "./meshopt-compression.js";
+import { nodeVisibility } from "./node-visibility.js";
 import { textureBasisu } from "./texture-basisu.js";
 import { textureTransform } from "./texture-transform.js";
 import { textureWebp } from "./texture-webp.js";
@@ -19,6 +20,7 @@ export const extensions: readonly Extension[] = [
   meshQuantization,
   khrMeshoptCompression,
   extMeshoptCompression,
+  nodeVisibility,
   textureBasisu,
   textureTransform,
   textureWebp,

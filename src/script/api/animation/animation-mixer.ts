@@ -1,10 +1,22 @@
 import * as check from "../core/checks.js";
-import { host } from "../core/engine.js";
 import { alive, EngineObject, RELEASE } from "../core/engine-object.js";
-import { type AnimationClip, type ClipSummary, readClip, readClips, readFloats, writeClip } from "./clip.js";
+import type { BoundClip } from "./bound-clip.js";
+import {
+  type AnimationClip,
+  type ClipSummary,
+  type NamedClip,
+  readClip,
+  readClips,
+  readFloats,
+  writeClip,
+} from "./clip.js";
 import { findClip } from "./find-clip.js";
 import { type AnimationFrame, writeFrame } from "./frame.js";
-import { type Blend, MixerClip } from "./mixer-clip.js";
+import { MixerRig } from "./mixer-rig.js";
+import { DEFAULT_SETTINGS } from "./play-settings.js";
+import { Playhead } from "./playhead.js";
+import { NO_FADE, writeStep } from "./steps.js";
+import { animationTime, Stopwatch } from "./stopwatch.js";
 
 /** A clip that a mixer is playing. */
 export interface PlayingClip {
@@ -14,20 +26,22 @@ export interface PlayingClip {
   time: number;
 }
 
-interface Play {
-  clip: MixerClip;
-  startedAt: number;
-  weight: number;
-}
+const LEAST_SHARE = 1e-30;
 
-function timeOf({ clip: { data }, startedAt }: Play, now: number): number {
-  return data.duration > 0 ? ((now - startedAt) / 1000) % data.duration : 0;
+type MixerClip = BoundClip & { source: NamedClip };
+
+interface Entry {
+  clip: MixerClip;
+  playhead: Playhead;
+  stopwatch: Stopwatch;
+  weight: number;
 }
 
 /** Blends looping clips by weights into frames, for the `setAnimationFrame` of any model with the same names. */
 export class AnimationMixer extends EngineObject {
   readonly #clips: MixerClip[] = [];
-  readonly #plays: Play[] = [];
+  readonly #rig = new MixerRig();
+  readonly #plays: Entry[] = [];
 
   /** A summary of each of its clips. */
   get animations(): ClipSummary[] {
@@ -36,11 +50,10 @@ export class AnimationMixer extends EngineObject {
 
   /** What plays, in the order in which it was started. Changing it has no effect. */
   get currentPlaying(): PlayingClip[] {
-    const now = host.now();
-    return alive(this).#plays.map((play) => ({
-      name: play.clip.data.name,
-      weight: play.weight,
-      time: timeOf(play, now),
+    return this.#playsNow().map(({ clip, weight, playhead }) => ({
+      name: clip.data.name,
+      weight,
+      time: playhead.time,
     }));
   }
 
@@ -56,13 +69,13 @@ export class AnimationMixer extends EngineObject {
 
   /** Adds a copy of a clip, which takes its name over from any earlier one. */
   addAnimation(clip: AnimationClip): this {
-    alive(this).#clips.push(new MixerClip(readClip("AnimationMixer.addAnimation", "clip", clip)));
+    alive(this).#add(readClip("AnimationMixer.addAnimation", "clip", clip));
     return this;
   }
 
   /** As `addAnimation` for each. If one is faulty, none is added. */
   addAnimations(clips: readonly AnimationClip[]): this {
-    for (const clip of readClips("AnimationMixer.addAnimations", clips)) alive(this).#clips.push(new MixerClip(clip));
+    for (const clip of readClips("AnimationMixer.addAnimations", clips)) alive(this).#add(clip);
     return this;
   }
 
@@ -70,7 +83,12 @@ export class AnimationMixer extends EngineObject {
   startAnimation(nameOrIndex: string | number, weight = 1): this {
     const where = "AnimationMixer.startAnimation";
     const clip = findClip(where, alive(this).#clips, nameOrIndex);
-    this.#plays.push({ clip, startedAt: host.now(), weight: check.between(where, "weight", weight, 0) });
+    this.#plays.push({
+      clip,
+      playhead: new Playhead(clip.data.duration, 0, true),
+      stopwatch: new Stopwatch(),
+      weight: check.amount(where, "weight", weight),
+    });
     return this;
   }
 
@@ -89,22 +107,35 @@ export class AnimationMixer extends EngineObject {
   setWeights(weights: ArrayLike<number>): this {
     const where = "AnimationMixer.setWeights";
     readFloats(where, "weights", weights);
-    const checked = Array.from(weights, (weight, i) => check.between(where, `weights[${i}]`, weight, 0));
+    const checked = Array.from(weights, (weight, i) => check.amount(where, `weights[${i}]`, weight));
     alive(this).#plays.forEach((play, i) => (play.weight = checked[i] ?? play.weight));
     return this;
   }
 
   /** The pose at `now()`. Each part of it is the weighted mean of the clips that animate that part. */
   getFrame(): Required<AnimationFrame> {
-    const now = host.now();
-    const blend: Blend = new Map();
-    for (const play of alive(this).#plays)
-      if (play.weight > 0) play.clip.mixInto(blend, timeOf(play, now), play.weight);
-    return writeFrame(blend.values());
+    const plays = this.#playsNow().filter(({ weight }) => weight > 0);
+    // Only their ratios matter, and those must fit a 32-bit float.
+    const heaviest = plays.reduce((most, { weight }) => Math.max(most, weight), 0);
+    plays.forEach(({ clip, playhead, weight }, i) =>
+      writeStep(i, clip.handle, playhead, Math.max(weight / heaviest, LEAST_SHARE), DEFAULT_SETTINGS, 0, NO_FADE),
+    );
+    return writeFrame(this.#rig.average(plays.map(({ clip }) => clip)));
   }
 
   /** @internal */
   protected override [RELEASE](): void {
     for (const clip of this.#clips.splice(0)) clip.release();
+  }
+
+  #add(clip: NamedClip): void {
+    this.#clips.push(this.#rig.bind(clip) as MixerClip);
+  }
+
+  #playsNow(): Entry[] {
+    const now = animationTime();
+    for (const { playhead, stopwatch } of alive(this).#plays)
+      playhead.advance(stopwatch.advance(now, undefined), 1, true, 0);
+    return this.#plays;
   }
 }

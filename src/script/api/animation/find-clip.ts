@@ -13,18 +13,11 @@ export function findClip<T extends { data: { name: string }; source?: object }>(
   const named = clips.filter(({ data }) => data.name === key);
   const clip = typeof key === "number" ? clips[key] : (named.filter(({ source }) => source).at(-1) ?? named[0]);
   if (clip) return clip;
-  throw check.outOfRange(
+  throw check.unknownName(
     where,
     "name",
-    `that of one of its clips (${listNames(clips.map(({ data }) => data.name))})`,
+    "clips",
+    clips.map(({ data }) => data.name),
     key,
   );
-}
-
-const MOST_NAMES = 40;
-
-/** The choices, for an error message. */
-export function listNames(names: readonly string[]): string {
-  const shown = names.slice(0, MOST_NAMES).map((name) => JSON.stringify(name));
-  return [...shown, ...(names.length > MOST_NAMES ? ["…"] : [])].join(", ") || "it has none";
 }

@@ -1,113 +1,153 @@
-import type { Handle } from "../../../common/addon/world.js";
-import * as check from "../core/checks.js";
-import { host, world } from "../core/engine.js";
+import { frameNumber } from "../core/engine.js";
 import type { BoundClip } from "./bound-clip.js";
+import type { ModelPose } from "./model-pose.js";
+import { Action, Group, Play } from "./play.js";
+import type { PlayRequest, PlaySettings } from "./play-settings.js";
+import { PlayStack } from "./play-stack.js";
+import { ROUNDING } from "./playhead.js";
+import type { RootMotion } from "./root-motion.js";
+import { animationTime } from "./stopwatch.js";
 
-export interface PlayOptions {
-  /** Where in the clip to start, in seconds. Default 0. */
-  time?: number;
-  /** Default 1. 0 holds the pose, and less plays backwards. */
-  speed?: number;
-  /** Default true. Without it the clip stops on its last pose. */
-  loop?: boolean;
-  /** Cross-fades over this many seconds from what plays, which then stops. Without it, the others play on. */
-  fade?: number;
-  /** Called from `updateAnimation` when a clip that does not loop has reached its end. */
-  onEnd?: () => void;
-}
-
-interface Play {
-  clip: BoundClip;
-  startedAt: number;
-  time: number;
-  speed: number;
-  loop: boolean;
-  /** Undefined once it has faded in. */
-  fade: number | undefined;
-  onEnd: (() => void) | undefined;
-  hasEnded: boolean;
-}
-
-const LAYER = 3;
-let layers = new Float64Array(8 * LAYER);
-
-/** Where in its clip a play is. */
-function advance(play: Play, seconds: number): number {
-  const { duration } = play.clip.data;
-  const time = play.time + seconds * play.speed;
-  if (!play.loop) play.hasEnded = play.speed > 0 ? time >= duration : play.speed < 0 && time <= 0;
-  if (!play.loop || duration === 0 || !Number.isFinite(time)) return Math.min(Math.max(time, 0), duration);
-  // A pose that is held at the very end is the last, not the first again.
-  return time === duration && play.speed === 0 ? time : time - duration * Math.floor(time / duration);
-}
-
-/** The clips that one model plays. Where two animate the same thing, the later one wins. */
+/** Starts, stops and advances the clips of one model, and calls their callbacks once all else is in order. */
 export class Playback {
-  #plays: Play[] = [];
-  /** Whether a fade has started, with none under way, since the model was last posed. */
-  #beginsFade = false;
+  readonly #actions = new Map<BoundClip, Action>();
+  readonly #stack = new PlayStack();
+  #updatedInFrame = -1;
+  #isClosed = false;
 
-  play(where: string, clip: BoundClip, options: PlayOptions): void {
-    const { time, speed = 1, loop = true, fade, onEnd } = check.record(where, "options", options);
-    const play: Play = {
-      clip,
-      startedAt: host.now(),
-      speed: check.finite(where, "speed", speed),
-      time: check.finite(where, "time", time ?? (speed < 0 ? clip.data.duration : 0)),
-      loop: check.boolean(where, "loop", loop),
-      fade: fade === undefined ? undefined : check.between(where, "fade", fade, 0),
-      onEnd: onEnd === undefined ? undefined : check.callable(where, "onEnd", onEnd),
-      hasEnded: false,
-    };
-    if (fade === undefined) this.stop(clip);
-    // What is being faded out has been cut short, and does not end.
-    else for (const earlier of this.#plays) earlier.onEnd = undefined;
-    this.#beginsFade ||= fade !== undefined && !this.#isFading;
-    this.#plays.push(play);
+  constructor(readonly pose: ModelPose) {}
+
+  actionOf(clip: BoundClip): Action {
+    let action = this.#actions.get(clip);
+    if (!action) this.#actions.set(clip, (action = new Action(clip)));
+    return action;
   }
 
-  stop(clip?: BoundClip): void {
-    this.#plays = this.#plays.filter((play) => clip && play.clip !== clip);
+  /** Starts a clip anew, over all that plays in its layer. */
+  start(action: Action, { settings, time, fade }: PlayRequest): void {
+    const { layer } = (action.settings = { ...action.own, ...settings });
+    action.isPaused = false;
+    // An earlier play of the same clip stays for as long as it is faded from.
+    const replaced = this.#remove(
+      (play) => play.action === action && (fade === undefined || play.settings.layer !== layer),
+    );
+    this.#add(action, new Group(fade), time);
+    this.#reportStops([...replaced, ...this.#stack.plays.filter((play) => play.isCut)]);
   }
 
-  /** Poses the model for the present moment. */
-  update(model: Handle): void {
-    const plays = this.#plays;
-    if (plays.length === 0) return;
-    if (layers.length < plays.length * LAYER) layers = new Float64Array(2 * plays.length * LAYER);
-    const now = host.now();
-    let fadedIn = 0;
-    let anyEnded = false;
-    for (let i = 0; i < plays.length; i++) {
-      const play = plays[i];
-      const seconds = (now - play.startedAt) / 1000;
-      const share = play.fade === undefined ? -1 : seconds >= play.fade ? 1 : seconds / play.fade;
-      layers[i * LAYER] = play.clip.handle;
-      layers[i * LAYER + 1] = advance(play, seconds);
-      layers[i * LAYER + 2] = share;
-      anyEnded ||= play.hasEnded;
-      if (share < 1) continue;
-      play.fade = undefined;
-      fadedIn = i;
+  /** Has a clip play among those on top of its layer, from where it is if it is under way. */
+  join(action: Action): Play {
+    const { play, settings } = action;
+    if (play && !play.isCut && !play.playhead.hasEnded) return play;
+    const time = play && !play.playhead.hasEnded ? play.playhead.time : action.cue;
+    this.#remove((old) => old.action === action && !(old.isCut && old.settings.layer === settings.layer));
+    return this.#add(action, this.#stack.topGroup(settings.layer) ?? new Group(), time);
+  }
+
+  change(action: Action, change: Partial<PlaySettings>): void {
+    action.own = { ...action.own, ...change };
+    const settings = (action.settings = { ...action.settings, ...change });
+    const { play } = action;
+    if (!play) return;
+    if (settings.layer === play.settings.layer) return void (play.settings = settings);
+    this.#stack.remove((old) => old.action === action);
+    Object.assign(play, { settings, group: this.#stack.topGroup(settings.layer) ?? new Group() });
+    this.#stack.add(play);
+  }
+
+  setPaused(action: Action, isPaused: boolean): void {
+    // A game need not update what it has paused.
+    if (action.isPaused && !isPaused && frameNumber > this.#updatedInFrame + 1) action.play?.stopwatch.skipToNow();
+    action.isPaused = isPaused;
+  }
+
+  /** Stops one clip or all, and leaves the pose as it is. */
+  halt(clip?: BoundClip): void {
+    this.#reportStops(this.#hold((play) => !clip || play.action.clip === clip));
+  }
+
+  /** Stops a clip, rewinds it, and takes it out of the pose. */
+  reset(action: Action): void {
+    const stopped = this.#remove((play) => play.action === action);
+    Object.assign(action, { isPaused: false, restingTime: 0, cue: undefined });
+    this.pose.drop(action.clip, action.settings.mask);
+    this.#reportStops(stopped);
+  }
+
+  /** Poses the model for the present moment, or for `seconds` after the last. */
+  update(seconds: number | undefined, rootMotion: RootMotion | undefined): void {
+    const stack = this.#stack;
+    this.#updatedInFrame = frameNumber;
+    if (stack.plays.length === 0) return;
+    const isEventful = stack.advance(animationTime(), seconds, seconds === undefined ? 0 : ROUNDING);
+    const replaced = isEventful ? this.#retire(stack.removeReplaced()) : undefined;
+    this.pose.play(stack.writeSteps(), rootMotion?.travel);
+    rootMotion?.carryModel();
+    if (!replaced) return;
+    try {
+      this.#reportStops(replaced);
+      this.#reportProgress();
+    } finally {
+      if (!this.#isClosed) this.#clearFinished();
     }
-    world.playLayers(model, layers, plays.length, this.#beginsFade);
-    this.#beginsFade = false;
-    if (fadedIn > 0) plays.splice(0, fadedIn);
-    if (anyEnded) this.#finishEnded();
   }
 
-  get #isFading(): boolean {
-    return this.#plays.some((play) => play.fade !== undefined);
+  /** No callback runs after this. */
+  close(): void {
+    this.#isClosed = true;
   }
 
-  #finishEnded(): void {
-    const ended = this.#plays.filter((play) => play.hasEnded);
-    // A fade needs all its layers to the end.
-    if (!this.#isFading) this.#plays = this.#plays.filter((play) => !play.hasEnded);
-    for (const play of ended) {
-      const { onEnd } = play;
-      play.onEnd = undefined;
-      onEnd?.();
+  #add(action: Action, group: Group, time: number | undefined): Play {
+    action.cue = undefined;
+    this.#stack.add((action.play = new Play(action, group, time)));
+    return action.play;
+  }
+
+  #remove(isLeaving: (play: Play) => boolean): Play[] {
+    return this.#retire(this.#stack.remove(isLeaving));
+  }
+
+  #retire(plays: Play[]): Play[] {
+    for (const play of plays) {
+      if (play.action.play === play) Object.assign(play.action, { play: undefined, restingTime: play.playhead.time });
     }
+    return plays;
+  }
+
+  #hold(isLeaving: (play: Play) => boolean): Play[] {
+    const leaving = this.#remove(isLeaving);
+    if (leaving.length > 0 && this.#stack.plays.length === 0) this.pose.hold();
+    else for (const { action } of leaving) this.pose.hold(action.clip);
+    return leaving;
+  }
+
+  #reportStops(plays: readonly Play[]): void {
+    for (const play of plays) this.#report(play, play.playhead.hasEnded ? "onEnd" : "onStop");
+  }
+
+  #report(play: Play, callback: "onEnd" | "onStop"): void {
+    if (play.isReported || this.#isClosed) return;
+    play.isReported = true;
+    const call = play.settings[callback];
+    call?.();
+  }
+
+  #reportProgress(): void {
+    // All are found first, since a callback may move a playhead.
+    const due = this.#stack.plays.map((play) => ({ play, marks: play.isReported ? [] : play.crossedMarks() }));
+    for (const { play, marks } of due) {
+      for (const call of marks) if (!play.isReported && !this.#isClosed) call();
+      if (play.playhead.hasEnded) this.#report(play, "onEnd");
+      else if (play.hasFadedOut) this.#reportStops(this.#remove((faded) => faded === play));
+    }
+  }
+
+  /** A play that has ended stays through its callback, which may fade from it, and through any fade. */
+  #clearFinished(): void {
+    const stack = this.#stack;
+    this.#remove((play) => play.isReported && play.hasFadedOut);
+    this.#hold(
+      (play) => play.playhead.hasEnded && play.isReported && !play.isRamping && !stack.isFading(play.settings.layer),
+    );
   }
 }

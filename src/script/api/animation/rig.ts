@@ -1,4 +1,5 @@
-import type { ClipData, ModelData } from "../../../common/addon/descriptors.js";
+import type { ClipData, NodeData } from "../../../common/addon/descriptors.js";
+import { string, unknownName } from "../core/checks.js";
 import type { NamedClip, Target } from "./clip.js";
 
 function indexByName(names: readonly (string | undefined)[]): Map<string, number[]> {
@@ -17,7 +18,7 @@ export class Rig {
   readonly #byNodeName: Map<string, number[]>;
   readonly #byMeshName: Map<string, number[]>;
 
-  constructor({ nodes, meshes }: Pick<ModelData, "nodes" | "meshes">) {
+  constructor({ nodes, meshes }: { nodes: readonly NodeData[]; meshes: readonly { name: string }[] }) {
     this.nodeNames = nodes.map(({ name }, index) => name || `node_${index}`);
     this.#meshNames = nodes.map(({ mesh, weights }) =>
       mesh === undefined || weights.length === 0 ? undefined : meshes[mesh].name || `mesh_${mesh}`,
@@ -28,6 +29,13 @@ export class Rig {
 
   findNode(name: string): number | undefined {
     return this.#byNodeName.get(name)?.[0];
+  }
+
+  /** As `findNode`, for a script's argument. A wrong name is an error that lists the right ones. */
+  requireNode(where: string, name: string, value: unknown): number {
+    const node = this.findNode(string(where, name, value));
+    if (node === undefined) throw unknownName(where, name, "nodes", this.nodeNames, value);
+    return node;
   }
 
   /**

@@ -70,3 +70,16 @@ export function liveColor(cells: Cells): LiveColor {
   };
   return Object.defineProperty(makeColor(clamped), "isColor", { value: true }) as Color as LiveColor;
 }
+
+/** An array of a fixed length whose elements are cells. */
+export function liveList(length: number, cells: Cells): number[] {
+  const list: number[] = [];
+  for (let index = 0; index < length; index++) {
+    Object.defineProperty(list, index, {
+      enumerable: true,
+      get: () => cells.get(index),
+      set: (value: unknown) => cells.set(index, finite(cells.name, `element ${index}`, value)),
+    });
+  }
+  return Object.freeze(list) as number[];
+}

@@ -65,7 +65,7 @@ export const gltfLoader = {
   async loadModelAsync(pathOrUrl: string, options: LoadOptions = {}): Promise<GLTFModel> {
     const where = "gltfLoader.loadModelAsync";
     const name = check.string(where, "pathOrUrl", pathOrUrl);
-    const { onProgress } = check.record(where, "options", options);
+    const { onProgress } = check.lenientOptions(where, options, ["onProgress"]);
     const report = reportingTo(onProgress === undefined ? undefined : check.callable(where, "onProgress", onProgress));
     const source = /^https?:\/\//i.test(name) ? { url: name } : { path: locate(name) };
     const { model, warnings } = await readInWorker(source, (share) => report(share * READING_SHARE));

@@ -1,11 +1,14 @@
 import type { Matrix4 } from "three/src/math/Matrix4.js";
 import type { Vector3 } from "three/src/math/Vector3.js";
+import type { AnimationAction } from "../animation/animation-action.js";
 import { type AnimationClip, type ClipSummary, readClip, readClips } from "../animation/clip.js";
-import { listNames } from "../animation/find-clip.js";
 import { type AnimationFrame, readFrame } from "../animation/frame.js";
+import { ModelAnimation } from "../animation/model-animation.js";
 import { ModelClips } from "../animation/model-clips.js";
-import { Playback, type PlayOptions } from "../animation/playback.js";
-import { setPose } from "../animation/set-pose.js";
+import { ModelPose } from "../animation/model-pose.js";
+import { type PlayOptions, readPlayOptions } from "../animation/play-settings.js";
+import { WHOLE_MODEL } from "../animation/steps.js";
+import type { Camera } from "../cameras/camera.js";
 import * as check from "../core/checks.js";
 import { world } from "../core/engine.js";
 import { alive, HANDLE, RELEASE } from "../core/engine-object.js";
@@ -14,23 +17,31 @@ import { HDRImage } from "../images/hdr-image.js";
 import { TEXTURE, textureOf, type TextureSource } from "../images/texture-source.js";
 import type { Light } from "../lights/light.js";
 import { COPY_TO, Object3D, SOCKET_MATRIX } from "../scene/object3d.js";
-import { ADD_AT } from "../scene/tree-node.js";
+import { ADD_AT, ADDED, CARRIED, HAS_INNER_NODES } from "../scene/tree-node.js";
+import { excerptOf } from "./model-excerpt.js";
 import { attachLights } from "./model-lights.js";
 import { ModelLook } from "./model-look.js";
+import type { ModelNode } from "./model-node.js";
+import { ModelNodes } from "./model-nodes.js";
 import { type MeshSummary, ModelTemplate } from "./model-template.js";
+
+export const PART_AT = Symbol("partAt");
 
 const NOTHING = { nodes: [], meshes: [], materials: [], images: [], skins: [], clips: [] };
 
 const socketElements = new Float32Array(16);
 
-/** A model from a glTF file, which `gltfLoader` makes. It is one object: the file's nodes stay inside it. */
+/** A model from a glTF file, which `gltfLoader` makes. The file's nodes are not its children: see `getNode`. */
 export class GLTFModel extends Object3D {
   readonly #template: ModelTemplate;
   readonly #bounds: BoundingBox;
-  readonly #playback = new Playback();
+  readonly #pose: ModelPose;
   readonly #lights: readonly Light[];
   #clips: ModelClips;
   #look: ModelLook;
+  // Made on first use, since most models never need them.
+  #animation: ModelAnimation | undefined;
+  #nodes: ModelNodes | undefined;
 
   /** Makes an empty model. */
   constructor();
@@ -42,7 +53,10 @@ export class GLTFModel extends Object3D {
     this.#clips = new ModelClips(this.#template.rig, this.#template.clips);
     this.#look = this.#template.look.retain();
     this.#bounds = toBoundingBox(world.makeModel(this[HANDLE], this.#look.handle));
+    this.#pose = new ModelPose(this[HANDLE], this.#template.rig);
     this.#lights = attachLights(this, this.#template.lights);
+    const { extras } = this.#template.outline;
+    if (extras) this.userData = JSON.parse(extras);
   }
 
   /** The low corner of its bounds at rest, in its own space. */
@@ -65,12 +79,32 @@ export class GLTFModel extends Object3D {
 
   /** A summary of each of the file's meshes. */
   get meshes(): readonly MeshSummary[] {
-    return alive(this).#template.meshes;
+    return alive(this).#template.outline.meshes;
   }
 
   /** The file's lights, with no shadows. They are its children, follow their nodes, and are disposed with it. */
   get lights(): readonly Light[] {
     return alive(this).#lights;
+  }
+
+  /** The file's cameras, which follow their nodes and are disposed with it. */
+  get cameras(): readonly Camera[] {
+    return this.#inner.cameras;
+  }
+
+  /** All of the file's nodes, parents first. */
+  get nodes(): readonly ModelNode[] {
+    return this.#inner.all;
+  }
+
+  /** The first of the file's nodes with this name, which is the same object each time. */
+  getNode(name: string): ModelNode | undefined {
+    return this.#inner.find(check.string("GLTFModel.getNode", "name", name));
+  }
+
+  /** The first with this name among itself and what has been added to it, or else among its nodes. */
+  override getObjectByName(name: string): Object3D | undefined {
+    return super.getObjectByName(name) ?? this.getNode(name);
   }
 
   /** A summary of each of its clips: the file's, and then those that were added. */
@@ -80,7 +114,7 @@ export class GLTFModel extends Object3D {
 
   /** The names of the file's material variants. */
   get variants(): readonly string[] {
-    return alive(this).#template.variants;
+    return alive(this).#template.outline.variants;
   }
 
   /** One of `variants`, or null for the file's default materials. Default null. */
@@ -92,7 +126,7 @@ export class GLTFModel extends Object3D {
     const { variants } = this;
     const index = name === null ? -1 : variants.indexOf(check.string(where, "the value", name));
     if (name !== null && index < 0) {
-      throw check.outOfRange(where, "the value", `null or one of its variants (${listNames(variants)})`, name);
+      throw check.outOfRange(where, "the value", `null or one of its variants (${check.listNames(variants)})`, name);
     }
     const { shape, images, variant, lightmap } = this.#look;
     if (index !== variant) this.#wear(new ModelLook(shape, images, index, lightmap));
@@ -101,10 +135,10 @@ export class GLTFModel extends Object3D {
   /** Replaces an image, in this model only. `name` is that of the image, of a texture that uses it, or of its file. */
   setTexture(name: string, source: TextureSource): this {
     const where = "GLTFModel.setTexture";
-    const { imageNames } = alive(this).#template;
+    const { imageNames } = alive(this).#template.outline;
     const choices = imageNames.flat();
     if (!choices.includes(check.string(where, "name", name))) {
-      throw check.outOfRange(where, "name", `that of one of its textures (${listNames(choices)})`, name);
+      throw check.unknownName(where, "name", "textures", choices, name);
     }
     const texture = textureOf(where, "source", source);
     try {
@@ -133,12 +167,7 @@ export class GLTFModel extends Object3D {
   /** Adds a child that follows one of the file's nodes, such as a hand. Its transform then counts from that node. */
   attach(nodeName: string, object: Object3D): this {
     const where = "GLTFModel.attach";
-    const { rig } = alive(this).#template;
-    const node = rig.findNode(check.string(where, "nodeName", nodeName));
-    if (node === undefined) {
-      throw check.outOfRange(where, "nodeName", `that of one of its nodes (${listNames(rig.nodeNames)})`, nodeName);
-    }
-    this[ADD_AT](where, object, node);
+    this[ADD_AT](where, object, alive(this).#template.rig.requireNode(where, "nodeName", nodeName));
     return this;
   }
 
@@ -166,35 +195,54 @@ export class GLTFModel extends Object3D {
 
   /** Poses what the frame names, and leaves the rest. Names that the model does not have are passed over. */
   setAnimationFrame(frame: AnimationFrame): this {
-    setPose(this[HANDLE], this.#template.rig, readFrame("GLTFModel.setAnimationFrame", frame));
+    alive(this).#pose.setFrame(readFrame("GLTFModel.setAnimationFrame", frame));
     return this;
   }
 
   /** Starts a clip from its beginning, by name or index. It loops, unless the options say otherwise. */
   playAnimation(nameOrIndex: string | number, options: PlayOptions = {}): this {
     const where = "GLTFModel.playAnimation";
-    this.#playback.play(where, alive(this).#clips.find(where, nameOrIndex), options);
+    const { playback } = this.#animated;
+    const action = playback.actionOf(this.#clips.find(where, nameOrIndex));
+    playback.start(action, readPlayOptions(where, options, this.#template.rig));
     return this;
+  }
+
+  /** How it plays a clip, by name or index. It is the same object each time, and `playAnimation` drives it too. */
+  getAction(nameOrIndex: string | number): AnimationAction {
+    return this.#animated.actionFor(this.#clips.find("GLTFModel.getAction", nameOrIndex));
+  }
+
+  /** The name of the node whose travel over the ground moves the model, in place of that node. Default null. */
+  get rootMotion(): string | null {
+    return this.#template.rig.nodeNames[alive(this).#animation?.root ?? WHOLE_MODEL] ?? null;
+  }
+  set rootMotion(name: string | null) {
+    const { rig } = this.#template;
+    this.#animated.root = name === null ? WHOLE_MODEL : rig.requireNode("GLTFModel.rootMotion", "the value", name);
   }
 
   /** Stops a clip, or with no argument all of them. The pose stays as it is. */
   stopAnimation(nameOrIndex?: string | number): this {
-    alive(this).#playback.stop(
+    this.#animated.playback.halt(
       nameOrIndex === undefined ? undefined : this.#clips.find("GLTFModel.stopAnimation", nameOrIndex),
     );
     return this;
   }
 
-  /** Poses it by the clips that play, as of `now()`. Call it from `render`. */
-  updateAnimation(): void {
-    this.#playback.update(this[HANDLE]);
+  /** Moves its clips on by `seconds`, or with no argument to `now()`, and poses it. Call it from `render` or `update`. */
+  updateAnimation(seconds?: number): void {
+    const passed = seconds === undefined ? undefined : check.amount("GLTFModel.updateAnimation", "seconds", seconds);
+    alive(this).#animation?.update(passed);
   }
 
-  /** Another at the same place, with the same clips, textures and variant, but at rest and with no children beyond the file's lights. */
+  /** Another at the same place, with the same clips, textures, variant and changes to nodes, but at rest and with no children beyond the file's lights. */
   clone(): GLTFModel {
     const clone = new GLTFModel(alive(this).#template);
     clone.#clips = this.#clips;
     if (clone.#look !== this.#look) clone.#wear(this.#look.retain());
+    world.copyModelNodes(clone[HANDLE], this[HANDLE]);
+    if (this.rootMotion !== null) clone.rootMotion = this.rootMotion;
     return this[COPY_TO](clone);
   }
 
@@ -209,11 +257,45 @@ export class GLTFModel extends Object3D {
     return out.fromArray(socketElements);
   }
 
+  /** @internal The node that draws one of its parts. */
+  [PART_AT](part: number): ModelNode | undefined {
+    return this.#inner.at(this.#template.look.shape.parts[part].node);
+  }
+
+  /** @internal */
+  override get [CARRIED](): readonly Object3D[] {
+    return this.#nodes ? [...this[ADDED], ...this.#nodes.addedObjects()] : this[ADDED];
+  }
+
+  /** @internal */
+  override get [HAS_INNER_NODES](): boolean {
+    return this.#nodes !== undefined;
+  }
+
   /** @internal */
   protected override [RELEASE](): void {
+    this.#animation?.release();
+    this.#nodes?.release();
     for (const light of this.#lights) light.dispose();
     for (const held of [this.#clips, this.#look, this.#template]) held.release();
     super[RELEASE]();
+  }
+
+  get #animated(): ModelAnimation {
+    return (alive(this).#animation ??= new ModelAnimation(this, this.#pose));
+  }
+
+  get #inner(): ModelNodes {
+    return (alive(this).#nodes ??= new ModelNodes(this, this.#template, this.#pose, (node) => this.#excerpt(node)));
+  }
+
+  #excerpt(node: number): GLTFModel {
+    const { template, sources } = excerptOf(this.#template, node, this.#clips.all);
+    const model = new GLTFModel(template);
+    model.#inner.copyFlags(this.#inner, sources, node);
+    const { images, variant, lightmap } = this.#look;
+    if (this.#look !== this.#template.look) model.#wear(new ModelLook(template.look.shape, images, variant, lightmap));
+    return Object.assign(model, { name: this.#template.rig.nodeNames[node] });
   }
 
   #wear(look: ModelLook): void {

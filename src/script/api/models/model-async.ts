@@ -5,7 +5,7 @@ import { host, isOpen, world } from "../core/engine.js";
 import { NativeRef } from "../core/native-ref.js";
 import { type Images, withImages } from "./model-look.js";
 import { buildShape } from "./model-shape.js";
-import { decodeImages, ModelTemplate, warnOfImage } from "./model-template.js";
+import { decodeImages, ModelTemplate, outlineOf, warnOfImage } from "./model-template.js";
 
 /** How long loading may hold the main thread before a frame gets its turn. */
 const SLICE_MS = 4;
@@ -84,7 +84,7 @@ async function build(data: ModelData, fileName: string, onProgress: (share: numb
       await breathe();
       const step = building.next();
       await breathe();
-      if (step.done) return new ModelTemplate(data, step.value, images);
+      if (step.done) return new ModelTemplate(outlineOf(data), step.value, images);
       world.uploadGeometry(step.value);
     }
   } finally {

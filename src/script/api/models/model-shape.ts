@@ -7,7 +7,7 @@ import { NativeRef } from "../core/native-ref.js";
 export interface ModelShape {
   asset: NativeRef;
   materials: ModelData["materials"];
-  parts: Pick<PrimitiveData, "material" | "variants">[];
+  parts: (Omit<PartData, "geometry"> & Pick<PrimitiveData, "material" | "variants">)[];
 }
 
 /** Makes a shape in steps, and yields each geometry as it is made. All that it makes is added to `held`. */

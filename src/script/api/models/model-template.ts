@@ -6,6 +6,7 @@ import { NativeRef } from "../core/native-ref.js";
 import type { PlacedLight } from "./model-lights.js";
 import { type Images, ModelLook } from "./model-look.js";
 import { buildShape, type ModelShape } from "./model-shape.js";
+import { NodeTree } from "./node-tree.js";
 
 /** What a glTF model tells of one of its meshes. */
 export interface MeshSummary {
@@ -41,15 +42,37 @@ export function decodeImages({ images }: ModelData, fileName: string): Images {
   });
 }
 
+/** What a template keeps of a file, beside its shape and look. */
+export interface ModelOutline extends Pick<ModelData, "nodes" | "skins" | "clips" | "extras"> {
+  meshes: readonly MeshSummary[];
+  /** For each mesh. */
+  morphNames: readonly (readonly string[])[];
+  variants: readonly string[];
+  /** For each image, the names by which a script may replace it. */
+  imageNames: readonly (readonly string[])[];
+}
+
+export function outlineOf(data: ModelData): ModelOutline {
+  const { nodes, clips, extras } = data;
+  return {
+    nodes,
+    clips,
+    extras,
+    // A view would keep the whole file.
+    skins: data.skins.map((skin) => ({ ...skin, inverseBindMatrices: skin.inverseBindMatrices.slice() })),
+    meshes: summarise(data),
+    morphNames: data.meshes.map(({ morphNames }) => morphNames),
+    variants: Object.freeze([...(data.variants ?? [])]),
+    imageNames: data.images.map(({ names }) => names),
+  };
+}
+
 /** What a loaded model and its clones share. */
 export class ModelTemplate {
   readonly rig: Rig;
-  readonly meshes: readonly MeshSummary[];
+  readonly tree: NodeTree;
   readonly clips: readonly BoundClip[];
   readonly lights: readonly PlacedLight[];
-  readonly variants: readonly string[];
-  /** For each image, the names by which a script may replace it. */
-  readonly imageNames: readonly (readonly string[])[];
   /** As the file has it. */
   readonly look: ModelLook;
   #users = 0;
@@ -61,20 +84,22 @@ export class ModelTemplate {
     try {
       for (const building = buildShape(data, held); ;) {
         const step = building.next();
-        if (step.done) return new ModelTemplate(data, step.value, images);
+        if (step.done) return new ModelTemplate(outlineOf(data), step.value, images);
       }
     } finally {
       for (const ref of held) ref.release();
     }
   }
 
-  constructor(data: ModelData, shape: ModelShape, images: Images) {
-    this.rig = new Rig(data);
-    this.lights = data.nodes.flatMap(({ light }, node) => (light ? [{ light, node }] : []));
-    this.meshes = summarise(data);
-    this.clips = data.clips.map((clip) => new BoundClip(clip));
-    this.variants = Object.freeze([...(data.variants ?? [])]);
-    this.imageNames = data.images.map(({ names }) => names);
+  constructor(
+    readonly outline: ModelOutline,
+    shape: ModelShape,
+    images: Images,
+  ) {
+    this.rig = new Rig(outline);
+    this.tree = new NodeTree(outline.nodes);
+    this.lights = outline.nodes.flatMap(({ light }, node) => (light ? [{ light, node }] : []));
+    this.clips = outline.clips.map((clip) => new BoundClip(clip));
     this.look = new ModelLook(shape, images);
   }
 

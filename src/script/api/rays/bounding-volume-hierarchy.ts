@@ -6,6 +6,7 @@ import { alive, HANDLE, RELEASE } from "../core/engine-object.js";
 import { ADOPT, Resource } from "../core/resource.js";
 import { readVector, type Vector3Like } from "../core/vectors.js";
 import { Object3D } from "../scene/object3d.js";
+import { RayPoint, type SurfaceHit } from "./hit.js";
 import { Members } from "./members.js";
 import { DIRECTION, DISTANCE, FAR, MEMBER, NEAR, NORMAL, ORIGIN, POSITION, query, writeVector } from "./query.js";
 
@@ -21,7 +22,7 @@ export interface RayLike {
 }
 
 /** Where a ray meets a model. */
-export interface RayHit {
+export interface RayHit extends SurfaceHit {
   /** The object's. */
   name: string;
   /** The object's. */
@@ -74,7 +75,7 @@ function checkRays(where: string, rays: Float32Array): void {
 }
 
 /**
- * Finds what rays and spheres meet among a set of objects and their descendants, hidden ones too. Each stands where it
+ * Finds what rays and spheres meet among a set of objects and their descendants, hidden ones too, but not a model's hidden nodes. Each stands where it
  * stood, and as it was posed, at its last `update`.
  */
 export class BoundingVolumeHierarchy extends Resource {
@@ -119,7 +120,7 @@ export class BoundingVolumeHierarchy extends Resource {
       query[ORIGIN + 1] + distance * query[DIRECTION + 1],
       query[ORIGIN + 2] + distance * query[DIRECTION + 2],
     );
-    return { name: object.name, uuid: object.uuid, distance, position, object, normal: vectorAt(NORMAL) };
+    return new RayPoint(object, distance, position, vectorAt(NORMAL));
   }
 
   /**

@@ -1,6 +1,7 @@
 import type { Handle } from "../../../common/addon/world.js";
 import { HANDLE, IS_DISPOSED } from "../core/engine-object.js";
-import type { Object3D } from "../scene/object3d.js";
+import { type Object3D, WHOLE } from "../scene/object3d.js";
+import { walk } from "../scene/tree-node.js";
 
 const FIRST_SWEEP = 64;
 
@@ -27,20 +28,21 @@ export class Members {
     this.#put = put;
   }
 
-  /** Takes in the object and its descendants as they are now, and lets go of the descendants that have left. */
-  update(root: Object3D): void {
-    const visited: Member[] = [];
-    root.traverse((object) => {
-      const holder = object.parent ? this.#byObject.get(object.parent) : undefined;
-      const member = this.#byObject.get(object) ?? this.#add(object);
+  /** Takes in the object and its descendants as they are now, and lets go of the descendants that have left. A node brings its model up to date, if that is in. */
+  update(object: Object3D): void {
+    const root = this.#byObject.has(object[WHOLE]) ? object[WHOLE] : object;
+    const visited = new Set<Member>();
+    walk(root, (reached, carrier = reached.parent?.[WHOLE]) => {
+      const holder = carrier && this.#byObject.get(carrier);
+      const member = this.#byObject.get(reached) ?? this.#add(reached);
       member.isRoot ||= !holder;
       if (member.holder !== holder) this.#setHolder(member, holder);
-      this.#put(member.number, object[HANDLE]);
-      visited.push(member);
+      this.#put(member.number, reached[HANDLE]);
+      visited.add(member);
     });
-    for (const { object, held } of visited) {
+    for (const { held } of visited) {
       for (const child of held ?? []) {
-        if (!child.object[IS_DISPOSED] && child.object.parent === object) continue;
+        if (visited.has(child)) continue;
         if (child.isRoot) this.#setHolder(child, undefined);
         else this.#drop(child);
       }
@@ -57,13 +59,13 @@ export class Members {
       if (member) this.#drop(member);
     };
     if (root[IS_DISPOSED]) drop(root);
-    else root.traverse(drop);
+    else walk(root, drop);
   }
 
-  /** The object of a number. If that has been disposed, it leaves and the result is undefined. */
+  /** The object of a number, or for a node its model. If that has been disposed, it leaves and the result is undefined. */
   living(number: number): Object3D | undefined {
     const member = this.#byNumber[number];
-    if (!member?.object[IS_DISPOSED]) return member?.object;
+    if (!member?.object[IS_DISPOSED]) return member?.object[WHOLE];
     // One that held others stays on, empty, so that `remove` still finds them.
     if (member.held?.size) this.#put(number, 0);
     else this.#drop(member);

@@ -5,10 +5,12 @@ import { host, world } from "../core/engine.js";
 import { HANDLE, IS_DISPOSED } from "../core/engine-object.js";
 import type { Object3D } from "../scene/object3d.js";
 import type { Scene } from "../scene/scene.js";
+import { walk } from "../scene/tree-node.js";
+import { type SurfaceHit, SurfacePoint } from "./hit.js";
 import { DIRECTION, FAR, NEAR, ORIGIN, query, writeVector } from "./query.js";
 
 /** A model that shows in the window. */
-export interface PickedObject {
+export interface PickedObject extends SurfaceHit {
   /** The object's. */
   name: string;
   /** The object's. */
@@ -38,7 +40,7 @@ function objectOf(scene: Scene, node: Handle): Object3D | undefined {
   const last = lastPicked?.deref();
   if (last && !last[IS_DISPOSED] && last[HANDLE] === node) return last;
   let found: Object3D | undefined;
-  scene.traverse((object) => {
+  walk(scene, (object) => {
     if (object[HANDLE] === node) found = object;
   });
   lastPicked = found && new WeakRef(found);
@@ -56,5 +58,5 @@ export function pickObject(x: number, y: number): PickedObject | null {
   query[FAR] = far > near ? Math.min(far - near, ENDLESS) : ENDLESS;
   const node = world.pickNode((picker ??= world.createPicker()), shown[HANDLE], query);
   const object = node === 0 ? undefined : objectOf(shown, node);
-  return object ? { name: object.name, uuid: object.uuid, object } : null;
+  return object ? new SurfacePoint(object) : null;
 }

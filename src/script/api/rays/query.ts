@@ -11,8 +11,11 @@ export const MEMBER = 8;
 export const DISTANCE = 9;
 export const POSITION = 10;
 export const NORMAL = 13;
+export const PART = 16;
+export const TRIANGLE = 17;
+export const UV = 18;
 
-export const query = new Float64Array(16);
+export const query = new Float64Array(20);
 
 export function writeVector(at: number, vector: Vector3Like): void {
   query[at] = vector.x;

@@ -3,8 +3,8 @@ import { Quaternion } from "three/src/math/Quaternion.js";
 import type { Vector3 } from "three/src/math/Vector3.js";
 import { oneOf } from "../core/checks.js";
 import { type Cells, liveClass, liveVector } from "../core/live.js";
-import { mark, MOVED, POSITION, QUATERNION, SCALE, TRANSFORM_ROW, transforms } from "./node-store.js";
-import { SLOT, type TreeNode } from "./tree-node.js";
+import { POSITION, QUATERNION, SCALE, TRANSFORM_ROW, transforms } from "./node-store.js";
+import { SLOT, type TreeNode, WRITTEN } from "./tree-node.js";
 
 export const EULER_ORDERS = ["XYZ", "YXZ", "ZXY", "ZYX", "YZX", "XZY"] as const;
 
@@ -25,7 +25,7 @@ class TransformCells implements Cells {
   set(index: number, value: number): void {
     const slot = this.owner[SLOT];
     transforms[slot * TRANSFORM_ROW + this.offset + index] = value;
-    mark(slot, MOVED);
+    this.owner[WRITTEN](slot, this.offset);
   }
 }
 
@@ -57,7 +57,7 @@ class AngleCells implements Cells {
   readonly writeQuaternion = (): void => {
     const slot = this.owner[SLOT];
     this.#agreesWith.setFromEuler(this.#angles).toArray(transforms, slot * TRANSFORM_ROW + QUATERNION);
-    mark(slot, MOVED);
+    this.owner[WRITTEN](slot, QUATERNION);
   };
 }
 

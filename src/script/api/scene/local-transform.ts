@@ -16,8 +16,8 @@ import {
   type Vector3Like,
 } from "../core/vectors.js";
 import { EULER_ORDERS, livePosition, liveQuaternion, liveRotation, liveScale } from "./live-transform.js";
-import { mark, MOVED, POSITION, QUATERNION, SCALE, TRANSFORM_ROW, transforms } from "./node-store.js";
-import { SLOT, TreeNode } from "./tree-node.js";
+import { POSITION, QUATERNION, SCALE, TRANSFORM_ROW, transforms } from "./node-store.js";
+import { SLOT, TreeNode, WRITTEN } from "./tree-node.js";
 
 const X_AXIS = new Vector3(1, 0, 0);
 const Y_AXIS = new Vector3(0, 1, 0);
@@ -40,7 +40,7 @@ function orientationOf(node: TreeNode): Quaternion {
 function write<T extends TreeNode>(node: T, offset: number, value: Vector3 | Quaternion): T {
   const slot = node[SLOT];
   value.toArray(transforms, slot * TRANSFORM_ROW + offset);
-  mark(slot, MOVED);
+  node[WRITTEN](slot, offset);
   return node;
 }
 
@@ -59,7 +59,7 @@ function rotate<T extends TreeNode>(node: T, axis: Vector3, angle: number): T {
   t[at + 1] = y * cos + sin * (w * axis.y + z * axis.x - x * axis.z);
   t[at + 2] = z * cos + sin * (w * axis.z + x * axis.y - y * axis.x);
   t[at + 3] = w * cos - sin * (x * axis.x + y * axis.y + z * axis.z);
-  mark(slot, MOVED);
+  node[WRITTEN](slot, QUATERNION);
   return node;
 }
 

@@ -8,6 +8,8 @@ export const TRANSFORM_ROW = 10;
 export const POSITION = 0;
 export const QUATERNION = 3;
 export const SCALE = 7;
+/** In place of those three, where a change is to an object's flags. */
+export const FLAGS = -1;
 
 export const SURFACE_ROW = 9;
 export const COLOR = 0;
@@ -19,6 +21,7 @@ export const EMISSIVE = 6;
 export const VISIBLE = 1;
 export const CASTS_SHADOW = 2;
 export const RECEIVES_SHADOW = 4;
+export const SCRIPT_FLAGS = VISIBLE | CASTS_SHADOW | RECEIVES_SHADOW;
 const LISTED = 8;
 export const MOVED = 16;
 export const SURFACE_CHANGED = 32;

@@ -13,10 +13,12 @@ import {
   type Vector3Like,
 } from "../core/vectors.js";
 import { localMatrixOf, LocalTransform } from "./local-transform.js";
+import { type Bounds, boundsOf, outlineForThree, type Triangles, trianglesOf } from "./shape.js";
 import { SOCKET } from "./tree-node.js";
 
 export const LOOKS_BACKWARDS = Symbol("looksBackwards");
 export const SOCKET_MATRIX = Symbol("socketMatrix");
+export const WHOLE = Symbol("whole");
 export const COPY_TO = Symbol("copyTo");
 
 const Y_UP = new Vector3(0, 1, 0);
@@ -156,6 +158,21 @@ export class Object3D extends LocalTransform {
     return this.setQuaternion(orientation.premultiply(parentOrientation.invert()));
   }
 
+  /** The visible triangles of it and of all below it, as they are posed, in the world: for a collider or a navmesh. */
+  getGeometry(): Triangles {
+    return trianglesOf(alive(this));
+  }
+
+  /** The least box in the world around all that is visible of it and below it, as it is posed. */
+  getBounds(): Bounds {
+    return boundsOf(alive(this));
+  }
+
+  /** @internal The model that it is a node of, or else itself. */
+  get [WHOLE](): Object3D {
+    return this;
+  }
+
   /** @internal */
   get [LOOKS_BACKWARDS](): boolean {
     return false;
@@ -184,3 +201,14 @@ export class Object3D extends LocalTransform {
 
 // Writable defaults on the prototype cost an object nothing.
 Object.assign(Object3D.prototype, { isBuilding: false, moved: false });
+
+// What three's `Box3.setFromObject` reads. A script may still keep something of its own under the name.
+Object.defineProperty(Object3D.prototype, "geometry", {
+  configurable: true,
+  get(this: Object3D) {
+    return outlineForThree(this);
+  },
+  set(this: Object3D, value: unknown) {
+    Object.defineProperty(this, "geometry", { value, writable: true, enumerable: true, configurable: true });
+  },
+});

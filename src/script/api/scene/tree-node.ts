@@ -3,12 +3,48 @@ import { type Handle, HANDLE_SLOTS } from "../../../common/addon/world.js";
 import * as check from "../core/checks.js";
 import { world } from "../core/engine.js";
 import { alive, EngineObject, HANDLE, RELEASE } from "../core/engine-object.js";
-import { CASTS_SHADOW, createNode, destroyNode, flags, mark, MOVED, RECEIVES_SHADOW, VISIBLE } from "./node-store.js";
+import {
+  CASTS_SHADOW,
+  createNode,
+  destroyNode,
+  FLAGS,
+  flags,
+  mark,
+  MOVED,
+  RECEIVES_SHADOW,
+  VISIBLE,
+} from "./node-store.js";
 import type { Object3D } from "./object3d.js";
 
 export const SLOT = Symbol("slot");
 export const SOCKET = Symbol("socket");
 export const ADD_AT = Symbol("addAt");
+export const ADDED = Symbol("added");
+export const LISTED_CHILDREN = Symbol("listedChildren");
+export const CARRIED = Symbol("carried");
+export const WRITTEN = Symbol("written");
+export const FIX_TO = Symbol("fixTo");
+export const CHECK_MOVABLE = Symbol("checkMovable");
+export const HAS_INNER_NODES = Symbol("hasInnerNodes");
+
+const NO_OBJECTS: readonly Object3D[] = Object.freeze([]);
+
+/**
+ * Calls `visit` for an object and all that it carries, which unlike `traverse` takes in what hangs on models' nodes.
+ * If `visit` returns false, what that object carries is passed over. It must not change the hierarchy.
+ */
+export function walk(root: Object3D, visit: (object: Object3D, carrier: Object3D | undefined) => boolean | void): void {
+  const waiting = [root];
+  const carriers: Object3D[] = [];
+  for (let object = waiting.pop(); object; object = waiting.pop()) {
+    if (visit(object, carriers.pop()) === false) continue;
+    const carried = object[CARRIED];
+    for (let i = carried.length - 1; i >= 0; i--) {
+      waiting.push(carried[i]);
+      carriers.push(object);
+    }
+  }
+}
 
 /** The part of `Object3D` that is a place in a hierarchy. */
 export abstract class TreeNode extends EngineObject {
@@ -104,14 +140,17 @@ export abstract class TreeNode extends EngineObject {
     alive(this);
     for (const object of objects) {
       if (!(object instanceof TreeNode)) throw check.wrongType("Object3D.remove", "object", "an Object3D", object);
-      if (object.#parent === this) object.#leaveParent();
+      if (object.#parent !== this) continue;
+      object[CHECK_MOVABLE]("Object3D.remove");
+      object.#leaveParent();
     }
     return this;
   }
 
   /** Takes it out of its parent, if it has one. */
   removeFromParent(): this {
-    alive(this).#leaveParent();
+    alive(this)[CHECK_MOVABLE]("Object3D.removeFromParent");
+    this.#leaveParent();
     return this;
   }
 
@@ -124,19 +163,65 @@ export abstract class TreeNode extends EngineObject {
   /** The first with this name, among itself and its descendants. */
   getObjectByName(name: string): Object3D | undefined {
     check.string("Object3D.getObjectByName", "name", name);
-    return alive(this).#find((node) => node.#name === name) as Object3D | undefined;
+    let found: Object3D | undefined;
+    walk(alive(this as TreeNode) as Object3D, (object) => {
+      if (!found && object.#name === name) found = object;
+      return !found;
+    });
+    return found;
   }
 
   /** Calls `visit` for itself and each descendant, parents first. `visit` may add, remove and dispose objects. */
   traverse(visit: (object: Object3D) => void): void {
     check.callable("Object3D.traverse", "visit", visit);
-    alive(this).#find((node) => void visit(node as Object3D));
+    // A stack of its own, since a hierarchy may be deeper than the call stack.
+    const waiting: TreeNode[] = [alive(this)];
+    for (let node = waiting.pop(); node; node = waiting.pop()) {
+      if (node !== this && !node.#parent) continue;
+      visit(node as Object3D);
+      const children = node[LISTED_CHILDREN];
+      for (let i = children.length - 1; i >= 0; i--) waiting.push(children[i]);
+    }
+  }
+
+  /** @internal The children that came through `add`. */
+  get [ADDED](): readonly Object3D[] {
+    return (this.#children as Object3D[] | undefined) ?? NO_OBJECTS;
+  }
+
+  /** @internal What `traverse` goes on to. */
+  get [LISTED_CHILDREN](): readonly Object3D[] {
+    return this[ADDED];
+  }
+
+  /** @internal What `walk` goes on to. */
+  get [CARRIED](): readonly Object3D[] {
+    return this[ADDED];
+  }
+
+  /** @internal Whether anything but its children may lie under it. */
+  get [HAS_INNER_NODES](): boolean {
+    return false;
+  }
+
+  /** @internal Follows a write to its row: at POSITION, QUATERNION or SCALE, or to its FLAGS. */
+  [WRITTEN](slot: number, _part: number): void {
+    mark(slot, MOVED);
+  }
+
+  /** @internal Throws if it cannot leave its parent. */
+  [CHECK_MOVABLE](_where: string): void {}
+
+  /** @internal Gives it a parent that does not count it among what was added. */
+  [FIX_TO](parent: TreeNode): void {
+    this.#parent = parent;
   }
 
   /** @internal */
   [ADD_AT](where: string, object: Object3D, socket?: number): void {
     const child = check.instance(where, "object", object, TreeNode, "an Object3D");
-    if (child === this || (child.#children?.length && this.#liesUnder(child))) {
+    child[CHECK_MOVABLE](where);
+    if (child === this || ((child.#children?.length || child[HAS_INNER_NODES]) && this.#liesUnder(child))) {
       throw new RangeError(`${where}: object must not be this one or one of its ancestors`);
     }
     child.#leaveParent();
@@ -157,7 +242,7 @@ export abstract class TreeNode extends EngineObject {
     const slot = this[SLOT];
     if (((flags[slot] & flag) !== 0) === isOn) return;
     flags[slot] ^= flag;
-    mark(slot, MOVED);
+    this[WRITTEN](slot, FLAGS);
   }
 
   #liesUnder(ancestor: TreeNode): boolean {
@@ -173,17 +258,5 @@ export abstract class TreeNode extends EngineObject {
     this.#parent = null;
     this.#socket = undefined;
     world.setParent(this.#handle, 0);
-  }
-
-  /** Walks with a stack of its own, since a hierarchy may be deeper than the call stack. */
-  #find(matches: (node: TreeNode) => boolean | void): TreeNode | undefined {
-    const waiting: TreeNode[] = [this];
-    for (let node = waiting.pop(); node; node = waiting.pop()) {
-      if (node !== this && !node.#parent) continue;
-      if (matches(node)) return node;
-      const children = node.#children ?? [];
-      for (let i = children.length - 1; i >= 0; i--) waiting.push(children[i]);
-    }
-    return undefined;
   }
 }

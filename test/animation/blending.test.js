@@ -92,7 +92,8 @@ test("a mixer gives the weighted mean of the clips that animate each thing", asy
   expect(mixer.stopAnimation(0).getFrame().translations).toEqual([{ name: "n", translation: { x: 0, y: 4, z: 0 } }]);
   expect(mixer.setWeights([0]).getFrame().translations).toEqual([]);
   expect(() => mixer.stopAnimation(1)).toThrow(/stopAnimation: index/);
-  expect(() => mixer.setWeights([-1])).toThrow(/weights\[0\] must be 0 or more/);
+  expect(mixer.setWeights([-1]).currentPlaying[0].weight).toBe(0);
+  expect(() => mixer.setWeights([NaN])).toThrow(/weights\[0\] must be a finite number/);
   expect(() => mixer.startAnimation("fly")).toThrow(/"walk", "run".*not "fly"/);
   mixer.dispose();
   expect(() => mixer.getFrame()).toThrow(/AnimationMixer has been disposed/);

@@ -10,13 +10,10 @@ Encoding encodingOf(std::string_view slot) {
 }
 
 MaterialMap toMap(const std::string& slot, const Value& use, const ResourceTable& resources) {
-  const auto constant = [sampler = use["sampler"]](const char* key) {
-    return static_cast<GLenum>(sampler[key].integer());
-  };
   MaterialMap map{.name = slot + "Map",
                   .texture = resources.get<Texture>(use["image"].handle()),
                   .encoding = encodingOf(slot),
-                  .sampling = {constant("magFilter"), constant("minFilter"), constant("wrapS"), constant("wrapT")},
+                  .sampling = toSampling(use["sampler"]),
                   .uvSet = use["uvSet"].integer(0, 1)};
   if (const std::vector<Value> numbers = use["transform"].items(); numbers.size() == 6) {
     std::ranges::transform(numbers, map.transform.emplace().begin(), &Value::real);
@@ -25,6 +22,12 @@ MaterialMap toMap(const std::string& slot, const Value& use, const ResourceTable
 }
 
 }  // namespace
+
+gl::Sampling toSampling(const Value& data) {
+  const auto constant = [&data](const char* key) { return static_cast<GLenum>(data[key].integer()); };
+  return {constant("magFilter"), constant("minFilter"), constant("wrapS"), constant("wrapT"),
+          data["anisotropy"] ? data["anisotropy"].integer(1, 16) : 1};
+}
 
 GeometryData toGeometryData(const Value& data) {
   constexpr std::array<GLenum, 3> kModes{GL_POINTS, GL_LINES, GL_TRIANGLES};
@@ -48,12 +51,12 @@ GeometryData toGeometryData(const Value& data) {
 MaterialData toMaterialData(const Value& data, const ResourceTable& resources) {
   MaterialData material{.alphaMode = data["alphaMode"].choice<AlphaMode>({"OPAQUE", "MASK", "BLEND"}),
                         .alphaCutoff = data["alphaCutoff"].real(),
+                        .blending = data["blending"].choice<Blending>({"alpha", "additive", "multiply", "subtractive"}),
+                        .depthTest = data["depthTest"].boolean(),
+                        .depthWrite = data["depthWrite"].boolean(),
                         .doubleSided = data["doubleSided"].boolean(),
                         .unlit = data["unlit"].boolean(),
-                        .wireframe = data["wireframe"] && data["wireframe"].boolean()};
-  if (data["blendsWithCutoff"] && data["blendsWithCutoff"].boolean()) {
-    material.factors.push_back({"blendCutoff", vec4(material.alphaCutoff)});
-  }
+                        .wireframe = data["wireframe"].boolean()};
   for (const auto& [slot, use] : data["textures"].entries()) {
     material.maps.push_back(toMap(slot, use, resources));
     if (slot == "normal") material.factors.push_back({"normalScale", vec4(data["normalScale"].real())});

@@ -7,6 +7,7 @@
 /// Conversions from the plain data of src/common/addon/descriptors.ts.
 namespace gp::bindings {
 
+gl::Sampling toSampling(const Value& data);
 GeometryData toGeometryData(const Value& data);
 /// Its textures name images by their handles.
 MaterialData toMaterialData(const Value& data, const ResourceTable& resources);

@@ -76,6 +76,11 @@ void readImage(World& world, Call& call) {
   std::ranges::copy(bitmap.pixels, pixels.begin());
 }
 
+void textureSize(World& world, Call& call) {
+  const glm::uvec2 size(world.resources.get<Texture>(call[0].handle())->size());
+  call.returns(toTypedArray<uint32_t>(call.env(), std::array{size.x, size.y}));
+}
+
 void createCubeImage(World& world, Call& call) {
   const std::vector<Value> images = call[0].items();
   std::array<Bitmap, 6> faces;
@@ -112,6 +117,7 @@ WorldMethods imageMethods() {
       {"createMutableImage", createMutableImage},
       {"updateImage", updateImage},
       {"readImage", readImage},
+      {"textureSize", textureSize},
       {"createCubeImage", createCubeImage},
   };
 }

@@ -38,18 +38,17 @@ void makeSimpleModel(World& world, Call& call) {
 void setSimpleModel(World& world, Call& call) {
   const auto geometry = world.resources.get<Geometry>(call[1].handle());
   require(geometry->jointBounds().empty() && geometry->morphBounds().empty(), "a simple model cannot deform");
-  world.nodes.component<SimpleModel>(call[0].handle())
-      .set(world.library.primitive(geometry, world.resources.get<Material>(call[2].handle())),
-           {call[3].real(), call[4].real(), call[5].real()});
-  world.nodes.touch(call[0].handle());
+  const auto primitive = world.library.primitive(geometry, world.resources.get<Material>(call[2].handle()));
+  const vec3 size(call[3].real(), call[4].real(), call[5].real());
+  if (world.nodes.component<SimpleModel>(call[0].handle()).set(primitive, size)) world.nodes.touch(call[0].handle());
 }
 
 void makeSprite(World& world, Call& call) { world.nodes.setComponent(call[0].handle(), std::make_unique<Sprite>()); }
 
 void setSprite(World& world, Call& call) {
   world.nodes.component<Sprite>(call[0].handle())
-      .set(world.library, call[1] ? world.resources.get<Texture>(call[1].handle()) : nullptr,
-           {call[2].integer(1), call[3].integer(1)}, {call[4].real(), call[5].real()});
+      .set(world.library, world.resources.get<Material>(call[1].handle()), {call[2].integer(1), call[3].integer(1)},
+           {call[4].real(), call[5].real()});
   world.nodes.touch(call[0].handle());
 }
 

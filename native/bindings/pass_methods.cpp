@@ -1,5 +1,7 @@
 #include "bindings/pass_methods.h"
 
+#include "bindings/descriptors.h"
+
 namespace gp::bindings {
 namespace {
 
@@ -21,7 +23,10 @@ void createShaderPass(World& world, Call& call) {
 }
 
 PassStep::Input toPassInput(const World& world, const Value& input) {
-  if (input["texture"]) return world.resources.get<Texture>(input["texture"].handle());
+  if (input["texture"]) {
+    return PassStep::Sampled{world.resources.get<Texture>(input["texture"].handle()),
+                             input["sampler"] ? std::optional(toSampling(input["sampler"])) : std::nullopt};
+  }
   if (input["cube"]) return world.resources.get<CubeTexture>(input["cube"].handle());
   return input["picture"].integer();
 }

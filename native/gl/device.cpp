@@ -21,6 +21,11 @@ int largestTexture() {
   return static_cast<int>(asked > 0 ? std::min(drivers, std::max(asked, kLeast)) : drivers);
 }
 
+int mostAnisotropy() {
+  const bool has = epoxy_gl_version() >= 46 || epoxy_has_gl_extension("GL_EXT_texture_filter_anisotropic");
+  return has ? limit(GL_MAX_TEXTURE_MAX_ANISOTROPY_EXT) : 1;
+}
+
 }  // namespace
 
 Device::Device() : maxTextureSize(largestTexture()), isSoftware(isSoftwareRenderer()) {
@@ -28,7 +33,6 @@ Device::Device() : maxTextureSize(largestTexture()), isSoftware(isSoftwareRender
   glEnable(GL_TEXTURE_CUBE_MAP_SEAMLESS);
   glDisable(GL_DITHER);
   glDepthFunc(GL_LEQUAL);
-  glBlendFunc(GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
 }
 
 GLuint Device::sampler(const Sampling& sampling) {
@@ -38,6 +42,10 @@ GLuint Device::sampler(const Sampling& sampling) {
     glSamplerParameteri(sampler.name(), GL_TEXTURE_MIN_FILTER, static_cast<GLint>(sampling.minFilter));
     glSamplerParameteri(sampler.name(), GL_TEXTURE_WRAP_S, static_cast<GLint>(sampling.wrapS));
     glSamplerParameteri(sampler.name(), GL_TEXTURE_WRAP_T, static_cast<GLint>(sampling.wrapT));
+    if (sampling.anisotropy > 1 && mostAnisotropy() > 1) {
+      glSamplerParameteri(sampler.name(), GL_TEXTURE_MAX_ANISOTROPY_EXT,
+                          std::min(sampling.anisotropy, mostAnisotropy()));
+    }
   }
   return sampler.name();
 }
@@ -60,6 +68,9 @@ void Device::setState(Depth depth, Blend blend) {
   (depth == Depth::Off ? glDisable : glEnable)(GL_DEPTH_TEST);
   glDepthMask(depth == Depth::TestAndWrite ? GL_TRUE : GL_FALSE);
   (blend == Blend::Off ? glDisable : glEnable)(GL_BLEND);
+  if (blend == Blend::Premultiplied) glBlendFunc(GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
+  if (blend == Blend::Multiply) glBlendFuncSeparate(GL_DST_COLOR, GL_ONE_MINUS_SRC_ALPHA, GL_ZERO, GL_ONE);
+  if (blend == Blend::Subtract) glBlendFuncSeparate(GL_ZERO, GL_ONE_MINUS_SRC_COLOR, GL_ZERO, GL_ONE);
 }
 
 }  // namespace gp::gl

@@ -15,11 +15,19 @@ struct Sampling {
   GLenum minFilter = GL_LINEAR_MIPMAP_LINEAR;
   GLenum wrapS = GL_REPEAT;
   GLenum wrapT = GL_REPEAT;
+  int anisotropy = 1;
   auto operator<=>(const Sampling&) const = default;
 };
 
-enum class Blend { Off, Premultiplied };
+/// The last two darken what lies behind, and leave its alpha alone.
+enum class Blend { Off, Premultiplied, Multiply, Subtract };
 enum class Depth { Off, Test, TestAndWrite };
+
+struct DrawState {
+  Depth depth = Depth::TestAndWrite;
+  Blend blend = Blend::Premultiplied;
+  bool operator==(const DrawState&) const = default;
+};
 
 /// What everything that draws in one GL context shares.
 class Device {

@@ -178,13 +178,14 @@ void Program::setFloats(std::string_view name, std::span<const float> values) co
   }
 }
 
-void Program::setTextures(std::string_view name, std::span<const GLuint> textures, GLuint sampler) const {
+void Program::setTextures(std::string_view name, std::span<const GLuint> textures,
+                          std::span<const GLuint> samplers) const {
   const Uniform* uniform = find(name);
   if (uniform == nullptr || uniform->textureTarget == 0) return;
   for (GLuint i = 0; i < std::min<size_t>(textures.size(), uniform->count); i++) {
     glActiveTexture(GL_TEXTURE0 + uniform->unit + i);
     glBindTexture(uniform->textureTarget, textures[i]);
-    glBindSampler(uniform->unit + i, sampler);
+    glBindSampler(uniform->unit + i, samplers[std::min<size_t>(i, samplers.size() - 1)]);
   }
 }
 

@@ -35,7 +35,11 @@ class Program {
     static_assert(sizeof(Floats) % sizeof(float) == 0);
     setFloats(name, {reinterpret_cast<const float*>(values.data()), values.size_bytes() / sizeof(float)});
   }
-  void setTextures(std::string_view name, std::span<const GLuint> textures, GLuint sampler = 0) const;
+  /// The last of `samplers` serves all further textures.
+  void setTextures(std::string_view name, std::span<const GLuint> textures, std::span<const GLuint> samplers) const;
+  void setTextures(std::string_view name, std::span<const GLuint> textures, GLuint sampler = 0) const {
+    setTextures(name, textures, {&sampler, 1});
+  }
   void setTexture(std::string_view name, GLuint texture, GLuint sampler = 0) const {
     setTextures(name, {&texture, 1}, sampler);
   }

@@ -22,7 +22,7 @@ gl::Canvas& PassChain::begin(const gl::Canvas& destination) {
 }
 
 GLuint PassChain::nameOf(gl::Device& device, const PassStep::Input& input) {
-  if (const auto* texture = std::get_if<std::shared_ptr<Texture>>(&input)) return (*texture)->picture(device);
+  if (const auto* sampled = std::get_if<PassStep::Sampled>(&input)) return sampled->texture->picture(device);
   if (const auto* cube = std::get_if<std::shared_ptr<CubeTexture>>(&input)) return (*cube)->glName(device);
   const int number = std::get<int>(input);
   return number == 0 ? recent_.front().scene.resolve() : recent_.front().layers[number].name();
@@ -36,8 +36,13 @@ void PassChain::use(gl::Device& device, const PassStep& step) {
   for (const auto& [name, values] : step.numbers) program.setFloats(name, values);
   for (const auto& [name, inputs] : step.samplers) {
     std::vector<GLuint> textures;
-    for (const PassStep::Input& input : inputs) textures.push_back(nameOf(device, input));
-    program.setTextures(name, textures);
+    std::vector<GLuint> samplers;
+    for (const PassStep::Input& input : inputs) {
+      textures.push_back(nameOf(device, input));
+      const auto* sampled = std::get_if<PassStep::Sampled>(&input);
+      samplers.push_back(sampled != nullptr && sampled->sampling ? device.sampler(*sampled->sampling) : 0);
+    }
+    program.setTextures(name, textures, samplers);
   }
 }
 

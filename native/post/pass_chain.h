@@ -22,7 +22,11 @@ class ShaderPass : public Resource {
 
 /// One run of a pass. Pictures have numbers: 0 is the scene, and each other one a layer that steps write and read.
 struct PassStep {
-  using Input = std::variant<int, std::shared_ptr<Texture>, std::shared_ptr<CubeTexture>>;
+  struct Sampled {
+    std::shared_ptr<Texture> texture;
+    std::optional<gl::Sampling> sampling;
+  };
+  using Input = std::variant<int, Sampled, std::shared_ptr<CubeTexture>>;
 
   std::shared_ptr<ShaderPass> pass;
   std::vector<std::pair<std::string, std::vector<float>>> numbers;

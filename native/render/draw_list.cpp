@@ -11,6 +11,7 @@ namespace gp {
 namespace {
 
 constexpr uint32_t kNoBatch = UINT32_MAX;
+static_assert(Handle::kSlots <= 1U << 24U, "the key of a blended item has 24 bits for its node");
 
 bool isFlat(const Geometry& geometry) {
   const vec3 extent = geometry.bounds().extent();
@@ -27,7 +28,7 @@ void DrawList::begin(vec3 forward, bool blends) {
   nearPlane_.reset();
   opaque_.clear();
   blended_.clear();
-  spriteTextures_.clear();
+  spriteMaterials_.clear();
   for (std::vector<Batch>& queue : batches_) queue.clear();
   deformations_.clear();
 }
@@ -58,9 +59,10 @@ void DrawList::add(const Item& item) {
   const float depth = glm::dot(item.bounds.center(), forward_);
   if (!std::isfinite(depth)) return;
   const Material& material = *item.primitive->material;
-  if (blends_ && (material.data().alphaMode == AlphaMode::Blend || material.transmits())) {
-    const uint64_t queue = material.transmits() ? 1 : 0;
-    blended_.push_back({&item, queue << 63U | uint64_t{orderedBits(-depth)} << 31U | item.node});
+  if (blends_ && material.isSorted()) {
+    // What ignores depth is meant to lie over the rest.
+    const uint64_t group = (material.transmits() ? 2 : 0) + (material.data().depthTest ? 0 : 1);
+    blended_.push_back({&item, group << 56U | uint64_t{orderedBits(-depth)} << 24U | item.node});
   } else {
     // By the far side, so that a floor comes after what stands on it.
     opaque_.push_back({&item, depth + glm::dot(item.bounds.extent(), glm::abs(forward_)), opaqueBatchOf(item)});
@@ -134,10 +136,10 @@ void DrawList::addSprite(const Item& item, uint32_t index) {
   std::vector<Batch>& queue = batches(Queue::Blended);
   const Material& material = *item.primitive->material;
   std::optional<int> slot;
-  if (!queue.empty() && queue.back().sprites >= 0) slot = spriteTextures_.back().slotOf(material);
+  if (!queue.empty() && queue.back().sprites >= 0) slot = spriteMaterials_.back().slotOf(material);
   if (!slot) {
-    queue.push_back({item.primitive, false, false, index, 0, static_cast<int>(spriteTextures_.size())});
-    slot = spriteTextures_.emplace_back().slotOf(material);
+    queue.push_back({item.primitive, false, false, index, 0, static_cast<int>(spriteMaterials_.size())});
+    slot = spriteMaterials_.emplace_back(material).slotOf(material);
   }
   queue.back().count++;
   auto sprite = std::bit_cast<SpriteInstance>(item.instance);
@@ -157,7 +159,8 @@ void DrawList::buildBlended() {
     const Material& material = *item.primitive->material;
     std::vector<Batch>& queue = batches(material.transmits() ? Queue::Transmissive : Queue::Blended);
     const bool twice = material.data().doubleSided && !isFlat(*item.primitive->geometry);
-    if (twice || queue.empty() || queue.back().primitive != item.primitive || queue.back().mirrored != item.mirrored) {
+    if (queue.empty() || queue.back().sprites >= 0 || queue.back().primitive != item.primitive ||
+        queue.back().mirrored != item.mirrored) {
       queue.push_back({item.primitive, item.mirrored, twice, index});
     }
     queue.back().count++;

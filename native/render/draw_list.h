@@ -4,7 +4,7 @@
 #include <span>
 #include <vector>
 
-#include "render/sprite_textures.h"
+#include "render/sprite_materials.h"
 #include "render/view.h"
 #include "resources/facets.h"
 #include "scene/item.h"
@@ -60,11 +60,11 @@ class DrawList {
   struct Batch {
     Primitive* primitive;
     bool mirrored;
-    /// Draws the back faces before the front ones.
+    /// Draws the back faces of each instance before its front ones.
     bool twice = false;
     uint32_t first = 0;
     uint32_t count = 0;
-    /// An index into `spriteTextures_`, or -1 for meshes.
+    /// An index into `spriteMaterials_`, or -1 for meshes.
     int sprites = -1;
     Facets* facets = nullptr;
   };
@@ -81,7 +81,7 @@ class DrawList {
     return batch.facets != nullptr ? batch.facets->geometry : *batch.primitive->geometry;
   }
   gl::Program& programOf(gl::Device& device, const Batch& batch, const MeshPass& pass) const;
-  void drawBatch(gl::Device& device, const Batch& batch, MeshPass::Faces faces);
+  void drawBatch(gl::Device& device, const gl::Program& program, const Batch& batch, MeshPass::Faces faces);
 
   uint64_t stamp_ = 0;
   vec3 forward_{0};
@@ -92,7 +92,7 @@ class DrawList {
   std::vector<Entry> opaque_;
   std::vector<BlendedEntry> blended_;
   std::vector<BlendedEntry> blendedScratch_;
-  std::vector<SpriteTextures> spriteTextures_;
+  std::vector<SpriteMaterials> spriteMaterials_;
   std::vector<Entry> sorted_;
   std::array<std::vector<Batch>, 4> batches_;
   /// Only ever grows; the first `opaque_.size() + blended_.size()` count.

@@ -14,7 +14,7 @@ void cull(GLenum face) {
 void DrawList::upload(gl::Device& device) {
   const size_t bytes = (opaque_.size() + blended_.size()) * sizeof(Instance);
   if (bytes == 0) return;
-  for (SpriteTextures& textures : spriteTextures_) textures.upload(device);
+  for (SpriteMaterials& materials : spriteMaterials_) materials.upload(device);
   glBindBuffer(GL_ARRAY_BUFFER, instanceBuffer_.name());
   glBufferData(GL_ARRAY_BUFFER, static_cast<GLsizeiptr>(bytes), instances_.data(), GL_STREAM_DRAW);
   if (!deformations_.empty()) deformationBuffer_.upload(deformations_, GL_STREAM_DRAW);
@@ -25,7 +25,8 @@ gl::Program& DrawList::programOf(gl::Device& device, const Batch& batch, const M
   const Material& material = *batch.primitive->material;
   if (batch.sprites >= 0)
     return device.programs.get("mesh/sprite.vert.glsl", "mesh/sprite.frag.glsl", pass.features,
-                               spriteTextures_[batch.sprites].features());
+                               spriteMaterials_[batch.sprites].mapFeatures(),
+                               spriteMaterials_[batch.sprites].blendFeatures());
   if (batch.facets != nullptr)
     return device.programs.get("mesh/facet.vert.glsl", "mesh/facet.frag.glsl", pass.features, batch.facets->features,
                                material.features());
@@ -37,11 +38,19 @@ gl::Program& DrawList::programOf(gl::Device& device, const Batch& batch, const M
 void DrawList::draw(gl::Device& device, Queue queue, const MeshPass& pass) {
   gl::Program* current = nullptr;
   const Material* bound = nullptr;
+  std::optional<gl::DrawState> state;
+  const bool isSorted = queue == Queue::Transmissive || queue == Queue::Blended;
   for (const Batch& batch : batches(queue)) {
     const Material& material = *batch.primitive->material;
     if (pass.accepts != nullptr && !pass.accepts(material)) continue;
+    if (isSorted && std::exchange(state, material.drawState()) != material.drawState()) {
+      gl::Device::setState(material.drawState().depth, material.drawState().blend);
+    }
+    if (pass.coverageOnly && material.colorMap() != nullptr && material.data().alphaMode != AlphaMode::Opaque) {
+      material.colorMap()->texture->cutsOut = true;
+    }
     Geometry& geometry = geometryOf(batch);
-    const SpriteTextures* sprites = batch.sprites < 0 ? nullptr : &spriteTextures_[batch.sprites];
+    const SpriteMaterials* sprites = batch.sprites < 0 ? nullptr : &spriteMaterials_[batch.sprites];
     gl::Program& program = programOf(device, batch, pass);
     if (std::exchange(current, &program) != &program) {
       program.use();
@@ -56,12 +65,12 @@ void DrawList::draw(gl::Device& device, Queue queue, const MeshPass& pass) {
     }
     geometry.bind(device, program);
     if (material.data().wireframe) glPolygonMode(GL_FRONT_AND_BACK, GL_LINE);
-    drawBatch(device, batch, pass.faces);
+    drawBatch(device, program, batch, pass.faces);
     if (material.data().wireframe) glPolygonMode(GL_FRONT_AND_BACK, GL_FILL);
   }
 }
 
-void DrawList::drawBatch(gl::Device& device, const Batch& batch, MeshPass::Faces faces) {
+void DrawList::drawBatch(gl::Device& device, const gl::Program& program, const Batch& batch, MeshPass::Faces faces) {
   glBindBuffer(GL_ARRAY_BUFFER, instanceBuffer_.name());
   for (GLuint i = 0; i < Geometry::kInstanceAttributes; i++) {
     glVertexAttribPointer(Geometry::kFirstInstanceAttribute + i, 4, GL_FLOAT, GL_FALSE, sizeof(Instance),
@@ -73,6 +82,19 @@ void DrawList::drawBatch(gl::Device& device, const Batch& batch, MeshPass::Faces
     geometryOf(batch).draw(device, batch.count);
   };
   if (faces != MeshPass::Faces::OfMaterial) return drawWithout(faces == MeshPass::Faces::Both ? GL_NONE : GL_FRONT);
+  if (batch.twice && batch.count > 1) {
+    // Culling cannot alternate within a draw, so each instance comes twice and the shader drops the side not due.
+    const auto repeatInstances = [&program](GLuint times) {
+      for (GLuint i = 0; i < Geometry::kInstanceAttributes; i++) {
+        glVertexAttribDivisor(Geometry::kFirstInstanceAttribute + i, times);
+      }
+      program.set("sidesInTurn", static_cast<float>(times - 1));
+    };
+    repeatInstances(2);
+    cull(GL_NONE);
+    geometryOf(batch).draw(device, size_t{2} * batch.count);
+    return repeatInstances(1);
+  }
   if (batch.twice) drawWithout(GL_FRONT);
   const bool hidesItsBack = batch.twice || (batch.facets != nullptr && batch.facets->isSolid);
   drawWithout(batch.primitive->material->data().doubleSided && !hidesItsBack ? GL_NONE : GL_BACK);

@@ -169,8 +169,8 @@ void Renderer::backgroundPass(const Job& job) {
 
 void Renderer::surfacePass(const Job& job, DrawList::Queue queue) {
   const bool opaque = queue == DrawList::Queue::Opaque;
-  gl::Device::setState(queue == DrawList::Queue::Blended ? gl::Depth::Test : gl::Depth::TestAndWrite,
-                       opaque ? gl::Blend::Off : gl::Blend::Premultiplied);
+  // In the other queues each material sets its own.
+  if (opaque) gl::Device::setState(gl::Depth::TestAndWrite, gl::Blend::Off);
   const auto draw = [&](DrawList& list, const Mirror* mirror) {
     if (!list.has(queue)) return;
     const std::string defines = shadingDefines(job) + gl::defineIf(opaque && occlusionTexture_ != 0, "SSAO") +

@@ -15,6 +15,7 @@ class HdrImage : public Texture {
   explicit HdrImage(HdrBitmap bitmap) : bitmap_(std::move(bitmap)) {}
 
   [[nodiscard]] const HdrBitmap& bitmap() const { return bitmap_; }
+  [[nodiscard]] glm::ivec2 size() const override { return {bitmap_.width, bitmap_.height}; }
   [[nodiscard]] size_t byteSize() const override { return 2 * bitmap_.pixels.size() * sizeof(float); }
   [[nodiscard]] bool isHdr() const override { return true; }
 

@@ -15,6 +15,7 @@ class Image : public Texture {
 
   [[nodiscard]] int width() const { return bitmap_.width; }
   [[nodiscard]] int height() const { return bitmap_.height; }
+  [[nodiscard]] glm::ivec2 size() const override { return {width(), height()}; }
   [[nodiscard]] size_t byteSize() const override { return size_t{4} * width() * height(); }
   Bitmap bitmap();
   /// Empty once it is uploaded.

@@ -25,18 +25,30 @@ std::string definesOf(const MaterialMap& map) {
   return gl::define(map.name + "Uv", uv);
 }
 
+void addTo(ContentKey& key, const MaterialMap& map) {
+  const gl::Sampling& sampling = map.sampling;
+  key.addAll(map.name).add(map.texture.get(), map.encoding, map.uvSet);
+  key.add(sampling.magFilter, sampling.minFilter, sampling.wrapS, sampling.wrapT, sampling.anisotropy);
+  if (map.transform) key.addAll(*map.transform);
+}
+
+gl::DrawState drawStateOf(const MaterialData& data) {
+  gl::DrawState state;
+  if (!data.depthWrite) state.depth = gl::Depth::Test;
+  if (!data.depthTest) state.depth = gl::Depth::Off;
+  // To add, a shader gives an alpha of 0.
+  if (data.blending == Blending::Multiply) state.blend = gl::Blend::Multiply;
+  if (data.blending == Blending::Subtractive) state.blend = gl::Blend::Subtract;
+  return state;
+}
+
 }  // namespace
 
 ContentKey MaterialData::key() const {
   ContentKey key;
-  key.add(alphaMode, alphaCutoff, doubleSided, unlit, wireframe);
+  key.add(alphaMode, alphaCutoff, blending, depthTest, depthWrite, doubleSided, unlit, wireframe);
   for (const MaterialFactor& factor : factors) key.addAll(factor.name).addBytes(&factor.value, sizeof(vec4));
-  for (const MaterialMap& map : maps) {
-    const gl::Sampling& sampling = map.sampling;
-    key.addAll(map.name).add(map.texture.get(), map.encoding, map.uvSet);
-    key.add(sampling.magFilter, sampling.minFilter, sampling.wrapS, sampling.wrapT);
-    if (map.transform) key.addAll(*map.transform);
-  }
+  for (const MaterialMap& map : maps) addTo(key, map);
   return key;
 }
 
@@ -45,27 +57,36 @@ MaterialMap* MaterialData::find(std::string_view name) {
   return found == maps.end() ? nullptr : &*found;
 }
 
-Material::Material(MaterialData data) : data_(std::move(data)) {
-  std::string coverage = gl::defineIf(data_.alphaMode == AlphaMode::Mask, "ALPHA_MASK") +
+Material::Material(MaterialData data)
+    : data_(std::move(data)), colorMap_(data_.find("baseColorMap")), drawState_(drawStateOf(data_)) {
+  const bool isOpaque = data_.alphaMode == AlphaMode::Opaque;
+  transmits_ = std::ranges::count(data_.factors, "transmissionFactor", &MaterialFactor::name) > 0;
+  isSorted_ = data_.alphaMode == AlphaMode::Blend || transmits_ || drawState_ != gl::DrawState();
+
+  std::string coverage = gl::defineIf(!isOpaque && data_.alphaCutoff > 0, "ALPHA_MASK") +
                          gl::defineIf(data_.alphaMode == AlphaMode::Blend, "ALPHA_BLEND");
-  std::string defines = coverage + gl::defineIf(data_.doubleSided, "DOUBLE_SIDED") + gl::defineIf(data_.unlit, "UNLIT");
+  std::string defines = coverage + gl::defineIf(data_.doubleSided, "DOUBLE_SIDED") +
+                        gl::defineIf(data_.doubleSided && isSorted_, "SIDES_IN_TURN") +
+                        gl::defineIf(data_.unlit, "UNLIT") +
+                        gl::defineIf(data_.blending != Blending::Alpha, "COVERS_NOTHING") +
+                        gl::defineIf(data_.blending == Blending::Multiply, "MULTIPLIES");
+  outline_.add(data_.alphaMode, data_.alphaCutoff, data_.wireframe);
+  if (!isOpaque && colorMap_ != nullptr) {
+    coverage += definesOf(*colorMap_);
+    addTo(outline_, *colorMap_);
+  }
   for (const MaterialFactor& factor : data_.factors) defines += gl::define("HAS_" + factor.name);
   for (const MaterialMap& map : data_.maps) {
     validate(map.sampling);
     defines += definesOf(map);
     if (map.encoding == Encoding::Linear) map.texture->holdsData = true;
-    if (map.name != "baseColorMap" || data_.alphaMode == AlphaMode::Opaque) continue;
-    coverage += definesOf(map);
-    map.texture->cutsOut = true;
   }
   const MaterialMap* occlusion = data_.find("occlusionMap");
   const MaterialMap* roughness = data_.find("metallicRoughnessMap");
   defines += gl::defineIf(occlusion != nullptr && roughness != nullptr && occlusion->texture == roughness->texture &&
                               occlusion->isReadAs(*roughness),
                           "OCCLUSION_WITH_ROUGHNESS");
-  isPlain_ = data_.alphaMode == AlphaMode::Opaque && !data_.unlit && !data_.wireframe && data_.factors.empty() &&
-             data_.maps.empty();
-  transmits_ = std::ranges::count(data_.factors, "transmissionFactor", &MaterialFactor::name) > 0;
+  isPlain_ = isOpaque && !data_.unlit && !data_.wireframe && data_.factors.empty() && data_.maps.empty();
   features_ = gl::Features(defines);
   coverageFeatures_ = gl::Features(coverage);
 }

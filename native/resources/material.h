@@ -10,6 +10,7 @@
 namespace gp {
 
 enum class AlphaMode { Opaque, Mask, Blend };
+enum class Blending { Alpha, Additive, Multiply, Subtractive };
 
 /// A texture in one of the slots that the shaders under material/ declare.
 struct MaterialMap {
@@ -35,7 +36,11 @@ struct MaterialFactor {
 
 struct MaterialData {
   AlphaMode alphaMode = AlphaMode::Opaque;
-  float alphaCutoff = 0.5F;
+  /// Alpha below this makes a hole, unless the mode is Opaque.
+  float alphaCutoff = 0;
+  Blending blending = Blending::Alpha;
+  bool depthTest = true;
+  bool depthWrite = true;
   bool doubleSided = false;
   bool unlit = false;
   bool wireframe = false;
@@ -51,11 +56,20 @@ struct MaterialData {
 class Material : public Resource {
  public:
   explicit Material(MaterialData data);
+  Material(const Material&) = delete;
+  Material& operator=(const Material&) = delete;
 
   [[nodiscard]] const MaterialData& data() const { return data_; }
   [[nodiscard]] const gl::Features& features() const { return features_; }
   /// For passes that only need to know where the surface has holes.
   [[nodiscard]] const gl::Features& coverageFeatures() const { return coverageFeatures_; }
+  /// Equal for materials that cast the same shadow.
+  [[nodiscard]] const ContentKey& outline() const { return outline_; }
+  /// Null if it has none.
+  [[nodiscard]] const MaterialMap* colorMap() const { return colorMap_; }
+  /// Whether it is drawn after the opaque surfaces and the background, from back to front, with `drawState`.
+  [[nodiscard]] bool isSorted() const { return isSorted_; }
+  [[nodiscard]] gl::DrawState drawState() const { return drawState_; }
   /// Whether it shows what lies behind it by reading the picture, and not by blending.
   [[nodiscard]] bool transmits() const { return transmits_; }
   /// Opaque and lit, with nothing beyond what an instance holds.
@@ -67,7 +81,11 @@ class Material : public Resource {
   MaterialData data_;
   gl::Features features_;
   gl::Features coverageFeatures_;
+  ContentKey outline_;
+  const MaterialMap* colorMap_ = nullptr;
+  gl::DrawState drawState_;
   bool transmits_ = false;
+  bool isSorted_ = false;
   bool isPlain_ = false;
 };
 

@@ -25,7 +25,7 @@ class RenderTarget : public Texture {
   /// With straight alpha.
   Bitmap bitmap(gl::Device& device);
 
-  [[nodiscard]] glm::ivec2 size() const { return {canvas_.width(), canvas_.height()}; }
+  [[nodiscard]] glm::ivec2 size() const override { return {canvas_.width(), canvas_.height()}; }
   [[nodiscard]] size_t byteSize() const override {
     return size_t{8} * (canvas_.samples() + 2) * canvas_.width() * canvas_.height();
   }

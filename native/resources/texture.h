@@ -9,6 +9,7 @@ namespace gp {
 /// A picture that shaders can sample, with mipmaps.
 class Texture : public Resource {
  public:
+  [[nodiscard]] virtual glm::ivec2 size() const = 0;
   /// Does a millisecond or so of what `glName` would, and tells whether that was the last.
   virtual bool uploadSome(gl::Device& /*device*/, Encoding /*encoding*/) { return true; }
   /// May upload, so it disturbs the editing unit and nothing else.
@@ -32,8 +33,9 @@ class Texture : public Resource {
 
   /// The version of the last texture to change the shape of a shadow.
   static inline std::atomic<uint64_t> newestCutOut{0};
-  /// Whether any material has used it for the outline of a surface, or in the linear encoding.
+  /// Whether the outline of a surface has been drawn by it.
   bool cutsOut = false;
+  /// Whether any material has it in the linear encoding.
   bool holdsData = false;
 
  private:

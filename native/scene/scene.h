@@ -55,6 +55,11 @@ class Scene : public Component {
     items_.remove(item);
   }
 
+  /// Says that the item casts another shadow from the same place.
+  void noteChangedOutline(const Item& item) {
+    if (item.cell != Item::kNoCell && item.castsShadow) casterChanges_.add(item.bounds);
+  }
+
   /// Counts the casters whose outline comes from a texture that has changed among those that have moved.
   void noteChangedCutOuts() {
     const uint64_t seen = std::exchange(cutOutsSeen_, Texture::newestCutOut);

@@ -1,12 +1,16 @@
 #include "scene/simple_model.h"
 
+#include "scene/dressing.h"
+
 namespace gp {
 
-void SimpleModel::set(std::shared_ptr<Primitive> primitive, vec3 size) {
-  leaveScene();
+bool SimpleModel::set(std::shared_ptr<Primitive> primitive, vec3 size) {
+  const bool reshapes = !primitive_ || primitive_->geometry != primitive->geometry || size != size_;
+  if (reshapes) leaveScene();
+  dress(item_, scene_, *primitive);
   primitive_ = std::move(primitive);
-  item_.primitive = primitive_.get();
   size_ = size;
+  return reshapes;
 }
 
 void SimpleModel::leaveScene() {
@@ -16,21 +20,19 @@ void SimpleModel::leaveScene() {
 
 void SimpleModel::place(const Placement& placement) {
   Instance& instance = item_.instance;
-  if (const SurfaceRow* surface = placement.surface) {
-    instance.baseColor = vec4(surface->color.get(), surface->opacity);
-    instance.metalness = static_cast<float>(surface->metalness);
-    instance.roughness = static_cast<float>(surface->roughness);
-    instance.emissive = surface->emissive.get();
-  }
+  if (placement.surface != nullptr) tint(item_, scene_, *placement.surface);
   if (placement.scene != scene_) leaveScene();
   if (!primitive_) return;
-  instance.matrix = placement.world.scaled(size_);
+  const Affine matrix = placement.world.scaled(size_);
+  const bool stays = placement.surface != nullptr && scene_ != nullptr && matrix.rows == instance.matrix.rows &&
+                     placement.castsShadow == item_.castsShadow;
+  instance.matrix = matrix;
   instance.receivesShadow = placement.receivesShadow ? 1 : 0;
   item_.mirrored = instance.matrix.determinant() < 0;
   item_.node = placement.slot;
   item_.reflector = placement.reflector;
   scene_ = placement.scene;
-  if (scene_ != nullptr) {
+  if (scene_ != nullptr && !stays) {
     scene_->put(item_, primitive_->geometry->bounds().transformed(instance.matrix), placement.castsShadow);
   }
 }

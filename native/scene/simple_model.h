@@ -9,8 +9,8 @@ class SimpleModel : public Component {
  public:
   ~SimpleModel() override { leaveScene(); }
 
-  /// `size` scales the geometry alone, not the node's children.
-  void set(std::shared_ptr<Primitive> primitive, vec3 size);
+  /// `size` scales the geometry alone, not the node's children. Tells whether the node must be placed again.
+  bool set(std::shared_ptr<Primitive> primitive, vec3 size);
   void place(const Placement& placement) override;
   void listItems(std::vector<const Item*>& all) const override {
     if (primitive_) all.push_back(&item_);

@@ -4,13 +4,12 @@
 
 namespace gp {
 
-void Sprite::set(Library& library, std::shared_ptr<Texture> texture, vec2 sheet, vec2 size) {
+void Sprite::set(Library& library, const std::shared_ptr<Material>& material, vec2 sheet, vec2 size) {
+  require(material->isSorted() && !material->transmits(), "a sprite's material must blend");
   leaveScene();
   // Rays and the probe baker pass over all but lists of triangles, so a strip keeps sprites out of both.
   GeometryData square{.mode = GL_TRIANGLE_STRIP, .positions = {{0, 0, 0}, {1, 0, 0}, {0, 1, 0}, {1, 1, 0}}};
-  MaterialData material{.alphaMode = AlphaMode::Blend, .doubleSided = true, .unlit = true};
-  if (texture) material.maps.push_back({.name = "spriteMap", .texture = std::move(texture)});
-  primitive_ = library.primitive(library.geometry(std::move(square)), library.material(std::move(material)));
+  primitive_ = library.primitive(library.geometry(std::move(square)), material);
   item_.primitive = primitive_.get();
   item_.isSprite = true;
   sheet_ = sheet;
@@ -31,7 +30,7 @@ void Sprite::place(const Placement& placement) {
     sprite.frameStart = vec2(row.frame - line * sheet_.x, sheet_.y - 1 - line) / sheet_;
     sprite.color = vec4(row.color.get(), row.opacity);
     sprite.center = vec2(row.centerX, row.centerY);
-    sprite.covers = static_cast<float>(1 - row.additive);
+    sprite.covers = primitive_ && primitive_->material->data().blending != Blending::Alpha ? 0 : 1;
     turn_ = vec2(std::cos(row.angle), std::sin(row.angle));
   }
   const Affine& world = placement.world;

@@ -17,7 +17,7 @@ struct SpriteInstance {
   vec2 frameSize;
   vec4 color;
   vec2 center;
-  /// 1 where it hides what lies behind, and 0 where it adds to it.
+  /// 1 where it hides what lies behind, and 0 where it blends in any other way.
   float covers;
   std::array<float, 5> unused;
 };
@@ -27,8 +27,8 @@ class Sprite : public Component {
  public:
   ~Sprite() override { leaveScene(); }
 
-  /// `texture` may be null. `sheet` is its columns and rows, and `size` multiplies the node's scale.
-  void set(Library& library, std::shared_ptr<Texture> texture, vec2 sheet, vec2 size);
+  /// `sheet` is its texture's columns and rows, and `size` multiplies the node's scale.
+  void set(Library& library, const std::shared_ptr<Material>& material, vec2 sheet, vec2 size);
   void place(const Placement& placement) override;
 
  private:
@@ -40,7 +40,7 @@ class Sprite : public Component {
     double frame;
     double centerX;
     double centerY;
-    double additive;
+    double unused;
   };
 
   void leaveScene();

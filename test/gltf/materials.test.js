@@ -11,10 +11,12 @@ test("primitives without a material share the specification's default", () => {
   expect(model.meshes.map(({ primitives }) => primitives[0].material)).toEqual([1, 0, 1]);
   expect(model.materials.map(({ name }) => name)).toEqual(["Paint.001", ""]);
   expect(model.materials[1]).toMatchObject({
-    baseColor: [1, 1, 1, 1],
+    color: [1, 1, 1],
+    opacity: 1,
     metalness: 1,
     roughness: 1,
-    alphaMode: "OPAQUE",
+    transparent: false,
+    alphaTest: 0,
   });
 });
 

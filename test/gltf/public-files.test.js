@@ -50,11 +50,13 @@ function expectPrimitive({ geometry, material }, primitive, model) {
   const [ours, theirs] = [model.materials[material], primitive.getMaterial()];
   if (!theirs) return;
   expect(ours).toMatchObject({
-    baseColor: theirs.getBaseColorFactor(),
+    color: theirs.getBaseColorFactor().slice(0, 3),
+    opacity: theirs.getAlphaMode() === "BLEND" ? theirs.getBaseColorFactor()[3] : 1,
     emissive: theirs.getEmissiveFactor(),
     metalness: theirs.getMetallicFactor(),
     roughness: theirs.getRoughnessFactor(),
-    alphaMode: theirs.getAlphaMode(),
+    transparent: theirs.getAlphaMode() === "BLEND",
+    alphaTest: theirs.getAlphaMode() === "MASK" ? theirs.getAlphaCutoff() / theirs.getBaseColorFactor()[3] : 0,
     doubleSided: theirs.getDoubleSided(),
   });
   for (const slot of ["baseColor", "metallicRoughness", "normal", "occlusion", "emissive"]) {

@@ -3,7 +3,7 @@
 #include "material/normal.glsl"
 #include "material/surface_struct.glsl"
 
-// KHR_materials_clearcoat and _sheen. The modules in src/common/gltf/extensions lay out the factors.
+// KHR_materials_clearcoat and _sheen. MaterialFactors in descriptors.ts lays out the factors.
 
 uniform vec4 clearcoatFactor;
 uniform vec4 sheenFactor;

@@ -2,7 +2,7 @@
 #include "material/base_color.glsl"
 #include "material/surface_struct.glsl"
 
-// KHR_materials_ior, _specular and _pbrSpecularGlossiness. The modules in src/common/gltf/extensions lay out the factors.
+// KHR_materials_ior, _specular and _pbrSpecularGlossiness. MaterialFactors in descriptors.ts lays out the factors.
 
 uniform vec4 iorFactor;
 uniform vec4 specularFactor;
@@ -41,6 +41,6 @@ void readReflectivity(inout Surface surface) {
   glossy *= texture(specularGlossinessMap, specularGlossinessMapUv);
 #endif
   surface.dielectricF0 = glossy.rgb;
-  surface.roughness = 1.0 - glossy.a;
+  surface.roughness = 1.0 - (1.0 - surface.roughness) * glossy.a;
 #endif
 }

@@ -1,6 +1,6 @@
 #include "material/reflectivity.glsl"
 
-// KHR_materials_transmission and _volume. The modules in src/common/gltf/extensions lay out the factors.
+// KHR_materials_transmission and _volume. MaterialFactors in descriptors.ts lays out the factors.
 
 uniform vec4 transmissionFactor;
 uniform vec4 volumeFactor;

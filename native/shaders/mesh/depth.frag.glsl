@@ -2,9 +2,9 @@
 #include "material/base_color.glsl"
 
 void main() {
-#if defined(ALPHA_MASK)
+#if defined(ALPHA_BLEND)
+  if (baseColor().a < max(alphaCutoff, 0.5)) discard;
+#elif defined(ALPHA_MASK)
   if (baseColor().a < alphaCutoff) discard;
-#elif defined(ALPHA_BLEND)
-  if (baseColor().a < 0.5) discard;
 #endif
 }

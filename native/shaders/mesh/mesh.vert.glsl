@@ -10,6 +10,8 @@ flat out mat3x4 vProbeLight;
 #endif
 
 uniform mat4 viewProjection;
+// 1 while each instance comes twice: see DrawList::drawBatch.
+uniform float sidesInTurn;
 // A pass of depth alone must give the very depths that shading then meets.
 invariant gl_Position;
 
@@ -26,6 +28,9 @@ void main() {
   vSurface = iSurface.xyz;
   vEmissive = iEmissive.rgb;
   vScale = pow(abs(determinant(mat3(iMatrix))), 1.0 / 3.0);
+#ifdef SIDES_IN_TURN
+  vSkippedSide = gl_InstanceID % 2 == 0 ? sidesInTurn : -sidesInTurn;
+#endif
 #ifdef PROBES_PER_PRIMITIVE
   vProbeLight = gatherProbes(vec4(boundsCenter, 1.0) * iMatrix, vec3(0.0), vec3(0.0));
 #endif

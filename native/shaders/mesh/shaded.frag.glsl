@@ -10,11 +10,18 @@
 
 out vec4 color;
 
+// The share of the surface's light that the fog lets through.
+float clearness = 1.0;
+
 // `covered` is the share of the pixel whose fog has not been drawn already, with what lies behind.
 vec3 throughAir(vec3 radiance, float covered) {
 #ifdef FOG
   vec4 fog = fogBefore(vPosition, towardsEye(vPosition));
-  radiance = radiance * (1.0 - fog.a) + fog.rgb * covered;
+  clearness = 1.0 - fog.a;
+  radiance *= clearness;
+#ifndef COVERS_NOTHING
+  radiance += fog.rgb * covered;
+#endif
 #endif
   return toneMapped(radiance);
 }
@@ -37,11 +44,19 @@ vec3 shown(vec3 base) {
 }
 
 void main() {
+#ifdef SIDES_IN_TURN
+  if (facing() == vSkippedSide) discard;
+#endif
   vec4 base = baseColor();
   color = vec4(shown(base.rgb), 1.0);
-#if defined(ALPHA_MASK) || defined(HAS_blendCutoff)
+#ifdef ALPHA_MASK
   // After the last texture read, whose derivatives need the neighbouring pixels.
   if (base.a < alphaCutoff) discard;
+#endif
+#if defined(MULTIPLIES)
+  color.a = clearness;
+#elif defined(COVERS_NOTHING)
+  color.a = 0.0;
 #endif
 #ifdef ALPHA_BLEND
   color *= saturate(base.a);

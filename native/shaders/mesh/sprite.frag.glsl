@@ -8,6 +8,7 @@
 
 // Premultiplied, so that filtering leaves no dark fringes.
 uniform sampler2D spriteMaps[SPRITE_MAPS];
+uniform float alphaCutoff;
 out vec4 color;
 
 vec4 readFrame(sampler2D map, vec2 alongX, vec2 alongY) {
@@ -31,9 +32,19 @@ void main() {
   READ(4) READ(5) READ(6) READ(7)
 #endif
   vec3 light = vColor.rgb * texel.rgb / max(texel.a, 1e-6);
+  float alpha = saturate(texel.a * vColor.a);
+#ifdef ALPHA_MASK
+  if (alpha < alphaCutoff) discard;
+#endif
+  float clearness = 1.0;
 #ifdef FOG
   vec4 fog = fogBefore(vPosition, unit(eye.xyz - vPosition * eye.w));
-  light = light * (1.0 - fog.a) + fog.rgb * vCovers;
+  clearness = 1.0 - fog.a;
+  light = light * clearness + fog.rgb * vCovers;
 #endif
-  color = vec4(toneMapped(light), vCovers) * saturate(texel.a * vColor.a);
+#ifdef MULTIPLIES
+  color = vec4(toneMapped(light), clearness) * alpha;
+#else
+  color = vec4(toneMapped(light), vCovers) * alpha;
+#endif
 }

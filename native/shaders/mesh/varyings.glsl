@@ -11,3 +11,7 @@ flat VARYING vec3 vSurface;
 flat VARYING vec3 vEmissive;
 // How much the mesh is enlarged, on average.
 flat VARYING float vScale;
+#ifdef SIDES_IN_TURN
+// The faces to leave out: 1 for the front ones, -1 for the back ones, or 0.
+flat VARYING float vSkippedSide;
+#endif

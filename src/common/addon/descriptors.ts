@@ -34,6 +34,7 @@ export interface SamplerData {
   minFilter: number;
   wrapS: number;
   wrapT: number;
+  anisotropy?: number;
 }
 
 export interface TextureUse {
@@ -75,28 +76,70 @@ export interface MaterialFactors {
   volume?: [redAbsorption: number, greenAbsorption: number, blueAbsorption: number, thickness: number];
 }
 
+export type Blending = "alpha" | "additive" | "multiply" | "subtractive";
+
 /** What is the same for every instance in a batch. */
 export interface MaterialData {
   alphaMode: "OPAQUE" | "MASK" | "BLEND";
+  /** It counts in the mode "BLEND" too. */
   alphaCutoff: number;
-  /** Whether `alphaCutoff` counts in the mode "BLEND" too. */
-  blendsWithCutoff?: boolean;
-  wireframe?: boolean;
+  blending: Blending;
+  depthTest: boolean;
+  depthWrite: boolean;
+  wireframe: boolean;
   doubleSided: boolean;
   unlit: boolean;
   normalScale: number;
   occlusionStrength: number;
-  factors?: MaterialFactors;
+  factors: MaterialFactors;
   textures: Partial<Record<TextureSlot, TextureUse>>;
 }
 
-/** What may differ between the instances in a batch. */
-export interface SurfaceData {
-  /** Linear RGBA. */
-  baseColor: [number, number, number, number];
+export type Rgb = readonly [r: number, g: number, b: number];
+
+/** The properties of a `Material` that may differ between the instances in a batch. Colours are linear. */
+export interface TintValues {
+  color: Rgb;
+  opacity: number;
   metalness: number;
   roughness: number;
-  emissive: [number, number, number];
+  emissive: Rgb;
+  emissiveIntensity: number;
+}
+
+/** The other properties of a `Material`, but for its name and its maps. */
+export interface LookValues {
+  alphaTest: number;
+  transparent: boolean;
+  blending: Blending;
+  depthTest: boolean;
+  /** Null writes depth unless the material blends. */
+  depthWrite: boolean | null;
+  doubleSided: boolean;
+  unlit: boolean;
+  wireframe: boolean;
+  normalScale: number;
+  occlusionStrength: number;
+  ior: number;
+  specularIntensity: number;
+  specularColor: Rgb;
+  /** Whether `specularColor` is the reflectance itself, as in KHR_materials_pbrSpecularGlossiness. */
+  specularGlossiness: boolean;
+  clearcoat: number;
+  clearcoatRoughness: number;
+  clearcoatNormalScale: number;
+  sheenColor: Rgb;
+  sheenRoughness: number;
+  transmission: number;
+  thickness: number;
+  attenuationColor: Rgb;
+  attenuationDistance: number;
+}
+
+/** A file's material. What it leaves out is as in a new `Material`. */
+export interface NamedMaterial extends Partial<TintValues & LookValues> {
+  name: string;
+  textures: Partial<Record<TextureSlot, TextureUse>>;
 }
 
 export interface PrimitiveData {
@@ -186,7 +229,7 @@ export interface ImageData {
 export interface ModelData {
   nodes: NodeData[];
   meshes: MeshData[];
-  materials: (MaterialData & SurfaceData & { name: string })[];
+  materials: NamedMaterial[];
   images: ImageData[];
   skins: SkinData[];
   clips: ClipData[];

@@ -1,3 +1,4 @@
+import type { SamplerData } from "./descriptors.js";
 import type { Handle } from "./world.js";
 
 /** A uniform that a shader uses, as the driver reports it. */
@@ -11,7 +12,7 @@ export interface ActiveUniform {
 }
 
 /** Picture 0 is the scene, and any other the output of an earlier step. */
-export type PassInput = { picture: number } | { texture: Handle } | { cube: Handle };
+export type PassInput = { picture: number } | { texture: Handle; sampler?: SamplerData } | { cube: Handle };
 
 /** One run of a pass. */
 export interface PassStep {

@@ -1,5 +1,5 @@
 import type { AudioMethods } from "./audio.js";
-import type { GeometryData, MaterialData, NodeData, SkinData, SurfaceData, TrackData } from "./descriptors.js";
+import type { GeometryData, MaterialData, NodeData, SkinData, TrackData } from "./descriptors.js";
 import type { PassMethods, PassStep } from "./passes.js";
 import type { ProbeMethods } from "./probes.js";
 
@@ -64,6 +64,8 @@ interface ImageMethods {
   createMutableImage(): Handle;
   updateImage(image: Handle, pixels: Uint8Array | Uint8ClampedArray, width: number, height: number): void;
   readImage(image: Handle, pixels: Uint8Array): void;
+  /** Its width and height in pixels. */
+  textureSize(texture: Handle): Uint32Array;
   createCubeImage(faces: Handle[]): Handle;
   decodeHdrImage(file: Uint8Array): { handle: Handle; width: number; height: number };
   createHdrCubeImage(faces: Handle[]): Handle;
@@ -75,19 +77,16 @@ interface ModelMethods extends LoadingMethods {
   createGeometry(data: GeometryData): Handle;
   createMaterial(data: MaterialData): Handle;
   makeSprite(node: Handle): void;
-  setSprite(
-    node: Handle,
-    texture: Handle | undefined,
-    columns: number,
-    rows: number,
-    width: number,
-    height: number,
-  ): void;
+  setSprite(node: Handle, material: Handle, columns: number, rows: number, width: number, height: number): void;
   makeSimpleModel(node: Handle): void;
   setSimpleModel(node: Handle, geometry: Handle, material: Handle, width: number, height: number, depth: number): void;
   createModelAsset(nodes: NodeData[], skins: SkinData[], parts: PartData[]): Handle;
   /** `choices` holds an index into `materials` for each part. */
-  createModelLook(asset: Handle, materials: (MaterialData & SurfaceData)[], choices: Uint32Array): Handle;
+  createModelLook(
+    asset: Handle,
+    materials: (MaterialData & { baseColor: number[]; metalness: number; roughness: number; emissive: number[] })[],
+    choices: Uint32Array,
+  ): Handle;
   /** Returns the model's bounds at rest. */
   makeModel(node: Handle, look: Handle): NativeBox;
   setModelLook(model: Handle, look: Handle): void;

@@ -1,9 +1,14 @@
-import type { ModelData, NodeData, PrimitiveData, TextureSlot, TextureUse } from "../addon/descriptors.js";
+import type {
+  ModelData,
+  NamedMaterial,
+  NodeData,
+  PrimitiveData,
+  TextureSlot,
+  TextureUse,
+} from "../addon/descriptors.js";
 import type { GltfFile } from "./file.js";
 import type { JsonObject } from "./json.js";
 import type { Transform } from "./transform.js";
-
-export type Material = ModelData["materials"][number];
 
 export interface HookContext {
   file: GltfFile;
@@ -43,7 +48,7 @@ export interface Extension {
   material?(
     json: JsonObject,
     context: HookContext & {
-      material: Material;
+      material: NamedMaterial;
       useTexture(slot: TextureSlot, holder: JsonObject, key?: string): void;
     },
   ): void;

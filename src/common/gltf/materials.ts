@@ -1,5 +1,5 @@
-import type { TextureSlot } from "../addon/descriptors.js";
-import type { Material, PendingTextureUse } from "./extension.js";
+import type { NamedMaterial, Rgb, TextureSlot } from "../addon/descriptors.js";
+import type { PendingTextureUse } from "./extension.js";
 import type { GltfFile } from "./file.js";
 import type { UvSources } from "./geometry.js";
 import { JsonObject } from "./json.js";
@@ -7,20 +7,34 @@ import type { Textures } from "./textures.js";
 
 export const clampToUnit = (value: number) => Math.min(Math.max(value, 0), 1);
 
-function readFactors(json: JsonObject): Material {
+/** A colour with no channel below 0 or above `most`. */
+export function readRgb(json: JsonObject, key: string, fallback: number, most = 1): Rgb {
+  const [r, g, b] = json.vector(key, 3, [fallback, fallback, fallback]).map((c) => Math.min(Math.max(c, 0), most));
+  return [r, g, b];
+}
+
+/** Reads the colour and alpha at `holder[key]`, as the alpha mode of `material` has them count. */
+export function readColorAndAlpha(material: JsonObject, holder: JsonObject, key: string): Partial<NamedMaterial> {
+  const [r, g, b, alpha] = holder.vector(key, 4, [1, 1, 1, 1]);
+  const mode = material.oneOf("alphaMode", ["OPAQUE", "MASK", "BLEND"] as const, "OPAQUE");
+  const cutoff = material.number("alphaCutoff", 0.5);
+  // An opacity below 1 would blend, so a mask's alpha goes into its threshold. Any above 1 hides it all.
+  const alphaTest = mode === "MASK" && cutoff > 0 ? Math.min(cutoff / Math.max(alpha, 0), 2) : 0;
+  const transparent = mode === "BLEND";
+  return { color: [r, g, b], opacity: transparent ? clampToUnit(alpha) : 1, transparent, alphaTest };
+}
+
+function readFactors(json: JsonObject): NamedMaterial {
   const pbr = json.objectOrEmpty("pbrMetallicRoughness");
   return {
     name: json.name,
-    alphaMode: json.oneOf("alphaMode", ["OPAQUE", "MASK", "BLEND"] as const, "OPAQUE"),
-    alphaCutoff: json.number("alphaCutoff", 0.5),
+    ...readColorAndAlpha(json, pbr, "baseColorFactor"),
     doubleSided: json.flag("doubleSided"),
-    unlit: false,
     normalScale: json.objectOrEmpty("normalTexture").number("scale", 1),
     occlusionStrength: json.objectOrEmpty("occlusionTexture").number("strength", 1),
-    baseColor: pbr.vector("baseColorFactor", 4, [1, 1, 1, 1]),
     metalness: clampToUnit(pbr.number("metallicFactor", 1)),
     roughness: clampToUnit(pbr.number("roughnessFactor", 1)),
-    emissive: json.vector("emissiveFactor", 3, [0, 0, 0]),
+    emissive: readRgb(json, "emissiveFactor", 0, Infinity),
     textures: {},
   };
 }
@@ -35,7 +49,7 @@ function chooseUvSources(texCoords: number[]): UvSources {
 
 /** The file's materials in their order, followed by the default material if a primitive needs it. */
 export class Materials {
-  readonly list: Material[] = [];
+  readonly list: NamedMaterial[] = [];
   /** For each member of `list`. */
   readonly uvSources: UvSources[] = [];
 

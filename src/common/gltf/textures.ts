@@ -16,7 +16,7 @@ const CLAMP_TO_EDGE = 33071;
 const MIRRORED_REPEAT = 33648;
 
 /** The values that each property may take; the first is its default. */
-const SAMPLER_CHOICES: Record<keyof SamplerData, number[]> = {
+const SAMPLER_CHOICES = {
   magFilter: [LINEAR, NEAREST],
   minFilter: [
     LINEAR_MIPMAP_LINEAR,
@@ -110,7 +110,7 @@ export class Textures {
       ? this.file.tolerate("the default is used", () => texture.follow("sampler", this.samplers))
       : undefined;
     const sampler = declared ?? new JsonObject({}, "");
-    const read = (key: keyof SamplerData) => {
+    const read = (key: keyof typeof SAMPLER_CHOICES) => {
       const choices = SAMPLER_CHOICES[key];
       const value = sampler.number(key, choices[0]);
       if (choices.includes(value)) return value;

@@ -52,6 +52,8 @@ export { HemisphereLight } from "./lights/hemisphere-light.js";
 export { IndirectLight } from "./scene/indirect-light.js";
 export { Light } from "./lights/light.js";
 export { PointLight, SpotLight } from "./lights/local-light.js";
+export { type Blending, Material, type MaterialOptions } from "./materials/material.js";
+export { Texture, type TextureFilter, type TextureOptions, type TextureWrap } from "./materials/texture.js";
 export type { BufferGeometryLike, GeometryArrays } from "./models/geometry-input.js";
 export { gltfLoader } from "./models/gltf-loader.js";
 export { GLTFModel } from "./models/gltf-model.js";

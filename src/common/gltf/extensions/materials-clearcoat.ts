@@ -5,11 +5,10 @@ import { clampToUnit } from "../materials.js";
 export const materialsClearcoat: Extension = {
   name: "KHR_materials_clearcoat",
   material(json, { material, useTexture }) {
-    const strength = clampToUnit(json.number("clearcoatFactor", 0));
-    if (strength === 0) return;
-    const roughness = clampToUnit(json.number("clearcoatRoughnessFactor", 0));
-    const normalScale = json.objectOrEmpty("clearcoatNormalTexture").number("scale", 1);
-    material.factors = { ...material.factors, clearcoat: [strength, roughness, normalScale] };
+    material.clearcoat = clampToUnit(json.number("clearcoatFactor", 0));
+    material.clearcoatRoughness = clampToUnit(json.number("clearcoatRoughnessFactor", 0));
+    if (material.clearcoat === 0) return;
+    material.clearcoatNormalScale = json.objectOrEmpty("clearcoatNormalTexture").number("scale", 1);
     useTexture("clearcoat", json);
     useTexture("clearcoatRoughness", json);
     useTexture("clearcoatNormal", json);

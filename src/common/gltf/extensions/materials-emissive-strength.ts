@@ -4,8 +4,6 @@ import type { Extension } from "../extension.js";
 export const materialsEmissiveStrength: Extension = {
   name: "KHR_materials_emissive_strength",
   material(json, { material }) {
-    const strength = Math.max(json.number("emissiveStrength", 1), 0);
-    const [r, g, b] = material.emissive;
-    material.emissive = [r * strength, g * strength, b * strength];
+    material.emissiveIntensity = Math.max(json.number("emissiveStrength", 1), 0);
   },
 };

@@ -4,8 +4,7 @@ import type { Extension } from "../extension.js";
 export const materialsIor: Extension = {
   name: "KHR_materials_ior",
   material(json, { material }) {
-    const ior = Math.max(json.number("ior", 1.5), 0);
     // 0 stands for infinity.
-    if (ior !== 1.5) material.factors = { ...material.factors, ior: [ior || 1e6] };
+    material.ior = Math.max(json.number("ior", 1.5), 0) || 1e6;
   },
 };

@@ -5,9 +5,7 @@ import { clampToUnit } from "../materials.js";
 export const materialsTransmission: Extension = {
   name: "KHR_materials_transmission",
   material(json, { material, useTexture }) {
-    const share = clampToUnit(json.number("transmissionFactor", 0));
-    if (share === 0) return;
-    material.factors = { ...material.factors, transmission: [share] };
-    useTexture("transmission", json);
+    material.transmission = clampToUnit(json.number("transmissionFactor", 0));
+    if (material.transmission > 0) useTexture("transmission", json);
   },
 };

@@ -5,6 +5,6 @@ export const materialsUnlit: Extension = {
   name: "KHR_materials_unlit",
   material(_json, { material }) {
     const { baseColor } = material.textures;
-    Object.assign(material, { unlit: true, factors: {}, textures: baseColor ? { baseColor } : {} });
+    Object.assign(material, { unlit: true, textures: baseColor ? { baseColor } : {} });
   },
 };

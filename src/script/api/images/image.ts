@@ -1,8 +1,9 @@
 import { MAX_IMAGE_SIDE } from "../../../common/images/pixels.js";
-import { integer } from "../core/checks.js";
+import { instance, integer } from "../core/checks.js";
 import { world } from "../core/engine.js";
 import { alive, RELEASE } from "../core/engine-object.js";
-import { NativeRef } from "../core/native-ref.js";
+import { naming } from "../core/naming.js";
+import { NativeRef, withRefs } from "../core/native-ref.js";
 import { TEXTURE, TextureSource } from "./texture-source.js";
 
 export { MAX_IMAGE_SIDE };
@@ -64,4 +65,13 @@ export class Image extends TextureSource {
     this.#decoded?.release();
     this.#decoded = this.#data = undefined;
   }
+}
+
+/** Checks an argument, and gives it if it is an `Image`, or else one with its pixels as they are now. */
+export function imageOf(where: string, name: string, source: unknown, rule: string): Image {
+  const checked = instance(where, name, source, TextureSource, rule);
+  if (checked instanceof Image) return checked;
+  const image = new Image(checked.width, checked.height);
+  naming(where, () => withRefs((hold) => world.readImage(hold(checked[TEXTURE]()), image.data)));
+  return image;
 }

@@ -4,7 +4,7 @@ import { beforeDrawing, world } from "../core/engine.js";
 import { alive, RELEASE } from "../core/engine-object.js";
 import { NativeRef } from "../core/native-ref.js";
 import { type Canvas, skia } from "../skia/skia.js";
-import { Image } from "./image.js";
+import { type Image, imageOf } from "./image.js";
 import { createContext, MAX_CANVAS_SIDE } from "./offscreen-canvas-context.js";
 import type { OffscreenCanvasRenderingContext2D } from "./offscreen-canvas-types.js";
 import { TEXTURE, TextureSource } from "./texture-source.js";
@@ -18,7 +18,7 @@ const imageCanvases = new WeakMap<Image, { bytes: Uint8ClampedArray; canvas: Can
 
 function pictureOf(where: string, source: unknown): Canvas {
   if (source instanceof OffscreenCanvas) return source[SURFACE];
-  const image = check.instance(where, "image", source, Image, "an Image or an OffscreenCanvas");
+  const image = imageOf(where, "image", source, "an Image or an OffscreenCanvas");
   const { width, height, data } = image;
   const known = imageCanvases.get(image);
   if (known && Buffer.compare(data, new Uint8Array(known.bytes.buffer)) === 0) return known.canvas;

@@ -1,13 +1,14 @@
-import { positive } from "../core/checks.js";
+import { amount } from "../core/checks.js";
 import { world } from "../core/engine.js";
-import { alive, HANDLE, RELEASE } from "../core/engine-object.js";
+import { alive, RELEASE } from "../core/engine-object.js";
 import { NativeRef } from "../core/native-ref.js";
 import { cssColor, restyled } from "../gui/style.js";
 import { TextLayout } from "../gui/text/text-layout.js";
 import { TEXT_CHECKS, textValue, type UITextStyle } from "../gui/text/text-style.js";
 import { MAX_CANVAS_SIDE } from "../images/offscreen-canvas-context.js";
-import { Billboard, writeCenter } from "./billboard.js";
-import { NAMES, tintNames } from "./tinted-object.js";
+import { CLAMPED } from "../materials/texture-map.js";
+import { Billboard, showBillboard, writeCenter } from "./billboard.js";
+import { APPLY, LOOK, NAMES, tintNames } from "./tinted-object.js";
 
 const TINT_NAMES = tintNames("Label");
 const BASELINE = 3;
@@ -19,7 +20,7 @@ const DEFAULT_STYLE: UITextStyle = {
   alignmentVertical: 1,
 };
 
-/** Text in the scene, which faces the camera. */
+/** Text in the scene, which faces the camera. The text takes the place of its material's `map`. */
 export class Label extends Billboard {
   #text = "";
   #style = DEFAULT_STYLE;
@@ -47,8 +48,8 @@ export class Label extends Billboard {
     return alive(this).#height;
   }
   set height(value: number) {
-    alive(this).#height = positive("Label.height", "the value", value);
-    this.#apply();
+    alive(this).#height = amount("Label.height", "the value", value);
+    this[APPLY]();
   }
 
   /** The width of the longest line in world units, before `scale`. */
@@ -69,6 +70,15 @@ export class Label extends Billboard {
   /** @internal */
   protected override get [NAMES]() {
     return TINT_NAMES;
+  }
+
+  /** @internal */
+  protected override [APPLY](): void {
+    if (!this.#picture) return;
+    const { texture, width, height } = this.#picture;
+    const look = this[LOOK].withMap("baseColor", { image: texture, sampler: CLAMPED, uvSet: 0 });
+    showBillboard(this, look, [1, 1], [width * this.#height, height * this.#height]);
+    look.release();
   }
 
   /** @internal */
@@ -99,12 +109,6 @@ export class Label extends Billboard {
     this.#picture = { texture, width: width / line, height: height / line, textWidth: layout.width / line };
     this.#text = text;
     this.#style = style;
-    this.#apply();
-  }
-
-  #apply(): void {
-    if (!this.#picture) return;
-    const { texture, width, height } = this.#picture;
-    world.setSprite(this[HANDLE], texture.handle, 1, 1, width * this.#height, height * this.#height);
+    this[APPLY]();
   }
 }

@@ -4,14 +4,15 @@ import { world } from "../core/engine.js";
 import { alive, HANDLE, RELEASE } from "../core/engine-object.js";
 import { NativeRef } from "../core/native-ref.js";
 import { readVector, type Vector3Like } from "../core/vectors.js";
+import { PLAIN_LOOK } from "../materials/look.js";
 import { readColors, readPositions } from "./geometry-input.js";
-import { FADED, SimpleMaterial, TRANSPARENT, UNLIT } from "./simple-material.js";
-import { BLENDING_CHANGED, NAMES, TintedObject, tintNames } from "./tinted-object.js";
+import { APPLY, LOOK, NAMES, TintedObject, tintNames } from "./tinted-object.js";
 
 /** "strip" joins each point to the next, "loop" also the last to the first, and "segments" joins them in pairs. */
 export type LinesMode = "strip" | "loop" | "segments";
 
 const TINT_NAMES = tintNames("Lines");
+const LINES_LOOK = PLAIN_LOOK.with({ unlit: true });
 
 function flattened(where: string, points: ArrayLike<number> | readonly Vector3Like[]): unknown {
   if (!Array.isArray(points) || typeof points[0] !== "object") return points;
@@ -32,7 +33,7 @@ export class Lines extends TintedObject {
   /** It shows nothing until it has points. */
   constructor(mode: LinesMode = "strip") {
     oneOf("new Lines", "mode", mode, ["strip", "loop", "segments"]);
-    super();
+    super(LINES_LOOK);
     this.#mode = mode;
     this.castShadow = false;
     world.makeSimpleModel(this[HANDLE]);
@@ -55,7 +56,7 @@ export class Lines extends TintedObject {
     this.#geometry?.release();
     this.#geometry = geometry;
     this.#hasAlpha = colors?.length === 4 * count;
-    this.#apply();
+    this[APPLY]();
     return this;
   }
 
@@ -65,20 +66,15 @@ export class Lines extends TintedObject {
   }
 
   /** @internal */
-  protected override [BLENDING_CHANGED](): void {
-    this.#apply();
+  protected override [APPLY](): void {
+    if (!this.#geometry) return;
+    const material = this[LOOK].handle(this.#hasAlpha || this.opacity < 1);
+    world.setSimpleModel(this[HANDLE], this.#geometry.handle, material, 1, 1, 1);
   }
 
   /** @internal */
   protected override [RELEASE](): void {
     this.#geometry?.release();
     super[RELEASE]();
-  }
-
-  #apply(): void {
-    if (!this.#geometry) return;
-    const material = SimpleMaterial.of(UNLIT | (this.#hasAlpha ? TRANSPARENT : 0) | (this.opacity < 1 ? FADED : 0));
-    world.setSimpleModel(this[HANDLE], this.#geometry.handle, material.handle, 1, 1, 1);
-    material.release();
   }
 }

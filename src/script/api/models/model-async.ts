@@ -74,9 +74,10 @@ async function build(data: ModelData, fileName: string, onProgress: (share: numb
   try {
     const images = await decodeAll(data, fileName, held, advance);
     for (const material of data.materials) {
-      for (const [slot, use] of Object.entries(withImages(material, images).textures)) {
+      const whole = withImages(material, images);
+      for (const [slot, use] of Object.entries(whole.textures)) {
         do await breathe();
-        while (!world.uploadTextures({ ...material, textures: { [slot]: use } }));
+        while (!world.uploadTextures({ ...whole, textures: { [slot]: use } }));
       }
       advance();
     }

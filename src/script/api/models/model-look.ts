@@ -1,27 +1,22 @@
-import type { MaterialData } from "../../../common/addon/descriptors.js";
+import type { NamedMaterial } from "../../../common/addon/descriptors.js";
 import { world } from "../core/engine.js";
 import { NativeRef } from "../core/native-ref.js";
+import { fileMaterial, type Images } from "../materials/file-material.js";
+import { materialData } from "../materials/material-data.js";
+import { UNBLENDED } from "../materials/texture-map.js";
 import type { ModelShape } from "./model-shape.js";
 
-/** By the index of each of a file's images; undefined where it could not be loaded. */
-export type Images = readonly (NativeRef | undefined)[];
+export type { Images };
 
-/** The material with handles in place of image indices, and without the textures that have no image. */
-export function withImages<T extends MaterialData>(material: T, images: Images): T {
-  const uses = Object.entries(material.textures).flatMap(([slot, use]) => {
-    const image = images[use.image];
-    return image ? [[slot, { ...use, image: image.handle }]] : [];
-  });
-  return { ...material, textures: Object.fromEntries(uses) };
-}
-
-// GL_LINEAR and GL_CLAMP_TO_EDGE. Mipmaps would blend a lightmap's charts into each other.
-const LIGHTMAP_SAMPLER = { magFilter: 9729, minFilter: 9729, wrapS: 33071, wrapT: 33071 };
-
-function withLightmap<T extends MaterialData>(material: T, lightmap: NativeRef | undefined): T {
-  if (!lightmap) return material;
-  const light = { image: lightmap.handle, sampler: LIGHTMAP_SAMPLER, uvSet: 1 };
-  return { ...material, textures: { ...material.textures, light } };
+export function withImages(material: NamedMaterial, images: Images, lightmap?: NativeRef) {
+  const { look, tint } = fileMaterial(material, images);
+  const maps = lightmap
+    ? { ...look.maps, light: { image: lightmap, sampler: UNBLENDED, uvSet: 1 as const } }
+    : look.maps;
+  const data = materialData(look.values, maps, tint.opacity < 1);
+  look.release();
+  const emissive = tint.emissive.map((channel) => channel * tint.emissiveIntensity);
+  return { ...data, ...tint, baseColor: [...tint.color, tint.opacity], emissive };
 }
 
 /** A shape with its images, variant and lightmap. It never changes, so clones share it until one of them differs. */
@@ -36,7 +31,7 @@ export class ModelLook {
     readonly variant = -1,
     readonly lightmap?: NativeRef,
   ) {
-    const materials = shape.materials.map((material) => withLightmap(withImages(material, images), lightmap));
+    const materials = shape.materials.map((material) => withImages(material, images, lightmap));
     const choices = Uint32Array.from(shape.parts, ({ material, variants }) => variants?.[variant] ?? material);
     this.#ref = new NativeRef(world.createModelLook(shape.asset.handle, materials, choices));
     for (const held of [shape.asset, lightmap, ...images]) held?.retain();

@@ -1,12 +1,12 @@
-import { between } from "../core/checks.js";
+import { amount } from "../core/checks.js";
 import { world } from "../core/engine.js";
 import { alive, HANDLE } from "../core/engine-object.js";
 import { withRefs } from "../core/native-ref.js";
+import { PLAIN_LOOK } from "../materials/look.js";
 import { METALNESS, ROUGHNESS, SURFACE_ROW, surfaces } from "../scene/node-store.js";
 import { Object3D } from "../scene/object3d.js";
 import { SLOT } from "../scene/tree-node.js";
 import { unitShape } from "./shapes.js";
-import { SimpleMaterial } from "./simple-material.js";
 
 /**
  * A flat mirror in its XY plane. The models that are added to it reflect the scene where they lie within its rectangle,
@@ -21,7 +21,7 @@ export class Reflector extends Object3D {
     world.makeReflector(this[HANDLE]);
     surfaces[this[SLOT] * SURFACE_ROW + METALNESS] = 1;
     surfaces[this[SLOT] * SURFACE_ROW + ROUGHNESS] = 0;
-    this.#resize(between("new Reflector", "width", width, 0), between("new Reflector", "height", height, 0));
+    this.#resize(amount("new Reflector", "width", width), amount("new Reflector", "height", height));
   }
 
   /** Along its x axis, around its origin. Default 1. */
@@ -29,7 +29,7 @@ export class Reflector extends Object3D {
     return alive(this).#width;
   }
   set width(width: number) {
-    this.#resize(between("Reflector.width", "the value", width, 0), this.#height);
+    this.#resize(amount("Reflector.width", "the value", width), this.#height);
   }
 
   /** Along its y axis. Default 1. */
@@ -37,12 +37,12 @@ export class Reflector extends Object3D {
     return alive(this).#height;
   }
   set height(height: number) {
-    this.#resize(this.#width, between("Reflector.height", "the value", height, 0));
+    this.#resize(this.#width, amount("Reflector.height", "the value", height));
   }
 
   #resize(width: number, height: number): void {
     withRefs((hold) =>
-      world.setSimpleModel(this[HANDLE], hold(unitShape("plane")), hold(SimpleMaterial.of(0)), width, height, 1),
+      world.setSimpleModel(this[HANDLE], hold(unitShape("plane")), PLAIN_LOOK.handle(false), width, height, 1),
     );
     this.#width = width;
     this.#height = height;

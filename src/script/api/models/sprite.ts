@@ -1,42 +1,37 @@
 import type { Vector2 } from "three/src/math/Vector2.js";
-import { finite, integer, oneOf } from "../core/checks.js";
-import { world } from "../core/engine.js";
-import { alive, HANDLE, RELEASE } from "../core/engine-object.js";
-import type { NativeRef } from "../core/native-ref.js";
+import { finite, integer } from "../core/checks.js";
+import { alive } from "../core/engine-object.js";
 import { Pair, type Vector2Like } from "../gui/pair.js";
 import { MAX_IMAGE_SIDE } from "../images/image.js";
-import { textureOf, type TextureSource } from "../images/texture-source.js";
-import { ADDITIVE, ANGLE, Billboard, FRAME, writeCenter } from "./billboard.js";
-import { NAMES, readSurface, tintNames, writeSurface } from "./tinted-object.js";
+import type { TextureSource } from "../images/texture-source.js";
+import type { Blending } from "../materials/material.js";
+import { CHECKS, checkSource } from "../materials/properties.js";
+import { ANGLE, Billboard, FRAME, showBillboard, writeCenter } from "./billboard.js";
+import { APPLY, LOOK, NAMES, readSurface, SET_MAP, SET_VALUES, tintNames, writeSurface } from "./tinted-object.js";
 
-/** "alpha" covers what lies behind, and "additive" adds light to it. */
-export type SpriteBlending = "alpha" | "additive";
+/** As a material's. */
+export type SpriteBlending = Blending;
 
-const BLENDINGS: readonly SpriteBlending[] = ["alpha", "additive"];
 const TINT_NAMES = tintNames("Sprite");
 
 /** A picture that faces the camera, `scale.x` wide and `scale.y` high. */
 export class Sprite extends Billboard {
-  #texture: NativeRef | undefined;
   #columns = 1;
   #rows = 1;
   #center: Pair | undefined;
 
   /** With no texture it is a square of its `color`. */
   constructor(texture: TextureSource | null = null) {
-    const first = texture === null ? undefined : textureOf("new Sprite", "texture", texture);
+    checkSource("new Sprite", "texture", texture);
     super();
-    this.#texture = first;
-    this.#apply();
+    if (texture) this[SET_MAP](texture);
+    else this[APPLY]();
   }
 
   /** Gives it a picture, or takes it off with null. The source may be disposed afterwards. */
   setTexture(source: TextureSource | null): this {
-    alive(this);
-    const texture = source === null ? undefined : textureOf("Sprite.setTexture", "source", source);
-    this.#texture?.release();
-    this.#texture = texture;
-    return this.#apply();
+    alive(this)[SET_MAP](checkSource("Sprite.setTexture", "source", source));
+    return this;
   }
 
   /** Cuts the texture into a grid of frames, and shows the first. */
@@ -46,7 +41,8 @@ export class Sprite extends Billboard {
     writeSurface(this, FRAME, 0);
     this.#columns = columns;
     this.#rows = rows;
-    return this.#apply();
+    this[APPLY]();
+    return this;
   }
 
   /** Which frame of the sheet it shows, counted along the rows from the top left. Default 0. */
@@ -67,10 +63,10 @@ export class Sprite extends Billboard {
 
   /** Default "alpha". */
   get blending(): SpriteBlending {
-    return BLENDINGS[readSurface(this, ADDITIVE)];
+    return this[LOOK].values.blending;
   }
   set blending(value: SpriteBlending) {
-    writeSurface(this, ADDITIVE, BLENDINGS.indexOf(oneOf("Sprite.blending", "the value", value, BLENDINGS)));
+    this[SET_VALUES]({ blending: CHECKS.blending("Sprite.blending", "the value", value) });
   }
 
   /** The point that lies at its position, from (0, 0) at the bottom left to (1, 1). Default (0.5, 0.5). */
@@ -96,19 +92,13 @@ export class Sprite extends Billboard {
   }
 
   /** @internal */
-  protected override [RELEASE](): void {
-    this.#texture?.release();
-    super[RELEASE]();
+  protected override [APPLY](): void {
+    showBillboard(this, this[LOOK], [this.#columns, this.#rows], [1, 1]);
   }
 
   #centerPair(): Pair {
     if (this.#center) return this.#center;
     const pair: Pair = new Pair(this, "center", 0.5, 0.5, () => writeCenter(this, pair.x, pair.y));
     return (this.#center = pair);
-  }
-
-  #apply(): this {
-    world.setSprite(this[HANDLE], this.#texture?.handle, this.#columns, this.#rows, 1, 1);
-    return this;
   }
 }

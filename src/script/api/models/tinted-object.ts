@@ -1,23 +1,48 @@
-import { between } from "../core/checks.js";
-import { alive } from "../core/engine-object.js";
+import type { LookValues, Rgb } from "../../../common/addon/descriptors.js";
+import { amount } from "../core/checks.js";
+import { alive, RELEASE } from "../core/engine-object.js";
 import { liveColor, type LiveColor } from "../core/live.js";
-import { type ColorLike, fillColor, readRgb, type Vector3Like } from "../core/vectors.js";
-import { COLOR, mark, OPACITY, SURFACE_CHANGED, SURFACE_ROW, surfaces } from "../scene/node-store.js";
+import { type ColorLike, type ColorObject, fillColor, readColor, readRgb, type Vector3Like } from "../core/vectors.js";
+import { TEXTURE, type TextureSource } from "../images/texture-source.js";
+import type { Look } from "../materials/look.js";
+import { disposeOwn, type Material, materialOf, stateOf } from "../materials/material.js";
+import { MATERIAL_CHANGED, MaterialState } from "../materials/material-state.js";
+import { setSource } from "../materials/properties.js";
+import { Texture } from "../materials/texture.js";
+import { CLAMPED } from "../materials/texture-map.js";
+import { DEFAULT_TINT, type Tint, writeColor } from "../materials/tint.js";
+import { COLOR, EMISSIVE, mark, OPACITY, SURFACE_CHANGED, SURFACE_ROW, surfaces } from "../scene/node-store.js";
 import { Object3D } from "../scene/object3d.js";
 import { SLOT } from "../scene/tree-node.js";
 
 export const NAMES = Symbol("names");
-export const BLENDING_CHANGED = Symbol("blendingChanged");
+export const LOOK = Symbol("look");
+export const APPLY = Symbol("apply");
+export const READ_TINT = Symbol("readTint");
+export const WRITE_TINT = Symbol("writeTint");
+export const SET_AMOUNT = Symbol("setAmount");
+export const SET_RGB = Symbol("setRgb");
+export const LIVE_RGB = Symbol("liveRgb");
+export const SET_VALUES = Symbol("setValues");
+export const SET_MAP = Symbol("setMap");
+export const DRESS_LIKE = Symbol("dressLike");
+
+const RGB_OFFSETS = { color: COLOR, emissive: EMISSIVE };
 
 /** What errors call the members that a class inherits. */
-export function tintNames(type: string): Record<"color" | "getColor" | "setColor" | "opacity", string> {
-  const [color, getColor, setColor, opacity] = ["color", "getColor", "setColor", "opacity"].map((n) => `${type}.${n}`);
-  return { color, getColor, setColor, opacity };
+export function tintNames(type: string): Record<"color" | "getColor" | "setColor" | "opacity" | "material", string> {
+  const members = ["color", "getColor", "setColor", "opacity", "material"];
+  const [color, getColor, setColor, opacity, material] = members.map((member) => `${type}.${member}`);
+  return { color, getColor, setColor, opacity, material };
 }
 
 /** A number of the object's row in `surfaces`. */
 export function readSurface(object: Object3D, offset: number): number {
   return surfaces[object[SLOT] * SURFACE_ROW + offset];
+}
+
+export function readSurfaceRgb(object: Object3D, offset: number): Rgb {
+  return [readSurface(object, offset), readSurface(object, offset + 1), readSurface(object, offset + 2)];
 }
 
 export function writeSurface(object: Object3D, offset: number, value: number): void {
@@ -26,38 +51,49 @@ export function writeSurface(object: Object3D, offset: number, value: number): v
   mark(slot, SURFACE_CHANGED);
 }
 
-export function writeSurfaceColor(object: Object3D, offset: number, { x, y, z }: Vector3Like): void {
-  writeSurface(object, offset, x);
-  writeSurface(object, offset + 1, y);
-  writeSurface(object, offset + 2, z);
-}
-
-export function liveSurfaceColor(object: Object3D, name: string, offset: number): LiveColor {
-  return liveColor({
-    name,
-    get: (index) => readSurface(object, offset + index),
-    set: (index, value) => writeSurface(object, offset + index, value),
-  });
-}
-
-/** An object with a colour and an opacity of its own, neither of which keeps it from being drawn with others. */
+/**
+ * An object with one material. Until a script asks for that, the object's row of `surfaces` and a shared look are all
+ * there is of it.
+ */
 export abstract class TintedObject extends Object3D {
+  #look: Look;
+  #state: MaterialState | undefined;
+  /** Whether `#state` was made for this object, and not assigned to it. */
+  #ownsState = false;
   #color: LiveColor | undefined;
+
+  /** @internal */
+  constructor(look: Look) {
+    super();
+    this.#look = look.retain();
+  }
+
+  /**
+   * How it looks. Many may share one that is assigned. The object's own members, such as `color`, still change it
+   * alone: they give it a material of its own, which follows the shared one in all else.
+   */
+  get material(): Material {
+    return materialOf(alive(this).#state ?? this.#ownState());
+  }
+  set material(material: Material) {
+    const state = stateOf(this[NAMES].material, "the value", material);
+    if (state !== alive(this).#state) this.#wear(state, false);
+  }
 
   /** Linear RGB, which multiplies the texture and the colours of vertices. Default white. */
   get color(): LiveColor {
-    return (alive(this).#color ??= liveSurfaceColor(this, this[NAMES].color, COLOR));
+    return (alive(this).#color ??= this[LIVE_RGB](this[NAMES].color, "color"));
   }
   set color(color: ColorLike) {
-    this.setColor(color);
+    this[SET_RGB]("color", readColor(this[NAMES].color, "the value", color));
   }
   /** Fills `out` with `color`, and returns it. */
-  getColor<T extends ColorLike>(out: T): T {
+  getColor<T extends ColorObject>(out: T): T {
     return fillColor(this[NAMES].getColor, out, this.color);
   }
-  /** Sets `color` from three numbers, a vector or a `Color`. */
-  setColor(r: number | ColorLike, g?: number, b?: number): this {
-    writeSurfaceColor(this, COLOR, readRgb(this[NAMES].setColor, r, g, b));
+  /** Sets `color` from three numbers or from any colour. */
+  setColor(r: ColorLike, g?: number, b?: number): this {
+    this[SET_RGB]("color", readRgb(this[NAMES].setColor, r, g, b));
     return this;
   }
 
@@ -66,14 +102,121 @@ export abstract class TintedObject extends Object3D {
     return readSurface(this, OPACITY);
   }
   set opacity(value: number) {
-    const blended = readSurface(this, OPACITY) < 1;
-    writeSurface(this, OPACITY, between(this[NAMES].opacity, "the value", value, 0, 1));
-    if (blended !== value < 1) this[BLENDING_CHANGED]();
+    const wasFaded = this.opacity < 1;
+    this[SET_AMOUNT]("opacity", OPACITY, amount(this[NAMES].opacity, "the value", value, 1));
+    if (!this.#state && wasFaded !== value < 1) this[APPLY]();
+  }
+
+  /** @internal */
+  [MATERIAL_CHANGED]({ look, tint }: MaterialState): void {
+    const old = this.#look;
+    const wasFaded = this.opacity < 1;
+    this[WRITE_TINT](tint, this[SLOT] * SURFACE_ROW);
+    mark(this[SLOT], SURFACE_CHANGED);
+    this.#look = look.retain();
+    if (look !== old || wasFaded !== tint.opacity < 1) this[APPLY]();
+    old.release();
   }
 
   /** @internal */
   protected abstract get [NAMES](): ReturnType<typeof tintNames>;
 
-  /** @internal Called when `opacity` reaches 1 or leaves it. */
-  protected [BLENDING_CHANGED](): void {}
+  /** @internal Hands the look to the addon. Called when that changes, and when `opacity` reaches 1 or leaves it. */
+  protected abstract [APPLY](): void;
+
+  /** @internal */
+  protected get [LOOK](): Look {
+    return alive(this).#look;
+  }
+
+  /** @internal */
+  protected [READ_TINT](): Tint {
+    return { ...DEFAULT_TINT, color: readSurfaceRgb(this, COLOR), opacity: this.opacity };
+  }
+
+  /** @internal */
+  protected [WRITE_TINT](tint: Tint, start: number): void {
+    writeColor(tint, surfaces, start);
+  }
+
+  /** @internal */
+  protected [SET_AMOUNT](key: "opacity" | "metalness" | "roughness", offset: number, value: number): void {
+    if (this.#state) this.#ownState().setTint({ [key]: value });
+    else writeSurface(this, offset, value);
+  }
+
+  /** @internal */
+  protected [SET_RGB](key: keyof typeof RGB_OFFSETS, { x, y, z }: Vector3Like): void {
+    if (this.#state) return this.#ownState().setTint({ [key]: [x, y, z] });
+    const offset = RGB_OFFSETS[key];
+    writeSurface(this, offset, x);
+    writeSurface(this, offset + 1, y);
+    writeSurface(this, offset + 2, z);
+  }
+
+  /** @internal */
+  protected [LIVE_RGB](name: string, key: keyof typeof RGB_OFFSETS): LiveColor {
+    const get = (index: number) => alive(this).#state?.tint[key][index] ?? readSurface(this, RGB_OFFSETS[key] + index);
+    const set = (index: number, value: number) => {
+      if (!this.#state) return writeSurface(this, RGB_OFFSETS[key] + index, value);
+      const [x, y, z] = [0, 1, 2].map((i) => (i === index ? value : get(i)));
+      this[SET_RGB](key, { x, y, z });
+    };
+    return liveColor({ name, get, set });
+  }
+
+  /** @internal */
+  protected [SET_VALUES](changes: Partial<LookValues>): void {
+    if (this.#state) this.#ownState().setValues(changes);
+    else this.#take(this[LOOK].with(changes));
+  }
+
+  /** @internal Takes a source that has been checked. */
+  protected [SET_MAP](source: TextureSource | null): void {
+    if (alive(this).#state || source instanceof Texture) return setSource(this.#ownState(), "baseColor", source);
+    const image = source?.[TEXTURE]();
+    this.#take(this.#look.withMap("baseColor", image && { image, sampler: CLAMPED, uvSet: 0 }));
+    image?.release();
+  }
+
+  /** @internal Shares a material that was assigned to the other, and copies any other. */
+  protected [DRESS_LIKE](other: TintedObject): void {
+    if (other.#state) {
+      this.#wear(other.#ownsState ? other.#state.twin() : other.#state, other.#ownsState);
+      return;
+    }
+    for (let i = 0; i < SURFACE_ROW; i++) writeSurface(this, i, readSurface(other, i));
+    this.#take(other.#look.retain());
+  }
+
+  /** @internal */
+  protected override [RELEASE](): void {
+    if (this.#state && this.#ownsState) disposeOwn(this.#state, this);
+    this.#state?.takeOff(this);
+    this.#look.release();
+    super[RELEASE]();
+  }
+
+  /** A material that nothing else wears. */
+  #ownState(): MaterialState {
+    const state = alive(this).#state;
+    if (state && this.#ownsState && !state.isWornByOthersThan(this)) return state;
+    return this.#wear(state?.follower() ?? new MaterialState("", this.#look, this[READ_TINT]()), true);
+  }
+
+  #wear(state: MaterialState, isOwn: boolean): MaterialState {
+    const old = this.#state;
+    this.#state = state.wear(this);
+    this.#ownsState = isOwn;
+    this[MATERIAL_CHANGED](state);
+    old?.takeOff(this);
+    return state;
+  }
+
+  #take(look: Look): void {
+    const old = this.#look;
+    this.#look = look;
+    if (look !== old) this[APPLY]();
+    old.release();
+  }
 }

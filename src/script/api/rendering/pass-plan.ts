@@ -2,6 +2,7 @@ import type { PassInput, PassStep } from "../../../common/addon/passes.js";
 import { instance } from "../core/checks.js";
 import { HANDLE } from "../core/engine-object.js";
 import { CubeSource } from "../images/cube-image.js";
+import { MAP, Texture } from "../materials/texture.js";
 import { heldTexture } from "./held-textures.js";
 import { READ_UNIFORMS, type SamplerSource, ShaderPass } from "./shader-pass.js";
 
@@ -32,6 +33,7 @@ export function planPasses(where: string, chain: readonly ShaderPass[]): PassSte
   function run(pass: ShaderPass, input: number, position: number): number {
     const toInput = (name: string, source: SamplerSource): PassInput => {
       if (source instanceof CubeSource) return { cube: source[HANDLE] };
+      if (source instanceof Texture) return { texture: heldTexture(source), sampler: source[MAP].sampler };
       if (!(source instanceof ShaderPass)) return { texture: heldTexture(source) };
       const done = outputs.get(source);
       if (done !== undefined) return { picture: done };

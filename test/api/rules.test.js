@@ -24,8 +24,8 @@ test.each([
     "TypeError: Object3D.add: object must be an Object3D, not an AmbientLight",
   ],
   [
-    (e) => new e.SimpleModel().createBox(1, -1, 1),
-    "RangeError: SimpleModel.createBox: height must be 0 or more, not -1",
+    (e) => new e.SimpleModel().createBox(1, NaN, 1),
+    "RangeError: SimpleModel.createBox: height must be a finite number, not NaN",
   ],
   [(e) => new e.PerspectiveCamera(45, 1, 2, 1), "RangeError: new PerspectiveCamera: far must be beyond near, not 1"],
   [

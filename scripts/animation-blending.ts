@@ -1,5 +1,5 @@
 // Three ways to animate. The left fox cross-fades from clip to clip. The middle one blends standing, walking and
-// running by weights. The right one waves a gem that is attached to its hand. Drag to orbit.
+// running by weights. The right one walks, and in a higher layer waves a gem in its hand. Drag to orbit.
 import { OrbitControls, view } from "gameplayer";
 
 const GAITS = ["Idle", "Walk", "Run"];
@@ -10,7 +10,6 @@ const renderer = new GLRenderer();
 const scene = new Scene();
 const camera = new PerspectiveCamera(32, 1, 0.5, 100).setPosition(0, 2.4, 7);
 const controls = new OrbitControls(camera, view);
-const mixer = new AnimationMixer();
 let fader: GLTFModel;
 let runner: GLTFModel;
 let waver: GLTFModel;
@@ -37,11 +36,11 @@ async function init(): Promise<void> {
   setInterval(() => fader.playAnimation(ROUTINE[++step % ROUTINE.length], { fade: 0.5 }), ROUTINE_STEP_MS);
 
   runner = fox.rotateY(0.7);
-  mixer.addAnimations(fox.getAnimations());
-  for (const gait of GAITS) mixer.startAnimation(gait);
+  for (const gait of GAITS) runner.getAction(gait).play();
 
-  waver = fader.clone().setPosition(1.9, 0, 0).playAnimation("Wave");
-  waver.attach("HandR", gem.setScale(0.5, 0.5, 0.5).setPosition(-0.07, -0.14, 0.04));
+  waver = fader.clone().setPosition(1.9, 0, 0).playAnimation("Walk");
+  waver.playAnimation("Wave", { layer: 1, mask: "Chest" });
+  waver.getNode("HandR")?.add(gem.setScale(0.5, 0.5, 0.5).setPosition(-0.07, -0.14, 0.04));
   scene.add(island, fader, runner, waver);
 }
 
@@ -52,10 +51,8 @@ function render(width: number, height: number, sizeChanged: boolean): void {
   }
   // The pace swings between 0 and 2, and each gait counts for as much as the pace is near its index.
   const pace = 1 - Math.cos(now() / 1500);
-  mixer.setWeights(GAITS.map((_, index) => Math.max(0, 1 - Math.abs(pace - index))));
-  runner.setAnimationFrame(mixer.getFrame());
-  fader.updateAnimation();
-  waver.updateAnimation();
+  GAITS.forEach((gait, index) => (runner.getAction(gait).weight = 1 - Math.abs(pace - index)));
+  for (const fox of [fader, runner, waver]) fox.updateAnimation();
   controls.update();
   renderer.render(scene, camera);
 }

@@ -1,4 +1,5 @@
-// Boxes fall under Rapier, an npm package in WebAssembly. Drag to orbit, and press Space to toss them.
+// Boxes fall on an island under Rapier, an npm package in WebAssembly. Drag to orbit,
+// and press Space to toss them.
 import RAPIER from "@dimforge/rapier3d-compat";
 import { OrbitControls, view } from "gameplayer";
 
@@ -16,8 +17,10 @@ scene.background = new HemisphereBackground().setSkyColor(0.25, 0.45, 0.85).setG
 scene.indirectLight = new HemisphereLight();
 const sun = new DirectionalLight().setPosition(-5, 9, 7).setShadow(true, 1024);
 sun.intensity = 2.5;
-scene.add(sun, new SimpleModel().createBox(14, 1, 14).setPosition(0, -0.5, 0).setColor(0.4, 0.45, 0.4));
-physics.createCollider(RAPIER.ColliderDesc.cuboid(7, 0.5, 7).setTranslation(0, -0.5, 0));
+const island = gltfLoader.loadModelFromFile("assets/models/island.glb").setScale(1.3, 1.3, 1.3);
+scene.add(sun, island);
+const { positions, indices } = island.getGeometry();
+physics.createCollider(RAPIER.ColliderDesc.trimesh(positions, indices, RAPIER.TriMeshFlags.FIX_INTERNAL_EDGES));
 
 // The rows of a pyramid start apart and askew, and land on one another.
 const boxes: { body: RAPIER.RigidBody; model: SimpleModel }[] = [];

@@ -39,7 +39,8 @@ export function furnish(engine) {
   const camera = new engine.PerspectiveCamera().setPosition(0, 1, 5);
   const renderer = new engine.GLRenderer();
   const box = new engine.SimpleModel().createBox(1, 1, 1);
-  const parts = [box, engine.gltfLoader.loadModelFromFile("model.glb"), new engine.DirectionalLight()];
+  const model = engine.gltfLoader.loadModelFromFile("model.glb");
+  const parts = [box, model, new engine.DirectionalLight()];
   for (const part of parts) scene.add(part);
   const [area, button, field, viewer] = ["UIArea", "UIButton", "UILineEdit", "UI3DViewer"].map((n) => new engine[n]());
   area.setSize(32, 32);
@@ -51,6 +52,7 @@ export function furnish(engine) {
   engine.UIManager.add(area);
   const canvas = new engine.OffscreenCanvas(8, 8);
   const others = [canvas, canvas.getContext("2d"), new engine.BoundingVolumeHierarchy([box])];
+  others.push(model.nodes.at(-1), model.getAction(0).play());
   return {
     scene,
     camera,

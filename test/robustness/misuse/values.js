@@ -100,6 +100,7 @@ export class Values {
     if (/^(positions|normals|colors|values|times|rays)$/.test(name)) return new Float32Array(numbers(pick([9, 18])));
     if (name === "indices") return new Uint16Array(numbers(3));
     if (/glsl|fragment/i.test(name)) return SHADER;
+    if (/one of its .*"/.test(rule)) return JSON.parse(pick(rule.match(/"(?:[^"\\]|\\.)*"/g)));
     if (/one of "/.test(rule)) return pick(rule.match(/(?<=")[\w-]+(?=")/g));
     if (/ArrayBuffer/.test(rule) || /Memory/.test(member.name)) return file.bytes();
     if (/matri/.test(rule)) return this.#record(member, { elements: numbers(16) });

@@ -1,6 +1,6 @@
 import type { BoundClip } from "./bound-clip.js";
 import { DEFAULT_SETTINGS, type PlaySettings } from "./play-settings.js";
-import { Playhead } from "./playhead.js";
+import { Playhead, ROUNDING } from "./playhead.js";
 import { NO_FADE } from "./steps.js";
 import { Stopwatch } from "./stopwatch.js";
 
@@ -56,6 +56,8 @@ export class Play {
   level = 1;
   /** Whether a cross-fade is replacing it. */
   isCut = false;
+  /** Whether its marks are being called, which come before its end even within one step. */
+  isAtMarks = false;
   /** Whether `onEnd` or `onStop` has had its turn. */
   isReported = false;
   #ramp: { from: number; to: number; seconds: number; stopwatch: Stopwatch } | undefined;
@@ -102,9 +104,13 @@ export class Play {
 
   /** The callbacks of the marks that the last advance crossed, in order. */
   crossedMarks(): (() => void)[] {
+    // Where a loop joins, the mark that ends a lap comes before the one that starts the next.
+    const direction = Math.sign(this.settings.speed);
     return this.action.marks
-      .flatMap(({ time, call }) => this.playhead.crossings(time).map((distance) => ({ distance, call })))
-      .sort((a, b) => a.distance - b.distance)
+      .flatMap(({ time, call }) => this.playhead.crossings(time).map((distance) => ({ distance, time, call })))
+      .sort((a, b) =>
+        Math.abs(a.distance - b.distance) > ROUNDING ? a.distance - b.distance : direction * (b.time - a.time),
+      )
       .map(({ call }) => call);
   }
 }

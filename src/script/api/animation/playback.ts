@@ -122,7 +122,7 @@ export class Playback {
   }
 
   #reportStops(plays: readonly Play[]): void {
-    for (const play of plays) this.#report(play, play.playhead.hasEnded ? "onEnd" : "onStop");
+    for (const play of plays) this.#report(play, play.playhead.hasEnded && !play.isAtMarks ? "onEnd" : "onStop");
   }
 
   #report(play: Play, callback: "onEnd" | "onStop"): void {
@@ -136,7 +136,9 @@ export class Playback {
     // All are found first, since a callback may move a playhead.
     const due = this.#stack.plays.map((play) => ({ play, marks: play.isReported ? [] : play.crossedMarks() }));
     for (const { play, marks } of due) {
+      play.isAtMarks = true;
       for (const call of marks) if (!play.isReported && !this.#isClosed) call();
+      play.isAtMarks = false;
       if (play.playhead.hasEnded) this.#report(play, "onEnd");
       else if (play.hasFadedOut) this.#reportStops(this.#remove((faded) => faded === play));
     }

@@ -67,13 +67,6 @@ MaterialData toMaterialData(const Value& data, const ResourceTable& resources) {
   return material;
 }
 
-Instance toSurface(const Value& data) {
-  return {.baseColor = data["baseColor"].vector(),
-          .metalness = data["metalness"].real(),
-          .roughness = data["roughness"].real(),
-          .emissive = data["emissive"].vector()};
-}
-
 static Pose toRestPose(const std::vector<Value>& nodes) {
   Pose pose;
   for (const Value& node : nodes) {

@@ -11,7 +11,6 @@ gl::Sampling toSampling(const Value& data);
 GeometryData toGeometryData(const Value& data);
 /// Its textures name images by their handles.
 MaterialData toMaterialData(const Value& data, const ResourceTable& resources);
-Instance toSurface(const Value& data);
 Skeleton toSkeleton(const std::vector<Value>& nodes);
 std::vector<uint8_t> toNodeFlags(const std::vector<Value>& nodes);
 ModelAsset::Skin toSkin(const Value& data);

@@ -1,5 +1,3 @@
-#include <set>
-
 #include "bindings/call.h"
 #include "bindings/descriptors.h"
 #include "resources/facets.h"
@@ -58,7 +56,9 @@ void createModelAsset(World& world, Call& call) {
   for (const Value& skin : call[1].items()) skins.push_back(toSkin(skin));
   std::vector<ModelAsset::Part> parts;
   for (const Value& part : call[2].items()) {
-    parts.push_back({.geometry = world.resources.get<Geometry>(part["geometry"].handle()),
+    parts.push_back({.primitive = world.library.primitive(world.resources.get<Geometry>(part["geometry"].handle()),
+                                                          world.resources.get<Material>(part["material"].handle())),
+                     .surface = part["surface"].one<SurfaceRow>(),
                      .node = static_cast<uint32_t>(part["node"].integer()),
                      .skin = part["skin"].integer(-1)});
   }
@@ -66,45 +66,31 @@ void createModelAsset(World& world, Call& call) {
       std::make_shared<ModelAsset>(toSkeleton(nodes), toNodeFlags(nodes), std::move(skins), std::move(parts))));
 }
 
-void createModelLook(World& world, Call& call) {
-  std::vector<std::pair<std::shared_ptr<Material>, Instance>> materials;
-  std::set<const Texture*> textures;
-  for (const Value& data : call[1].items()) {
-    materials.emplace_back(world.library.material(toMaterialData(data, world.resources)), toSurface(data));
-    for (const MaterialMap& map : materials.back().first->data().maps) textures.insert(map.texture.get());
-  }
-  const auto look = std::make_shared<ModelLook>();
-  look->asset = world.resources.get<ModelAsset>(call[0].handle());
-  for (const Texture* texture : textures) look->textureBytes += texture->byteSize();
-  const std::span<const uint32_t> choices = call[2].span<const uint32_t>();
-  require(choices.size() == look->asset->parts.size(), "each part needs a material");
-  for (size_t i = 0; i < choices.size(); i++) {
-    require(choices[i] < materials.size(), "a part names a material that does not exist");
-    const auto& [material, surface] = materials[choices[i]];
-    look->parts.push_back({world.library.primitive(look->asset->parts[i].geometry, material), surface});
-  }
-  call.returns(world.resources.add(look));
-}
-
 void makeModel(World& world, Call& call) {
-  auto model = std::make_unique<Model>(world.resources.get<ModelLook>(call[1].handle()));
+  auto model = std::make_unique<Model>(world.resources.get<ModelAsset>(call[1].handle()));
   call.returns(toTypedArray(call.env(), model->bounds()));
   world.nodes.setComponent(call[0].handle(), std::move(model));
 }
 
-void setModelLook(World& world, Call& call) {
-  world.nodes.component<Model>(call[0].handle()).setLook(world.resources.get<ModelLook>(call[1].handle()));
-  world.nodes.touch(call[0].handle());
+void dressModel(World& world, Call& call) {
+  auto& model = world.nodes.component<Model>(call[0].handle());
+  const auto material = world.resources.getOrNull<Material>(call[2].handle());
+  const auto& surface = call[3].one<SurfaceRow>();
+  for (const uint32_t part : call[1].span<const uint32_t>()) {
+    if (material) model.setMaterial(part, world.library, material);
+    model.setSurface(part, surface);
+  }
 }
 
 }  // namespace
 
 WorldMethods modelMethods() {
   return {
-      {"createShape", createShape},         {"createGeometry", createGeometry}, {"createMaterial", createMaterial},
-      {"makeSimpleModel", makeSimpleModel}, {"setSimpleModel", setSimpleModel}, {"createModelAsset", createModelAsset},
-      {"createModelLook", createModelLook}, {"makeModel", makeModel},           {"setModelLook", setModelLook},
-      {"makeSprite", makeSprite},           {"setSprite", setSprite},
+      {"createShape", createShape},       {"createGeometry", createGeometry},
+      {"createMaterial", createMaterial}, {"makeSimpleModel", makeSimpleModel},
+      {"setSimpleModel", setSimpleModel}, {"createModelAsset", createModelAsset},
+      {"makeModel", makeModel},           {"dressModel", dressModel},
+      {"makeSprite", makeSprite},         {"setSprite", setSprite},
   };
 }
 

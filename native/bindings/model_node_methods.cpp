@@ -41,8 +41,8 @@ void readSocket(World& world, Call& call) {
 
 void geometryOfPart(World& world, Call& call) {
   const auto asset = world.resources.get<ModelAsset>(call[0].handle());
-  call.returns(
-      world.resources.add(asset->parts[call[1].integer(0, static_cast<int>(asset->parts.size()) - 1)].geometry));
+  call.returns(world.resources.add(
+      asset->parts[call[1].integer(0, static_cast<int>(asset->parts.size()) - 1)].primitive->geometry));
 }
 
 }  // namespace

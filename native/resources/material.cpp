@@ -91,12 +91,6 @@ Material::Material(MaterialData data)
   coverageFeatures_ = gl::Features(coverage);
 }
 
-size_t Material::byteSize() const {
-  size_t bytes = sizeof(Material);
-  for (const MaterialMap& map : data_.maps) bytes += map.texture->byteSize();
-  return bytes;
-}
-
 void Material::bind(gl::Device& device, const gl::Program& program) const {
   program.set("alphaCutoff", data_.alphaCutoff);
   for (const MaterialFactor& factor : data_.factors) program.set(factor.name, factor.value);

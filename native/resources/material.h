@@ -74,7 +74,8 @@ class Material : public Resource {
   [[nodiscard]] bool transmits() const { return transmits_; }
   /// Opaque and lit, with nothing beyond what an instance holds.
   [[nodiscard]] bool isPlain() const { return isPlain_; }
-  [[nodiscard]] size_t byteSize() const override;
+  /// Whoever holds a material holds its textures too, which count for themselves.
+  [[nodiscard]] size_t byteSize() const override { return sizeof(Material); }
   void bind(gl::Device& device, const gl::Program& program) const;
 
  private:

@@ -1,33 +1,34 @@
 #include "scene/model.h"
 
+#include "scene/dressing.h"
+
 namespace gp {
 
-Model::Model(std::shared_ptr<const ModelLook> look)
-    : look_(look),
-      animator_(look->asset->skeleton),
-      nodeMatrices_(look->asset->skeleton.size()),
-      flags_(look->asset->flags),
-      posed_(look->parts.size()),
-      items_(look->parts.size()) {
-  for (size_t i = 0; i < items_.size(); i++) items_[i].part = static_cast<uint32_t>(i);
-  setLook(std::move(look));
+Model::Model(std::shared_ptr<const ModelAsset> asset)
+    : asset_(std::move(asset)),
+      animator_(asset_->skeleton),
+      nodeMatrices_(asset_->skeleton.size()),
+      flags_(asset_->flags),
+      posed_(asset_->parts.size()),
+      items_(asset_->parts.size()) {
+  for (size_t i = 0; i < items_.size(); i++) {
+    items_[i].part = static_cast<uint32_t>(i);
+    dress(items_[i], nullptr, *asset_->parts[i].primitive);
+    tint(items_[i], nullptr, asset_->parts[i].surface);
+  }
   Model::prepare();
 }
 
-void Model::setLook(std::shared_ptr<const ModelLook> look) {
-  require(look->asset == look_->asset, "the materials belong to another model");
-  leaveScene();
-  look_ = std::move(look);
-  for (size_t i = 0; i < items_.size(); i++) {
-    const Instance& surface = look_->parts[i].surface;
-    Instance& instance = items_[i].instance;
-    items_[i].primitive = look_->parts[i].primitive.get();
-    instance.baseColor = surface.baseColor;
-    instance.metalness = surface.metalness;
-    instance.roughness = surface.roughness;
-    instance.emissive = surface.emissive;
-  }
+void Model::setMaterial(uint32_t part, Library& library, const std::shared_ptr<Material>& material) {
+  Item& item = items_.at(part);
+  if (item.primitive->material == material) return;
+  std::shared_ptr<Primitive> primitive = library.primitive(item.primitive->geometry, material);
+  dress(item, scene_, *primitive);
+  ownPrimitives_.resize(items_.size());
+  ownPrimitives_[part] = std::move(primitive);
 }
+
+void Model::setSurface(uint32_t part, const SurfaceRow& surface) { tint(items_.at(part), scene_, surface); }
 
 Animator& Model::animate() {
   awaitsUpdate_ = true;
@@ -53,7 +54,7 @@ void Model::leaveScene() {
 
 void Model::prepare() {
   if (!std::exchange(posedOutOfDate_, false)) return;
-  const std::vector<int>& parents = look_->asset->skeleton.parents;
+  const std::vector<int>& parents = asset_->skeleton.parents;
   const Pose& pose = animator_.evaluate();
   for (size_t i = 0; i < parents.size(); i++) {
     const NodePose& node = pose.nodes[i];
@@ -77,7 +78,7 @@ void Model::poseSkins() {
   std::vector<vec4>& texels = deformation_.texels;
   texels.clear();
   skinOffsets_.clear();
-  for (const ModelAsset::Skin& skin : look_->asset->skins) {
+  for (const ModelAsset::Skin& skin : asset_->skins) {
     skinOffsets_.push_back(texels.size());
     for (size_t i = 0; i < skin.joints.size(); i++) {
       const Affine joint = nodeMatrices_[skin.joints[i]] * skin.inverseBindMatrices[i];
@@ -89,7 +90,7 @@ void Model::poseSkins() {
 /// Writes a count, then a target and its weight for each that is not zero. Returns how far they can move a vertex.
 Box Model::writeMorphWeights(const ModelAsset::Part& part, Item& item) {
   Box shift{vec3(0), vec3(0)};
-  const std::vector<Box>& ranges = part.geometry->morphBounds();
+  const std::vector<Box>& ranges = part.primitive->geometry->morphBounds();
   if (ranges.empty()) return shift;
   std::vector<vec4>& texels = deformation_.texels;
   const size_t start = texels.size();
@@ -109,12 +110,12 @@ Box Model::writeMorphWeights(const ModelAsset::Part& part, Item& item) {
 }
 
 void Model::posePart(size_t index) {
-  const ModelAsset::Part& part = look_->asset->parts[index];
+  const ModelAsset::Part& part = asset_->parts[index];
   Item& item = items_[index];
   const Box shift = writeMorphWeights(part, item);
   const auto morphed = [&shift](const Box& box) { return Box{box.min + shift.min, box.max + shift.max}; };
   if (part.skin < 0) {
-    posed_[index] = {nodeMatrices_[part.node], morphed(part.geometry->bounds())};
+    posed_[index] = {nodeMatrices_[part.node], morphed(part.primitive->geometry->bounds())};
     return;
   }
   const size_t offset = skinOffsets_[part.skin];
@@ -122,14 +123,14 @@ void Model::posePart(size_t index) {
     const auto rows = std::span(deformation_.texels).subspan(offset + 3 * joint, 3);
     return Affine{{rows[0], rows[1], rows[2]}};
   };
-  if (const auto joint = part.geometry->soleJoint()) {
-    posed_[index] = {jointMatrix(*joint), part.geometry->bounds()};
+  if (const auto joint = part.primitive->geometry->soleJoint()) {
+    posed_[index] = {jointMatrix(*joint), part.primitive->geometry->bounds()};
     return;
   }
   // A skinned vertex is a blend of where each of its joints would put it, so it stays within all their bounds.
   // The joints alone place it: glTF has the transform of the mesh's own node ignored.
   PosedPart posed;
-  const std::vector<Box>& jointBounds = part.geometry->jointBounds();
+  const std::vector<Box>& jointBounds = part.primitive->geometry->jointBounds();
   for (size_t joint = 0; joint < jointBounds.size(); joint++) {
     if (jointBounds[joint].empty()) continue;
     const Affine matrix = jointMatrix(joint);

@@ -9,15 +9,16 @@ namespace gp {
 /// One copy of a glTF model: a pose of its own, and an item for each part.
 class Model : public Component {
  public:
-  explicit Model(std::shared_ptr<const ModelLook> look);
+  explicit Model(std::shared_ptr<const ModelAsset> asset);
   ~Model() override { leaveScene(); }
 
-  /// The look must be of the same asset.
-  void setLook(std::shared_ptr<const ModelLook> look);
+  /// These two take effect at once, with no need to place the model again.
+  void setMaterial(uint32_t part, Library& library, const std::shared_ptr<Material>& material);
+  void setSurface(uint32_t part, const SurfaceRow& surface);
   /// For changing the pose; follow it with NodeGraph::prepareLater unless `awaitsUpdate` was true.
   Animator& animate();
   [[nodiscard]] bool awaitsUpdate() const { return awaitsUpdate_; }
-  [[nodiscard]] const ModelAsset& asset() const { return *look_->asset; }
+  [[nodiscard]] const ModelAsset& asset() const { return *asset_; }
   [[nodiscard]] const Pose& pose() { return animator_.evaluate(); }
   /// See ModelAsset::kAllFlags. Follow a change as one of the pose.
   [[nodiscard]] uint8_t flagsOf(uint32_t node) const { return flags_.empty() ? ModelAsset::kAllFlags : flags_[node]; }
@@ -48,7 +49,9 @@ class Model : public Component {
   Box writeMorphWeights(const ModelAsset::Part& part, Item& item);
   void posePart(size_t index);
 
-  std::shared_ptr<const ModelLook> look_;
+  std::shared_ptr<const ModelAsset> asset_;
+  /// For each part that has had another material than the file's; empty until one has.
+  std::vector<std::shared_ptr<Primitive>> ownPrimitives_;
   Animator animator_;
   std::vector<Affine> nodeMatrices_;
   /// Both are empty where all nodes have all flags. A node is hidden by any above it too.

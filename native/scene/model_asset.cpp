@@ -21,7 +21,7 @@ ModelAsset::ModelAsset(Skeleton modelSkeleton, std::vector<uint8_t> restFlags, s
   for (const Part& part : parts) {
     require(part.node < count, "a mesh lies on a node that does not exist");
     require(part.skin >= -1 && part.skin < static_cast<int>(skins.size()), "a node names a skin that does not exist");
-    const size_t jointsUsed = part.geometry->jointBounds().size();
+    const size_t jointsUsed = part.primitive->geometry->jointBounds().size();
     require(part.skin < 0 ? jointsUsed == 0 : jointsUsed > 0 && jointsUsed <= skins[part.skin].joints.size(),
             "a vertex names a joint that its skin does not have");
   }
@@ -31,7 +31,7 @@ size_t ModelAsset::byteSize() const {
   std::set<const Geometry*> counted;
   size_t bytes = skeleton.size() * sizeof(NodePose) + parts.size() * sizeof(Part);
   for (const Part& part : parts) {
-    if (counted.insert(part.geometry.get()).second) bytes += part.geometry->byteSize();
+    if (counted.insert(part.primitive->geometry.get()).second) bytes += part.primitive->geometry->byteSize();
   }
   return bytes;
 }

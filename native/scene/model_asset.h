@@ -3,6 +3,7 @@
 #include <vector>
 
 #include "animation/skeleton.h"
+#include "scene/component.h"
 #include "scene/item.h"
 
 namespace gp {
@@ -17,7 +18,9 @@ class ModelAsset : public Resource {
 
   /// One primitive on one node.
   struct Part {
-    std::shared_ptr<Geometry> geometry;
+    /// With the file's material, which a copy of the model may replace.
+    std::shared_ptr<Primitive> primitive;
+    SurfaceRow surface{};
     uint32_t node = 0;
     /// -1 where it is rigid.
     int skin = -1;
@@ -37,22 +40,6 @@ class ModelAsset : public Resource {
   const std::vector<uint8_t> flags;
   const std::vector<Skin> skins;
   const std::vector<Part> parts;
-};
-
-/// The materials of a model's parts, apart from its shape so that a copy can change them alone.
-class ModelLook : public Resource {
- public:
-  struct Part {
-    std::shared_ptr<Primitive> primitive;
-    /// Holds the colour, metalness, roughness and emission.
-    Instance surface;
-  };
-
-  [[nodiscard]] size_t byteSize() const override { return textureBytes + parts.size() * sizeof(Part); }
-
-  std::shared_ptr<const ModelAsset> asset;
-  std::vector<Part> parts;
-  size_t textureBytes = 0;
 };
 
 }  // namespace gp

@@ -24,7 +24,7 @@ void SimpleModel::place(const Placement& placement) {
   if (placement.scene != scene_) leaveScene();
   if (!primitive_) return;
   const Affine matrix = placement.world.scaled(size_);
-  const bool stays = placement.surface != nullptr && scene_ != nullptr && matrix.rows == instance.matrix.rows &&
+  const bool stays = placement.surface != nullptr && scene_ != nullptr && matrix == instance.matrix &&
                      placement.castsShadow == item_.castsShadow;
   instance.matrix = matrix;
   instance.receivesShadow = placement.receivesShadow ? 1 : 0;

@@ -22,7 +22,7 @@ struct SpriteInstance {
   std::array<float, 5> unused;
 };
 
-/// A rectangle that faces the camera. It lists no items, since it has no shape until something looks at it.
+/// A rectangle that faces the camera.
 class Sprite : public Component {
  public:
   ~Sprite() override { leaveScene(); }
@@ -30,6 +30,8 @@ class Sprite : public Component {
   /// `sheet` is its texture's columns and rows, and `size` multiplies the node's scale.
   void set(Library& library, const std::shared_ptr<Material>& material, vec2 sheet, vec2 size);
   void place(const Placement& placement) override;
+  /// It has no shape until something looks at it, so this gives it as seen along -z, for measuring.
+  void listItems(std::vector<const Item*>& all) const override;
 
  private:
   /// How a sprite uses its SurfaceRow: see src/script/api/models/billboard.ts.
@@ -46,6 +48,7 @@ class Sprite : public Component {
   void leaveScene();
 
   Item item_;
+  mutable std::unique_ptr<Item> listed_;
   std::shared_ptr<Primitive> primitive_;
   Scene* scene_ = nullptr;
   vec2 sheet_{1};

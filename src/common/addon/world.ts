@@ -24,6 +24,9 @@ export type DecodedImage = { handle: Handle; width: number; height: number } | {
 
 export interface PartData {
   geometry: Handle;
+  material: Handle;
+  /** A row of `SharedNodes.surfaces`. */
+  surface: Float64Array;
   node: number;
   /** -1 where it is rigid. */
   skin: number;
@@ -81,15 +84,10 @@ interface ModelMethods extends LoadingMethods {
   makeSimpleModel(node: Handle): void;
   setSimpleModel(node: Handle, geometry: Handle, material: Handle, width: number, height: number, depth: number): void;
   createModelAsset(nodes: NodeData[], skins: SkinData[], parts: PartData[]): Handle;
-  /** `choices` holds an index into `materials` for each part. */
-  createModelLook(
-    asset: Handle,
-    materials: (MaterialData & { baseColor: number[]; metalness: number; roughness: number; emissive: number[] })[],
-    choices: Uint32Array,
-  ): Handle;
   /** Returns the model's bounds at rest. */
-  makeModel(node: Handle, look: Handle): NativeBox;
-  setModelLook(model: Handle, look: Handle): void;
+  makeModel(node: Handle, asset: Handle): NativeBox;
+  /** Gives some parts a row of surfaces, and a material unless that is 0. */
+  dressModel(model: Handle, parts: Uint32Array, material: Handle, surface: Float64Array): void;
 }
 
 interface LoadingMethods {

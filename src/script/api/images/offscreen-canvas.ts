@@ -4,7 +4,7 @@ import { beforeDrawing, world } from "../core/engine.js";
 import { alive, RELEASE } from "../core/engine-object.js";
 import { NativeRef } from "../core/native-ref.js";
 import { type Canvas, skia } from "../skia/skia.js";
-import { type Image, imageOf } from "./image.js";
+import { Image, imageOf } from "./image.js";
 import { createContext, MAX_CANVAS_SIDE } from "./offscreen-canvas-context.js";
 import type { OffscreenCanvasRenderingContext2D } from "./offscreen-canvas-types.js";
 import { TEXTURE, TextureSource } from "./texture-source.js";

@@ -14,18 +14,20 @@ import { world } from "../core/engine.js";
 import { alive, HANDLE, RELEASE } from "../core/engine-object.js";
 import { type BoundingBox, fillVector, toBoundingBox, type Vector3Like } from "../core/vectors.js";
 import { HDRImage } from "../images/hdr-image.js";
-import { TEXTURE, textureOf, type TextureSource } from "../images/texture-source.js";
+import { TEXTURE, type TextureSource } from "../images/texture-source.js";
 import type { Light } from "../lights/light.js";
+import type { Material } from "../materials/material.js";
 import { COPY_TO, Object3D, SOCKET_MATRIX } from "../scene/object3d.js";
 import { ADD_AT, ADDED, CARRIED, HAS_INNER_NODES } from "../scene/tree-node.js";
 import { excerptOf } from "./model-excerpt.js";
 import { attachLights } from "./model-lights.js";
-import { ModelLook } from "./model-look.js";
+import { ModelMaterials } from "./model-materials.js";
 import type { ModelNode } from "./model-node.js";
 import { ModelNodes } from "./model-nodes.js";
 import { type MeshSummary, ModelTemplate } from "./model-template.js";
 
 export const PART_AT = Symbol("partAt");
+export const MATERIAL_AT = Symbol("materialAt");
 
 const NOTHING = { nodes: [], meshes: [], materials: [], images: [], skins: [], clips: [] };
 
@@ -38,10 +40,10 @@ export class GLTFModel extends Object3D {
   readonly #pose: ModelPose;
   readonly #lights: readonly Light[];
   #clips: ModelClips;
-  #look: ModelLook;
   // Made on first use, since most models never need them.
   #animation: ModelAnimation | undefined;
   #nodes: ModelNodes | undefined;
+  #materials: ModelMaterials | undefined;
 
   /** Makes an empty model. */
   constructor();
@@ -51,8 +53,7 @@ export class GLTFModel extends Object3D {
     super();
     this.#template = (template instanceof ModelTemplate ? template : ModelTemplate.build(NOTHING, "")).retain();
     this.#clips = new ModelClips(this.#template.rig, this.#template.clips);
-    this.#look = this.#template.look.retain();
-    this.#bounds = toBoundingBox(world.makeModel(this[HANDLE], this.#look.handle));
+    this.#bounds = toBoundingBox(world.makeModel(this[HANDLE], this.#template.shape.asset.handle));
     this.#pose = new ModelPose(this[HANDLE], this.#template.rig);
     this.#lights = attachLights(this, this.#template.lights);
     const { extras } = this.#template.outline;
@@ -112,6 +113,22 @@ export class GLTFModel extends Object3D {
     return alive(this).#clips.summaries();
   }
 
+  /** Its materials, in the file's order and then those given to nodes. Changing one of the file's changes no other model. */
+  get materials(): Material[] {
+    return this.#dressed.all();
+  }
+
+  /** The one of `materials` that has this name in the file, or has replaced it. It is the same object each time. */
+  getMaterial(name: string): Material {
+    return this.#dressed.find("GLTFModel.getMaterial", name);
+  }
+
+  /** Replaces the file's materials of this name, in this model only. Null restores them as the file has them. */
+  setMaterial(name: string, material: Material | null): this {
+    this.#dressed.replace("GLTFModel.setMaterial", name, material);
+    return this;
+  }
+
   /** The names of the file's material variants. */
   get variants(): readonly string[] {
     return alive(this).#template.outline.variants;
@@ -119,7 +136,7 @@ export class GLTFModel extends Object3D {
 
   /** One of `variants`, or null for the file's default materials. Default null. */
   get variant(): string | null {
-    return this.variants[this.#look.variant] ?? null;
+    return this.variants[this.#materials?.variant ?? -1] ?? null;
   }
   set variant(name: string | null) {
     const where = "GLTFModel.variant";
@@ -128,39 +145,26 @@ export class GLTFModel extends Object3D {
     if (name !== null && index < 0) {
       throw check.outOfRange(where, "the value", `null or one of its variants (${check.listNames(variants)})`, name);
     }
-    const { shape, images, variant, lightmap } = this.#look;
-    if (index !== variant) this.#wear(new ModelLook(shape, images, index, lightmap));
+    this.#dressed.variant = index;
   }
 
-  /** Replaces an image, in this model only. `name` is that of the image, of a texture that uses it, or of its file. */
-  setTexture(name: string, source: TextureSource): this {
-    const where = "GLTFModel.setTexture";
-    const { imageNames } = alive(this).#template.outline;
-    const choices = imageNames.flat();
-    if (!choices.includes(check.string(where, "name", name))) {
-      throw check.unknownName(where, "name", "textures", choices, name);
-    }
-    const texture = textureOf(where, "source", source);
-    try {
-      const images = this.#look.images.map((image, i) => (imageNames[i].includes(name) ? texture : image));
-      this.#wear(new ModelLook(this.#look.shape, images, this.#look.variant, this.#look.lightmap));
-    } finally {
-      texture.release();
-    }
+  /**
+   * Replaces an image, in this model only, or with null restores the file's. `name` is that of the image, of a texture
+   * that uses it, or of its file.
+   */
+  setTexture(name: string, source: TextureSource | null): this {
+    this.#dressed.replaceImage("GLTFModel.setTexture", name, source);
     return this;
   }
 
   /** Replaces the diffuse indirect light of this model with radiance read at its second UV set. Null removes it. */
   setLightmap(image: HDRImage | null): this {
-    const { shape, images, variant } = alive(this).#look;
+    const materials = this.#dressed;
     const where = "GLTFModel.setLightmap";
     const lightmap =
       image === null ? undefined : check.instance(where, "image", image, HDRImage, "an HDRImage")[TEXTURE]();
-    try {
-      this.#wear(new ModelLook(shape, images, variant, lightmap));
-    } finally {
-      lightmap?.release();
-    }
+    materials.setLightmap(lightmap);
+    lightmap?.release();
     return this;
   }
 
@@ -236,11 +240,11 @@ export class GLTFModel extends Object3D {
     alive(this).#animation?.update(passed);
   }
 
-  /** Another at the same place, with the same clips, textures, variant and changes to nodes, but at rest and with no children beyond the file's lights. */
+  /** Another at the same place, with the same clips, variant, copies of its materials, and changes to nodes, but at rest and with no children beyond the file's lights. */
   clone(): GLTFModel {
     const clone = new GLTFModel(alive(this).#template);
     clone.#clips = this.#clips;
-    if (clone.#look !== this.#look) clone.#wear(this.#look.retain());
+    if (this.#materials) clone.#dressed.copy(this.#materials);
     world.copyModelNodes(clone[HANDLE], this[HANDLE]);
     if (this.rootMotion !== null) clone.rootMotion = this.rootMotion;
     return this[COPY_TO](clone);
@@ -259,7 +263,12 @@ export class GLTFModel extends Object3D {
 
   /** @internal The node that draws one of its parts. */
   [PART_AT](part: number): ModelNode | undefined {
-    return this.#inner.at(this.#template.look.shape.parts[part].node);
+    return this.#inner.at(this.#template.shape.parts[part].node);
+  }
+
+  /** @internal */
+  [MATERIAL_AT](part: number): Material {
+    return this.#dressed.ofParts([part])[0];
   }
 
   /** @internal */
@@ -276,8 +285,9 @@ export class GLTFModel extends Object3D {
   protected override [RELEASE](): void {
     this.#animation?.release();
     this.#nodes?.release();
+    this.#materials?.release();
     for (const light of this.#lights) light.dispose();
-    for (const held of [this.#clips, this.#look, this.#template]) held.release();
+    for (const held of [this.#clips, this.#template]) held.release();
     super[RELEASE]();
   }
 
@@ -285,22 +295,25 @@ export class GLTFModel extends Object3D {
     return (alive(this).#animation ??= new ModelAnimation(this, this.#pose));
   }
 
+  get #dressed(): ModelMaterials {
+    return (alive(this).#materials ??= new ModelMaterials(this[HANDLE], this.#template));
+  }
+
   get #inner(): ModelNodes {
-    return (alive(this).#nodes ??= new ModelNodes(this, this.#template, this.#pose, (node) => this.#excerpt(node)));
+    return (alive(this).#nodes ??= new ModelNodes(
+      this,
+      this.#template,
+      this.#pose,
+      (node) => this.#excerpt(node),
+      () => this.#dressed,
+    ));
   }
 
   #excerpt(node: number): GLTFModel {
     const { template, sources } = excerptOf(this.#template, node, this.#clips.all);
     const model = new GLTFModel(template);
     model.#inner.copyFlags(this.#inner, sources, node);
-    const { images, variant, lightmap } = this.#look;
-    if (this.#look !== this.#template.look) model.#wear(new ModelLook(template.look.shape, images, variant, lightmap));
+    if (this.#materials) model.#dressed.copy(this.#materials, sources);
     return Object.assign(model, { name: this.#template.rig.nodeNames[node] });
-  }
-
-  #wear(look: ModelLook): void {
-    world.setModelLook(this[HANDLE], look.handle);
-    this.#look.release();
-    this.#look = look;
   }
 }

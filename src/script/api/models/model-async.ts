@@ -3,9 +3,12 @@ import { setImmediate, setTimeout } from "node:timers";
 import type { ImageData, ModelData } from "../../../common/addon/descriptors.js";
 import { host, isOpen, world } from "../core/engine.js";
 import { NativeRef } from "../core/native-ref.js";
-import { type Images, withImages } from "./model-look.js";
+import { fileMaterial, type Images } from "../materials/file-material.js";
+import { materialData } from "../materials/material-data.js";
 import { buildShape } from "./model-shape.js";
 import { decodeImages, ModelTemplate, outlineOf, warnOfImage } from "./model-template.js";
+
+type Held = Pick<NativeRef, "release">;
 
 /** How long loading may hold the main thread before a frame gets its turn. */
 const SLICE_MS = 4;
@@ -46,7 +49,7 @@ async function decodeOffThread(image: ImageData, fileName: string): Promise<Nati
 }
 
 /** Leaves a core to the game. */
-async function decodeAll(data: ModelData, fileName: string, held: NativeRef[], onEach: () => void): Promise<Images> {
+async function decodeAll(data: ModelData, fileName: string, held: Held[], onEach: () => void): Promise<Images> {
   const images: (NativeRef | undefined)[] = [];
   const waiting = data.images.entries();
   const lane = async () => {
@@ -70,22 +73,24 @@ async function build(data: ModelData, fileName: string, onProgress: (share: numb
   const steps = data.images.length + data.materials.length + primitives + 1;
   let done = 0;
   const advance = () => onProgress(Math.min(++done, steps - 1) / steps);
-  const held: NativeRef[] = [];
+  const held: Held[] = [];
   try {
     const images = await decodeAll(data, fileName, held, advance);
     for (const material of data.materials) {
-      const whole = withImages(material, images);
+      const { look } = fileMaterial(material, images);
+      held.push(look);
+      const whole = materialData(look.values, look.maps, false);
       for (const [slot, use] of Object.entries(whole.textures)) {
         do await breathe();
         while (!world.uploadTextures({ ...whole, textures: { [slot]: use } }));
       }
       advance();
     }
-    for (const building = buildShape(data, held); ; advance()) {
+    for (const building = buildShape(data, images, held); ; advance()) {
       await breathe();
       const step = building.next();
       await breathe();
-      if (step.done) return new ModelTemplate(outlineOf(data), step.value, images);
+      if (step.done) return new ModelTemplate(outlineOf(data), step.value);
       world.uploadGeometry(step.value);
     }
   } finally {

@@ -5,6 +5,7 @@ import type { ClipData, NodeData, TrackData } from "../../../common/addon/descri
 import type { BoundClip } from "../animation/bound-clip.js";
 import { world } from "../core/engine.js";
 import { NativeRef, withRefs } from "../core/native-ref.js";
+import { createAsset } from "./model-shape.js";
 import { ModelTemplate } from "./model-template.js";
 
 const IDENTITY = new Matrix4();
@@ -43,7 +44,7 @@ function numbering(values: Iterable<number | undefined>): Map<number, number> {
 
 /** A template of one node and those under it, with that node at the origin. `sources` tells which node each was. */
 export function excerptOf(whole: ModelTemplate, top: number, allClips: readonly BoundClip[]) {
-  const { outline, tree, rig, look } = whole;
+  const { outline, tree, rig, shape } = whole;
   const own = new Set(tree.subtree(top));
   const { posed, sources } = neededNodes(whole, top, own);
   const places = numbering(sources);
@@ -81,13 +82,13 @@ export function excerptOf(whole: ModelTemplate, top: number, allClips: readonly 
   };
 
   return withRefs((hold) => {
-    const parts = look.shape.parts.flatMap((part, index) => {
+    const parts = shape.parts.flatMap((part, index) => {
       if (!own.has(part.node)) return [];
-      const geometry = hold(new NativeRef(world.geometryOfPart(look.shape.asset.handle, index)));
+      const geometry = hold(new NativeRef(world.geometryOfPart(shape.asset.handle, index)));
       return { ...part, geometry, node: placeOf(part.node), skin: skinPlaces.get(part.skin) ?? -1 };
     });
-    const asset = new NativeRef(world.createModelAsset(nodes, skins, parts));
+    const asset = createAsset(nodes, skins, parts, shape.materials);
     hold(asset);
-    return { template: new ModelTemplate(excerpt, { ...look.shape, asset, parts }, look.images), sources };
+    return { template: new ModelTemplate(excerpt, { ...shape, asset, parts }), sources };
   });
 }

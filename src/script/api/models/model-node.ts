@@ -1,8 +1,9 @@
 import { readFloats } from "../animation/clip.js";
 import type { ModelPose } from "../animation/model-pose.js";
 import { string } from "../core/checks.js";
-import { world } from "../core/engine.js";
+import { warnOnce, world } from "../core/engine.js";
 import { alive, HANDLE, IS_DISPOSED, RELEASE } from "../core/engine-object.js";
+import type { Material } from "../materials/material.js";
 import { Object3D, WHOLE } from "../scene/object3d.js";
 import {
   ADDED,
@@ -16,6 +17,7 @@ import {
   WRITTEN,
 } from "../scene/tree-node.js";
 import type { GLTFModel } from "./gltf-model.js";
+import type { ModelMaterials } from "./model-materials.js";
 import { ModelTemplate } from "./model-template.js";
 import { NodeRow } from "./node-row.js";
 
@@ -27,6 +29,7 @@ export interface NodeHome {
   at(index: number): ModelNode | undefined;
   addedObjects(indices: Iterable<number>): Object3D[];
   toModel(index: number): GLTFModel;
+  materials(): ModelMaterials;
   releaseUnder(index: number): void;
 }
 
@@ -81,6 +84,22 @@ export class ModelNode extends Object3D {
     const { nodes, morphNames } = alive(this).#home.template.outline;
     const { mesh, weights } = nodes[this.#index];
     return Array.from(weights, (_, i) => morphNames[mesh ?? -1]?.[i] || String(i));
+  }
+
+  /** One for each primitive of its own mesh. Other nodes of the model may wear the same ones. */
+  get materials(): Material[] {
+    return alive(this).#home.materials().ofNode(this.#index);
+  }
+
+  /** Gives its own mesh another material, and no other node's. Null gives it the model's again. */
+  setMaterial(material: Material | null): this {
+    const where = "ModelNode.setMaterial";
+    const home = alive(this).#home;
+    home.materials().replaceOnNode(where, this.#index, material);
+    if (material && home.template.outline.nodes[this.#index].mesh === undefined) {
+      warnOnce(`${where}: the node "${this.name}" has no mesh; set it on the nodes under it`);
+    }
+    return this;
   }
 
   /** The first with this name, among itself, the nodes under it and what has been added to those. */

@@ -7,6 +7,7 @@ import type { Object3D } from "../scene/object3d.js";
 import { ADDED } from "../scene/tree-node.js";
 import type { GLTFModel } from "./gltf-model.js";
 import { cameraOf } from "./model-cameras.js";
+import type { ModelMaterials } from "./model-materials.js";
 import { ModelNode, type NodeHome } from "./model-node.js";
 import type { ModelTemplate } from "./model-template.js";
 import { readFlags } from "./node-row.js";
@@ -24,6 +25,7 @@ export class ModelNodes implements NodeHome {
     readonly template: ModelTemplate,
     readonly pose: ModelPose,
     readonly toModel: (node: number) => GLTFModel,
+    readonly materials: () => ModelMaterials,
   ) {}
 
   get all(): readonly ModelNode[] {

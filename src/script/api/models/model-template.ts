@@ -3,9 +3,9 @@ import { BoundClip } from "../animation/bound-clip.js";
 import { Rig } from "../animation/rig.js";
 import { warnOnce, world } from "../core/engine.js";
 import { NativeRef } from "../core/native-ref.js";
+import type { Images } from "../materials/file-material.js";
 import type { PlacedLight } from "./model-lights.js";
-import { type Images, ModelLook } from "./model-look.js";
-import { buildShape, type ModelShape } from "./model-shape.js";
+import { buildShape, heldBy, type ModelShape } from "./model-shape.js";
 import { NodeTree } from "./node-tree.js";
 
 /** What a glTF model tells of one of its meshes. */
@@ -42,7 +42,7 @@ export function decodeImages({ images }: ModelData, fileName: string): Images {
   });
 }
 
-/** What a template keeps of a file, beside its shape and look. */
+/** What a template keeps of a file, beside its shape. */
 export interface ModelOutline extends Pick<ModelData, "nodes" | "skins" | "clips" | "extras"> {
   meshes: readonly MeshSummary[];
   /** For each mesh. */
@@ -73,18 +73,16 @@ export class ModelTemplate {
   readonly tree: NodeTree;
   readonly clips: readonly BoundClip[];
   readonly lights: readonly PlacedLight[];
-  /** As the file has it. */
-  readonly look: ModelLook;
   #users = 0;
 
   /** Makes all of it at once. */
   static build(data: ModelData, fileName: string): ModelTemplate {
     const images = decodeImages(data, fileName);
-    const held = images.filter((image) => image !== undefined);
+    const held: { release(): void }[] = images.filter((image) => image !== undefined);
     try {
-      for (const building = buildShape(data, held); ;) {
+      for (const building = buildShape(data, images, held); ;) {
         const step = building.next();
-        if (step.done) return new ModelTemplate(outlineOf(data), step.value, images);
+        if (step.done) return new ModelTemplate(outlineOf(data), step.value);
       }
     } finally {
       for (const ref of held) ref.release();
@@ -93,14 +91,13 @@ export class ModelTemplate {
 
   constructor(
     readonly outline: ModelOutline,
-    shape: ModelShape,
-    images: Images,
+    readonly shape: ModelShape,
   ) {
     this.rig = new Rig(outline);
     this.tree = new NodeTree(outline.nodes);
     this.lights = outline.nodes.flatMap(({ light }, node) => (light ? [{ light, node }] : []));
     this.clips = outline.clips.map((clip) => new BoundClip(clip));
-    this.look = new ModelLook(shape, images);
+    for (const held of heldBy(shape)) held.retain();
   }
 
   retain(): this {
@@ -110,6 +107,6 @@ export class ModelTemplate {
 
   release(): void {
     if (--this.#users > 0) return;
-    for (const held of [this.look, ...this.clips]) held.release();
+    for (const held of [...heldBy(this.shape), ...this.clips]) held.release();
   }
 }

@@ -1,8 +1,10 @@
 import { Vector2 } from "three/src/math/Vector2.js";
 import type { Vector3 } from "three/src/math/Vector3.js";
 import { alive } from "../core/engine-object.js";
-import { GLTFModel, PART_AT } from "../models/gltf-model.js";
+import type { Material } from "../materials/material.js";
+import { GLTFModel, MATERIAL_AT, PART_AT } from "../models/gltf-model.js";
 import type { ModelNode } from "../models/model-node.js";
+import { TintedObject } from "../models/tinted-object.js";
 import type { Object3D } from "../scene/object3d.js";
 import { PART, query, TRIANGLE, UV } from "./query.js";
 
@@ -10,13 +12,15 @@ import { PART, query, TRIANGLE, UV } from "./query.js";
 export interface SurfaceHit {
   /** The node of a `GLTFModel` that draws it. */
   readonly node: ModelNode | undefined;
+  /** What it wears. Only a `Reflector` has none. */
+  readonly material: Material | undefined;
   /** Its texture coordinates, if it has any: from the top left in a `GLTFModel`, and else from the bottom left. */
   uv: Vector2 | undefined;
   /** The triangle's index in its geometry. */
   triangle: number;
 }
 
-/** @internal Takes the answer to the last query. A node is made only if it is asked for. */
+/** @internal Takes the answer to the last query. A node or a material is made only if it is asked for. */
 export class SurfacePoint implements SurfaceHit {
   name: string;
   uuid: string;
@@ -35,6 +39,11 @@ export class SurfacePoint implements SurfaceHit {
 
   get node(): ModelNode | undefined {
     return this.#model instanceof GLTFModel ? alive(this.#model)[PART_AT](this.#part) : undefined;
+  }
+
+  get material(): Material | undefined {
+    if (this.#model instanceof GLTFModel) return this.#model[MATERIAL_AT](this.#part);
+    return this.#model instanceof TintedObject ? this.#model.material : undefined;
   }
 }
 

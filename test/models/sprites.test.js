@@ -135,3 +135,10 @@ test("a probe bake sees a glowing model, but no sprite", async () => {
   expect(await bakedWith(glowing)).toBeGreaterThan(50);
   expect(await bakedWith(new stage.engine.Sprite().setScale(9, 9, 1))).toBe(0);
 });
+
+test("a sprite's bounds are those of its rectangle, and it gives no triangles", () => {
+  const sprite = new stage.engine.Sprite().setScale(2, 4, 1).setCenter(0.5, 0).setPosition(1, 1, 3);
+  const { min, max } = sprite.getBounds();
+  expect([...min, ...max]).toEqual([0, 1, 3, 2, 5, 3]);
+  expect(sprite.getGeometry().indices).toHaveLength(0);
+});

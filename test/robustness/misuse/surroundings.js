@@ -53,6 +53,8 @@ export function furnish(engine) {
   const canvas = new engine.OffscreenCanvas(8, 8);
   const others = [canvas, canvas.getContext("2d"), new engine.BoundingVolumeHierarchy([box])];
   others.push(model.nodes.at(-1), model.getAction(0).play());
+  box.material = new engine.Material({ map: new engine.Texture(canvas) });
+  others.push(box.material, box.material.map, model.materials[0]);
   return {
     scene,
     camera,

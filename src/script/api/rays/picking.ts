@@ -1,6 +1,6 @@
-import { Matrix4 } from "three/src/math/Matrix4.js";
 import type { Handle } from "../../../common/addon/world.js";
 import { sightLine } from "../cameras/sight-line.js";
+import { windowView } from "../cameras/window-view.js";
 import { host, world } from "../core/engine.js";
 import { HANDLE, IS_DISPOSED } from "../core/engine-object.js";
 import type { Object3D } from "../scene/object3d.js";
@@ -22,19 +22,9 @@ export interface PickedObject extends SurfaceHit {
 /** Stands in for the far plane of a projection that has none. */
 const ENDLESS = 1e18;
 
-const viewpoint = new Matrix4();
-const projection = new Matrix4();
-let shown: Scene | undefined;
 let picker: Handle | undefined;
 /** A pointer tends to stay on one object, and finding another means walking the scene. */
 let lastPicked: WeakRef<Object3D> | undefined;
-
-/** Takes note of what has been rendered to the window. */
-export function noteWindowView(scene: Scene, cameraToWorld: Matrix4, cameraProjection: Matrix4): void {
-  shown = scene;
-  viewpoint.copy(cameraToWorld);
-  projection.copy(cameraProjection);
-}
 
 function objectOf(scene: Scene, node: Handle): Object3D | undefined {
   const last = lastPicked?.deref();
@@ -49,6 +39,7 @@ function objectOf(scene: Scene, node: Handle): Object3D | undefined {
 
 export function pickObject(x: number, y: number): PickedObject | null {
   const { width, height } = host.display.size();
+  const { scene: shown, viewpoint, projection } = windowView;
   if (!shown || shown[IS_DISPOSED] || x < 0 || y < 0 || x >= width || y >= height) return null;
   const { origin, direction, near, far } = sightLine(viewpoint, projection, x / width, y / height);
   // An orthographic camera may see behind itself, and a ray cannot.

@@ -1,4 +1,4 @@
-import { Box3 } from "gameplayer";
+import { Box3, loadModel } from "gameplayer";
 
 /** The clip that stands for the rest pose. */
 export const REST = -1;
@@ -14,7 +14,7 @@ export class Exhibit {
 
   constructor(scene: Scene, path: string) {
     this.#scene = scene;
-    this.#original = gltfLoader.loadModelFromFile(path);
+    this.#original = loadModel(path);
     this.clips = this.#original.animations;
   }
 

@@ -21,7 +21,7 @@ export const view: Command = {
   name: "view",
   operand: "<model>",
   usage: "[options]",
-  summary: "Show a .glb or .gltf file. Drag to orbit, right-drag to pan, scroll to zoom; F frames it.",
+  summary: "Show a glTF, OBJ, FBX, STL or PLY file. Drag to orbit, right-drag to pan, scroll to zoom; F frames it.",
   flags: {
     ...Object.fromEntries(RUN_FLAGS.map((name) => [name, run.flags[name]])),
     headless: { help: "with --screenshot: make a thumbnail, with no window and no list of clips" },

@@ -1,4 +1,6 @@
 export { Clock } from "./clock.js";
+export { fromThree } from "./formats/from-three.js";
+export { loadModel } from "./formats/load-model.js";
 export * from "./math.js";
 export { OrbitControls } from "./orbit-controls.js";
 export { type DispatchedViewer, UIViewDispatcher } from "./ui-view-dispatcher.js";

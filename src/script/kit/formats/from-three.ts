@@ -1,0 +1,29 @@
+import type { Object3D } from "three";
+import type { GLTFModel } from "../../api/globals.js";
+import { engine, type Warn, warningsAbout } from "./engine.js";
+import { writeGlb } from "./to-gltf/tree.js";
+
+/** Errors give only their cause. */
+export function toModel(root: Object3D, warn: Warn): GLTFModel {
+  const glb = writeGlb(root, warn);
+  try {
+    return engine().gltfLoader.loadModelFromMemory(glb);
+  } catch (cause) {
+    throw new Error((cause as Error).message.replace(/^Cannot load [^:]*: /, ""), { cause });
+  }
+}
+
+/**
+ * Makes a model of a three.js object and all below it, as they are now: meshes, lines, points, materials, textures,
+ * skins, morphs and `object.animations`. Each three.js object becomes a node of the model, the root too.
+ */
+export function fromThree(object: Object3D): GLTFModel {
+  if (object?.isObject3D !== true || !("matrixAutoUpdate" in object)) {
+    throw new TypeError("fromThree: object must be an Object3D of three.js, such as a Mesh or a Group");
+  }
+  try {
+    return Object.assign(toModel(object, warningsAbout("fromThree")), { name: object.name });
+  } catch (cause) {
+    throw new Error(`fromThree: ${(cause as Error).message}`, { cause });
+  }
+}

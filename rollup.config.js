@@ -4,6 +4,7 @@ import fs from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
 import vm from "node:vm";
+import { loadersText } from "./bin/setup/loaders-text.js";
 import { isUpToDate, root, stampOf, writeStamp } from "./bin/setup/stamps.js";
 
 /** @import { Plugin, RollupOptions } from "rollup" */
@@ -106,6 +107,7 @@ function configFor(name) {
     input: inputOf(name),
     plugins: [
       stamp(name),
+      name === "kit.js" && loadersText(),
       externals(name),
       // @ts-expect-error -- its types describe its CommonJS form
       typescript({

@@ -14,10 +14,11 @@ export function expectColor(pixel, linear, steps = 1.5) {
 
 /**
  * A player with a scene on black, and an orthographic camera at (0, 0, 10) that sees x and y from -2 to 2. `draw`
- * plays a frame, and `at(x, y)` then gives the pixel that shows that place.
+ * plays a frame, and `at(x, y)` then gives the pixel that shows that place. `script` is a file to load first.
  */
-export async function startStage(options = {}) {
+export async function startStage(options = {}, script = undefined) {
   const player = await startPlayer(options);
+  if (script) await player.load(script);
   const engine = player.globals;
   const stage = {
     player,

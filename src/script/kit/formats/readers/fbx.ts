@@ -1,22 +1,37 @@
-import type { Loader, Mesh, Object3D, Texture } from "three";
+import type { Loader, Mesh, Object3D } from "three";
 import type { AnyMaterial } from "../to-gltf/materials.js";
+import { type FbxTree, type MendedTree, mendTree } from "./fbx-tree.js";
 import { settleMaps } from "./maps.js";
-import { baseName, type ModelFile, readText } from "./model-file.js";
-import type { Loaders } from "./open-loaders.js";
+import { type ModelFile, readText } from "./model-file.js";
 
 const SIGNATURE = "Kaydara FBX Binary";
 const FIRST_RECORD = 27;
 /** Records have offsets of 64 bits from this version on. */
 const WIDE_VERSION = 7500;
 const OLDEST_VERSION = 7000;
-const MOST_HALF_TURNS = 500_000;
-const MAX_CURVE_DEGREE = 32;
+const MAX_DEPTH = 64;
 /** three's remarks on what a model does as well without, or on what is seen to here. */
-const HARMLESS =
-  /TGA loader|Z-UP|map is not supported|unknown material type|camera|light type|Undefined filename|Image type/i;
+const HARMLESS = /map is not supported|unknown material type|camera|light type|Undefined filename/i;
 
 function checkVersion(version: number): void {
   if (version < OLDEST_VERSION) throw new Error(`it is FBX ${version / 1000}; save it as FBX 7 (2011) or later`);
+}
+
+/** three goes by a text file's layout: a record a line, a tab for each level, and no brace in a string. */
+function laidOut(text: string): string {
+  // It tells text from binary by single letters near the start, which a file may happen to have.
+  const parts = [";".repeat(256)];
+  let depth = 0;
+  for (const given of text.split("\n")) {
+    const line = given.replace(/"[^"]*"|;.*/g, (match) => (match[0] === ";" ? "" : match.replaceAll("{", "("))).trim();
+    if (line.startsWith("}")) depth--;
+    if (depth < 0 || depth > MAX_DEPTH) throw new Error("it is damaged: its braces do not match");
+    if (/^(\w+:|\})/.test(line)) parts.push("\n", "\t".repeat(depth), line.replace(/^Content: *,/, "Content: "));
+    else parts.push(line);
+    if (line.endsWith("{")) depth++;
+  }
+  if (depth > 0) throw new Error("it is cut short");
+  return parts.join("");
 }
 
 /** The file as three takes it. three would read on past a cut, and make a part of the model. */
@@ -26,12 +41,10 @@ function checked({ path, bytes }: ModelFile): ArrayBuffer {
     const version = /FBXVersion: (\d+)/.exec(text)?.[1];
     if (!version) throw new Error("it is damaged, or not an FBX file");
     checkVersion(Number(version));
-    const braces = text.replace(/"[^"\n]*"|;.*|[^{}";]+/g, "");
-    if (braces.split("{").length !== braces.split("}").length) throw new Error("it is cut short");
-    // three tells text from binary by single letters near the start, which a comment may happen to have.
-    return new Uint8Array(new TextEncoder().encode(`${";".repeat(256)}\n${text}`)).buffer;
+    return new Uint8Array(new TextEncoder().encode(laidOut(text))).buffer;
   }
   const view = new DataView(bytes);
+  if (view.getUint8(FIRST_RECORD - 5) === 1) throw new Error("it is big-endian FBX, which cannot be read");
   const version = view.getUint32(FIRST_RECORD - 4, true);
   checkVersion(version);
   for (let at = FIRST_RECORD; ;) {
@@ -43,80 +56,59 @@ function checked({ path, bytes }: ModelFile): ArrayBuffer {
   }
 }
 
-/** Ends the two loops of three's whose length a damaged number decides. The classes are this file's own copies. */
-function limitLoops({ Quaternion, NURBSCurve }: Loaders): void {
-  const { slerp } = Quaternion.prototype;
-  let halfTurns = 0;
-  Quaternion.prototype.slerp = function (target, share) {
-    if (++halfTurns > MOST_HALF_TURNS) throw new Error("it is damaged: a clip turns a node without end");
-    return slerp.call(this, target, share);
-  };
-  const { getPoints } = NURBSCurve.prototype;
-  NURBSCurve.prototype.getPoints = function (divisions) {
-    const { degree, knots } = this;
-    const isSound = degree >= 1 && degree <= MAX_CURVE_DEGREE && knots.length > 2 * degree + 1;
-    if (!isSound || !knots.every((knot, i) => Number.isFinite(knot) && knot >= (knots[i - 1] ?? knot))) {
-      throw new Error("it is damaged: a curve has a wrong degree or wrong knots");
-    }
-    return getPoints.call(this, divisions);
-  };
-}
-
-/** Stands in for three's loader of textures. three keeps only the end of a path, so the file is searched for the rest. */
-function textureLoader(file: ModelFile): Loader {
-  let text: string | undefined;
-  const load = (url: string): Texture => {
-    if (/^(blob|data):/.test(url)) return file.texture([url]);
-    text ??= new TextDecoder().decode(file.bytes);
-    const paths = new Set([url]);
-    const end = `\\${baseName(url)}`;
-    for (let at = text.indexOf(end); at >= 0 && paths.size < 4 && end.length > 1; at = text.indexOf(end, at + 1)) {
-      paths.add(text.slice(Math.max(at - 260, 0), at).replace(/^.*["\0]/s, "") + end);
-    }
-    return file.texture([...paths]);
+/** Stands in for three's loader of textures. */
+function textureLoader(file: ModelFile, mended: () => MendedTree): Loader {
+  const load = (key: string) => {
+    const { paths, content } = mended().images.get(key) ?? { paths: [key] };
+    return file.texture(paths, undefined, content);
   };
   return { path: "", setPath() {}, load } as unknown as Loader;
 }
 
-/** Gives nodes the names that the file has, which three strips of dots, colons and spaces. */
-function restoreNames(root: Object3D): void {
-  const byName = new Map<string, Object3D>();
-  root.traverse((node) => {
-    if (!byName.has(node.name)) byName.set(node.name, node);
-    node.name = node.userData.originalName ?? node.name;
-    node.userData = {};
+function restoreNodes(scene: Object3D, { nodes }: MendedTree): void {
+  const seen = new Map<string, Object3D>();
+  scene.traverse((object) => {
+    const key = object.name;
+    // three gives a bone an inner copy for each further skin that uses it.
+    const own = seen.has(key) ? undefined : nodes.get(key);
+    if (own) seen.set(key, object);
+    Object.assign(object, { name: "", userData: {} }, own);
   });
-  for (const track of root.animations.flatMap(({ tracks }) => tracks)) {
-    track.name = track.name.replace(/^[^.]*/, (name) => byName.get(name)?.uuid ?? name);
+  for (const track of scene.animations.flatMap(({ tracks }) => tracks)) {
+    track.name = track.name.replace(/^[^.]*/, (key) => seen.get(key)?.uuid ?? key);
   }
 }
 
-export function readFbx(file: ModelFile): Object3D {
-  const { FBXLoader, Group, LoadingManager } = file.three;
-  let isZUp = false;
-  file.intercept = (warning) => {
-    isZUp ||= warning.includes("Z-UP");
-    return HARMLESS.test(warning);
-  };
-  limitLoops(file.three);
-  const scene = new FBXLoader(new LoadingManager().addHandler(/^/, textureLoader(file))).parse(checked(file), "");
-
-  // FBX counts in centimetres, times this factor.
-  const factor = Number(scene.userData.unitScaleFactor);
-  const root = new Group().add(scene);
-  root.scale.setScalar((factor > 0 ? factor : 1) / 100);
-  if (isZUp) {
-    // three has turned its topmost node, which may be one of the file's, with a rotation and clips of its own.
-    root.quaternion.copy(scene.quaternion);
-    scene.matrix.decompose(scene.position, scene.quaternion, scene.scale);
-  }
-  restoreNames(scene);
+function settleMaterials(scene: Object3D): void {
   const materials = new Set<AnyMaterial>();
-  scene.traverse((node) => [(node as Mesh).material ?? []].flat().forEach((material) => materials.add(material)));
+  scene.traverse((object) => [(object as Mesh).material ?? []].flat().forEach((material) => materials.add(material)));
   for (const material of materials) {
     settleMaps(material);
     // In FBX a texture takes the place of the colour.
     if (material.map) material.color?.setScalar(1);
   }
+}
+
+export function readFbx(file: ModelFile): Object3D {
+  const { FBXLoader, FBXTreeParser, Group, LoadingManager } = file.three;
+  file.intercept = (warning) => HARMLESS.test(warning);
+  let mended!: MendedTree;
+  // The class is this file's own copy.
+  const { parse } = FBXTreeParser.prototype;
+  FBXTreeParser.prototype.parse = function (tree: FbxTree) {
+    mended = mendTree(tree);
+    return parse.call(this, tree);
+  };
+  const manager = new LoadingManager().addHandler(
+    /^/,
+    textureLoader(file, () => mended),
+  );
+  const scene = new FBXLoader(manager).parse(checked(file), "");
+  restoreNodes(scene, mended);
+  settleMaterials(scene);
+
+  const root = new Group().add(scene);
+  root.scale.setScalar(mended.metres);
+  if (mended.isZUp) root.rotation.x = -Math.PI / 2;
   return root;
 }

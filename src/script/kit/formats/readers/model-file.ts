@@ -14,6 +14,18 @@ export function readText(path: string): string {
   return engine().fileLoader.loadTextFile(path).replace(/\r\n?/g, "\n");
 }
 
+function bytesOf(content: ArrayBuffer | string): Uint8Array {
+  if (typeof content !== "string") return new Uint8Array(content);
+  // A text file has it in pieces, each with its own padding.
+  return Uint8Array.from(
+    content
+      .split(/[",]+/)
+      .map((piece) => atob(piece))
+      .join(""),
+    (byte) => byte.charCodeAt(0),
+  );
+}
+
 /** A model's file, with the files that it names. */
 export class ModelFile {
   /** Its file's name, without the extension. */
@@ -21,8 +33,7 @@ export class ModelFile {
   readonly three: Loaders;
   /** Returns true for a warning of three's loaders that need not be passed on. */
   intercept: (warning: string) => boolean = () => false;
-  readonly #blobs = new Map<string, Uint8Array>();
-  readonly #images = new Map<string, EncodedImage | undefined>();
+  readonly #images = new Map<string, EncodedImage | null>();
 
   constructor(
     readonly path: string,
@@ -30,7 +41,7 @@ export class ModelFile {
     readonly warn: Warn,
   ) {
     this.name = stemOf(baseName(path));
-    this.three = openLoaders((warning) => this.intercept(warning) || warn(warning), this.#blobs);
+    this.three = openLoaders((warning) => this.intercept(warning) || warn(warning));
   }
 
   /**
@@ -61,33 +72,30 @@ export class ModelFile {
     return undefined;
   }
 
-  /** A repeating texture. Its image is null, and has been warned of, if it is missing. `names` are its spellings. */
-  texture(names: string[], folder?: string): Texture {
-    const texture = new this.three.Texture(
-      cached(this.#images, `${folder} ${names[0]}`, () => this.#image(names, folder)) ?? null,
-    );
+  /**
+   * A repeating texture. Its image is null, and has been warned of, if it is missing. `names` are the spellings of its
+   * path, and `embedded` is its file, maybe in base64, if the model holds that.
+   */
+  texture(names: string[], folder?: string, embedded?: ArrayBuffer | string): Texture {
+    const image = cached(this.#images, `${folder} ${names[0]}`, () => {
+      try {
+        return { encoded: embedded ? bytesOf(embedded) : this.#findImage(names, folder), name: baseName(names[0]) };
+      } catch (error) {
+        this.warn(`the texture "${names[0]}" is left out: ${(error as Error).message}`);
+        return null;
+      }
+    });
+    const texture = new this.three.Texture(image);
     texture.wrapS = texture.wrapT = RepeatWrapping;
     return texture;
   }
 
-  #image(names: string[], folder: string | undefined): EncodedImage | undefined {
-    const [url] = names;
-    const isEmbedded = /^(blob|data):/.test(url);
-    const name = isEmbedded ? `embedded ${this.#images.size}` : baseName(url);
-    try {
-      if (url.startsWith("data:")) {
-        return { encoded: Uint8Array.from(atob(url.slice(url.indexOf(",") + 1)), (byte) => byte.charCodeAt(0)), name };
-      }
-      if (isEmbedded) return { encoded: this.#blobs.get(url) ?? new Uint8Array(), name };
-      // Packs often convert their textures, and leave the old names in the models.
-      const converted = ["png", "jpg"].map((extension) => `${stemOf(url)}.${extension}`);
-      const isForeign = /\.(dds|psd|tiff?|exr)$/i.test(url);
-      const found = this.readBeside(isForeign ? [...converted, ...names] : [...names, ...converted], folder);
-      if (!found) throw new Error("there is no such file beside the model");
-      return { encoded: new Uint8Array(found.bytes), name };
-    } catch (error) {
-      this.warn(`the texture "${isEmbedded ? name : url}" is left out: ${(error as Error).message}`);
-      return undefined;
-    }
+  #findImage(names: string[], folder: string | undefined): Uint8Array {
+    // Packs often convert their textures, and leave the old names in the models.
+    const converted = ["png", "jpg"].map((extension) => `${stemOf(names[0])}.${extension}`);
+    const isForeign = /\.(dds|psd|tiff?|exr)$/i.test(names[0]);
+    const found = this.readBeside(isForeign ? [...converted, ...names] : [...names, ...converted], folder);
+    if (!found) throw new Error("there is no such file beside the model");
+    return new Uint8Array(found.bytes);
   }
 }

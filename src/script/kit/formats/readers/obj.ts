@@ -26,7 +26,7 @@ function tidy(file: ModelFile): { text: string; libraries: string[] } {
       vertices++;
     } else if (Object.hasOwn(LEAST_CORNERS, key)) {
       const wrong = words.find((word) => !(Math.abs(parseInt(word)) >= 1 && Math.abs(parseInt(word)) <= vertices));
-      if (wrong) throw new Error(fault(`uses vertex ${wrong.slice(0, 20)}, but there are ${vertices}`));
+      if (wrong) throw new Error(fault(`uses vertex ${JSON.stringify(wrong.slice(0, 20))}, but there are ${vertices}`));
       if (words.length < LEAST_CORNERS[key]) {
         if (i === lines.length - 1) throw new Error(fault("is cut short"));
         file.warn(fault("has too few vertices, and is left out"));

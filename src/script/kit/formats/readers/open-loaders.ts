@@ -9,9 +9,8 @@ let evaluate: ((...globals: unknown[]) => void) | undefined;
 /**
  * A fresh copy of three's loaders, for one file. They are kept as text, so that bundling a game never parses them,
  * and so that they get the parts of a browser that they ask for while the game's globals stay as they are.
- * `blobs` receives the bytes behind each `blob:` URL that they make.
  */
-export function openLoaders(warn: Warn, blobs: Map<string, Uint8Array>): Loaders {
+export function openLoaders(warn: Warn): Loaders {
   const report = (text: unknown) =>
     warn(
       String(text)
@@ -21,16 +20,6 @@ export function openLoaders(warn: Warn, blobs: Map<string, Uint8Array>): Loaders
   const browser = {
     console: { log() {}, warn: report, error: report },
     window: { innerWidth: 1, innerHeight: 1 },
-    Blob: class {
-      constructor(readonly parts: Uint8Array[]) {}
-    },
-    URL: {
-      createObjectURL({ parts }: { parts: Uint8Array[] }) {
-        const url = `blob:${blobs.size}`;
-        blobs.set(url, parts[0]);
-        return url;
-      },
-    },
   };
   evaluate ??= new Function("exports", ...Object.keys(browser), LOADERS_TEXT) as NonNullable<typeof evaluate>;
   const loaders = {} as Loaders;

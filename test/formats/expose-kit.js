@@ -1,0 +1,3 @@
+import { fromThree, loadModel } from "gameplayer";
+
+Object.assign(globalThis, { fromThree, loadModel });

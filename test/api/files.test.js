@@ -109,6 +109,8 @@ test("a file that cannot be read is named for what it is, with what to do", () =
   }
   expect(() => HDRImageLoader.loadFile(write("a", "v/1\x01"))).toThrow(/OpenEXR image; convert it to Radiance HDR/);
   expect(() => imageLoader.loadFile(write("a", "#?RADIANCE\n"))).toThrow("load it with HDRImageLoader");
-  expect(() => gltfLoader.loadModelFromFile(write("a", "Kaydara FBX"))).toThrow("FBX file; convert it to glTF");
+  expect(() => gltfLoader.loadModelFromFile(write("a", "Kaydara FBX"))).toThrow(
+    "FBX file; name it .fbx and load it with loadModel",
+  );
   expect(() => new Sound(write("a", "version https://git-lfs.github.com"))).toThrow("git lfs pull");
 });

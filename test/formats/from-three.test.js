@@ -91,7 +91,7 @@ test.each([
     expect(model.getNode("Column").morphNames).toEqual(["fat", "thin"]);
     expectClose(cornersOf(model), posedCorners(mesh));
     const mixer = new THREE.AnimationMixer(root);
-    mixer.clipAction(root.animations[0]).play();
+    mixer.clipAction(root.animations[0]).setLoop(THREE.LoopOnce).play();
     for (const time of [0.11, 0.57, 0.83, 1.3]) {
       mixer.setTime(time);
       model.playAnimation(name, { time }).updateAnimation(0);

@@ -40,7 +40,7 @@ async function draw(loaded, show) {
 }
 
 const useModel = (path) =>
-  draw(engine.gltfLoader.loadModelFromFile(path), (model) => {
+  draw(engine.loadModel(path), (model) => {
     scene.add(model);
     if (model.animations.length > 0) model.playAnimation(0, { time: 0.5 }).updateAnimation();
   });
@@ -49,6 +49,11 @@ const panorama = new engine.PanoramaBackground();
 const USES = {
   gltf: useModel,
   glb: useModel,
+  obj: useModel,
+  mtl: () => useModel(join(folder, "square.obj")),
+  fbx: useModel,
+  stl: useModel,
+  ply: useModel,
   png: useImage,
   jpg: useImage,
   webp: useImage,
@@ -69,6 +74,7 @@ const USES = {
 };
 
 const seeds = makeSeeds(engine, folder);
+writeFileSync(join(folder, "square.obj"), seeds.obj.sound);
 const tally = {};
 for (const [kind, { sound }] of Object.entries(seeds)) {
   writeFileSync(join(folder, `input.${kind}`), sound);
@@ -77,7 +83,7 @@ for (const [kind, { sound }] of Object.entries(seeds)) {
 }
 
 const mutator = new Mutator(Number(values.seed));
-const turns = [...Object.keys(seeds), "gltf", "gltf", "glb", "glb"];
+const turns = [...Object.keys(seeds), "gltf", "gltf", "glb", "glb", "fbx"];
 let faults = 0;
 for (let i = 0; i < Number(values.inputs); i++) {
   const kind = turns[i % turns.length];

@@ -22,10 +22,11 @@ async function run(setUp, script, ...args) {
 }
 
 test("a mutated file works, or is refused by name", async () => {
-  const { faults, tally } = await run("", "files-fuzz.js", "--inputs", "240", "--seed", "1");
+  const { faults, tally } = await run("", "files-fuzz.js", "--inputs", "360", "--seed", "1");
   expect(faults).toBe(0);
-  expect(Object.keys(tally).filter((kind) => tally[kind].refused === 0)).toEqual([]);
-  for (const kind of ["gltf", "glb"]) expect(tally[kind].loaded).toBeGreaterThan(0);
+  // A model is drawn whatever is wrong with its materials.
+  expect(Object.keys(tally).filter((kind) => tally[kind].refused === 0)).toEqual(["mtl"]);
+  for (const kind of ["gltf", "glb", "obj", "fbx", "stl", "ply"]) expect(tally[kind].loaded).toBeGreaterThan(0);
 }, 120_000);
 
 test("past each limit the refusal is clear, within 1.5 GiB and 20 s of processor time", async () => {

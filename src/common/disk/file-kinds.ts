@@ -106,9 +106,10 @@ function listKinds(): Entry[] {
       { "a WAV file": /^RIFF.{4}WAVE/s, "an Ogg file": /^OggS/, "a FLAC file": /^fLaC/, "an MP3 file": /^ID3/ },
     ),
     ...named({ readAs: "model" }, { "a glTF model": /^glTF/ }),
+    ...named({ convertsTo: ["model"] }, { "a Blender file": /^BLENDER/, "a COLLADA file": /^[^{\0]*<COLLADA/ }),
     ...named(
-      { convertsTo: ["model"] },
-      { "an FBX file": /^(Kaydara FBX|; FBX)/, "a Blender file": /^BLENDER/, "a COLLADA file": /^[^{\0]*<COLLADA/ },
+      { advice: "name it .fbx and load it with loadModel, from the kit" },
+      { "an FBX file": /^(Kaydara FBX|; FBX)/ },
     ),
     ...named({ advice: "unpack it first" }, { "a ZIP archive": /^PK[\x03\x05]/, "a gzip archive": /^\x1f\x8b\x08/ }),
     ...named(

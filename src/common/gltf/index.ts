@@ -75,9 +75,13 @@ export function readGltfFile(absolutePath: string, { only }: ReadOptions = {}): 
 }
 
 /** Reads a self-contained model. It can reach no file. */
-export function readGltfMemory(bytes: Uint8Array, { only }: ReadOptions = {}): ReadResult {
+export function readGltfMemory(
+  bytes: Uint8Array,
+  { only }: ReadOptions = {},
+  name = "the model in memory",
+): ReadResult {
   const readUri: ReadUri = () => {
     throw new Error("a model that is loaded from memory cannot refer to other files");
   };
-  return readGltf(bytes, { name: "the model in memory", readUri, only });
+  return readGltf(bytes, { name, readUri, only });
 }

@@ -54,6 +54,21 @@ export class Mutator {
     return bytes;
   }
 
+  /** A text with one of its words replaced, or a line dropped or doubled. */
+  words(text) {
+    const parts = String(text).split(this.pick([/(?<=\n)/, /(?<=[\s,/])(?=[^\s,/])|(?<=[^\s,/])(?=[\s,/])/]));
+    const at = this.below(parts.length);
+    parts[at] = this.pick([
+      "",
+      parts[at] + parts[at],
+      this.pick(parts),
+      this.number(),
+      this.number(),
+      this.pick(NAMES),
+    ]);
+    return parts.join("");
+  }
+
   number() {
     return this.pick(NUMBERS);
   }

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { crc32 } from "node:zlib";
+import { binaryFbx, binaryStl, fbxRecords, OBJ, ply, textFbx, textStl } from "../../formats/samples.js";
 import { writeJpeg } from "../../images/jpeg-writer.js";
 import { writeBmp, writeGif, writeTga } from "../../images/plain-writers.js";
 import { GltfBuilder, TRIANGLE } from "../../support/gltf-builder.js";
@@ -73,6 +74,10 @@ export function makeSeeds({ Image, imageSaver }, folder) {
   const replay = fixture("host/fixtures/recording-v1.jsonl");
   const [gltf, glb] = [model(png).gltf(), model(png).glb()];
   const binaryStart = glb.length - model(png).binary().length;
+  const obj = `${OBJ.replace("square.mtl", "input.mtl")}l 1 3\np 2\n`;
+  const mtl =
+    "newmtl paint\nKd 1 1 1\nKe 0 0 1\nNs 9\nd 0.5\nmap_Kd -s 2 2 seed.png\nmap_d seed.jpg\nbump -bm 2 seed.png\n";
+  const records = fbxRecords({ image: png });
   const either = (sound, ...ways) => ({ sound, faulty: (m) => m.pick([() => m.bytes(sound), ...ways])(m) });
   const anyOf = (sound, ...others) => either(sound, ...others.map((other) => (m) => m.bytes(other)));
   const indexed = {
@@ -100,6 +105,15 @@ export function makeSeeds({ Image, imageSaver }, folder) {
         return file.glb();
       },
     ),
+    obj: either(obj, (m) => m.words(obj)),
+    mtl: either(mtl, (m) => m.words(mtl)),
+    fbx: either(
+      binaryFbx(records),
+      (m) => m.words(textFbx(records)),
+      (m) => m.words(m.words(textFbx(records))),
+    ),
+    stl: either(binaryStl("COLOR=abcd"), (m) => m.words(textStl())),
+    ply: either(ply("binary_little_endian"), (m) => m.words(ply())),
     png: either(png, (m) => resealPng(m.bytes(png, true))),
     jpg: either(jpg, (m) => m.bytes(progressive)),
     webp: either(webp),

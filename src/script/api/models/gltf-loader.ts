@@ -54,11 +54,13 @@ export const gltfLoader = {
     return toModel(reader().readGltfFile(locate(check.string("gltfLoader.loadModelFromFile", "path", path))), path);
   },
 
-  /** Loads a model from the bytes of a file, which must not refer to other files. */
-  loadModelFromMemory(buffer: check.Bytes): GLTFModel {
+  /** Loads a model from the bytes of a file, which must not refer to other files. Errors and warnings call it `name`. */
+  loadModelFromMemory(buffer: check.Bytes, name?: string): GLTFModel {
     const bytes = check.bytes("gltfLoader.loadModelFromMemory", "buffer", buffer);
+    // `buffers.map(gltfLoader.loadModelFromMemory)` passes an index.
+    const called = typeof name === "string" ? name : "the model in memory";
     // Clips keep views of the bytes, which the script is free to change.
-    return toModel(reader().readGltfMemory(bytes.slice()), "the model in memory");
+    return toModel(reader().readGltfMemory(bytes.slice(), {}, called), called);
   },
 
   /** Loads a model from a path or an http(s) URL, with the files beside it that it refers to, while frames go on. */

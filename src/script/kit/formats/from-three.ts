@@ -3,13 +3,13 @@ import type { GLTFModel } from "../../api/globals.js";
 import { engine, type Warn, warningsAbout } from "./engine.js";
 import { writeGlb } from "./to-gltf/tree.js";
 
-/** Errors give only their cause. */
-export function toModel(root: Object3D, warn: Warn): GLTFModel {
+/** Warnings call the model `name`. Errors give only their cause. */
+export function toModel(root: Object3D, name: string, warn: Warn): GLTFModel {
   const glb = writeGlb(root, warn);
   try {
-    return engine().gltfLoader.loadModelFromMemory(glb);
+    return engine().gltfLoader.loadModelFromMemory(glb, name);
   } catch (cause) {
-    throw new Error((cause as Error).message.replace(/^Cannot load [^:]*: /, ""), { cause });
+    throw new Error((cause as Error).message.replace(`Cannot load ${name}: `, ""), { cause });
   }
 }
 
@@ -22,7 +22,7 @@ export function fromThree(object: Object3D): GLTFModel {
     throw new TypeError("fromThree: object must be an Object3D of three.js, such as a Mesh or a Group");
   }
   try {
-    return Object.assign(toModel(object, warningsAbout("fromThree")), { name: object.name });
+    return Object.assign(toModel(object, "fromThree", warningsAbout("fromThree")), { name: object.name });
   } catch (cause) {
     throw new Error(`fromThree: ${(cause as Error).message}`, { cause });
   }

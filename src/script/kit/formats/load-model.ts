@@ -42,7 +42,7 @@ export function loadModel(path: string): GLTFModel {
     const file = new ModelFile(path, bytes, warningsAbout(path));
     const root = READERS[extension](file);
     weldMeshes(root);
-    return toModel(root, file.warn);
+    return toModel(root, path, file.warn);
   } catch (cause) {
     throw new Error(`Cannot load ${path}: ${explain(cause as Error)}`, { cause });
   }

@@ -22,7 +22,7 @@ function laidOut(text: string): string {
   // It tells text from binary by single letters near the start, which a file may happen to have.
   const parts = [";".repeat(256)];
   let depth = 0;
-  for (const given of text.split("\n")) {
+  for (const given of text.replace(/\{[ \t]*\}[ \t]*$/gm, "{\n}").split("\n")) {
     const line = given.replace(/"[^"]*"|;.*/g, (match) => (match[0] === ";" ? "" : match.replaceAll("{", "("))).trim();
     if (line.startsWith("}")) depth--;
     if (depth < 0 || depth > MAX_DEPTH) throw new Error("it is damaged: its braces do not match");

@@ -21,6 +21,9 @@ const MAPS: Record<string, string> = {
 const MAP_OPTION =
   /^-(?:(s|o|t|mm|bm|boost|texres)((?: +[-+.\d][-+.\de]*(?= )){1,3})|(blendu|blendv|cc|clamp|imfchan|type|colorspace) +(\S+)) +/i;
 
+/** False for NaN too. */
+const isSane = (value: number) => Math.abs(value) <= 1e6;
+
 /** What follows `map_Kd` and the like: options, and then a file's name, which may have spaces. */
 function readMap(file: ModelFile, statement: string, folder: string, material: MeshPhongMaterial): Texture {
   const options: Record<string, string> = {};
@@ -30,7 +33,7 @@ function readMap(file: ModelFile, statement: string, folder: string, material: M
   }
   const number = (key: string, i: number, fallback: number) => {
     const value = Number(options[key]?.split(/ +/)[i]);
-    return Number.isFinite(value) ? value : fallback;
+    return isSane(value) ? value : fallback;
   };
   const texture = file.texture([rest, rest.replace(/ +#.*/, "")], folder);
   texture.repeat.set(number("s", 0, 1), number("s", 1, 1));
@@ -46,7 +49,7 @@ function plainPart(statements: Statements): Statements {
   for (const key of ["kd", "ks", "ke"]) {
     // One number stands for a grey.
     const [r, g, b] = (statements[key] ?? []) as number[];
-    if (Number.isFinite(r)) plain[key] = Number.isFinite(g + b) ? [r, g, b] : [r, r, r];
+    if (isSane(r)) plain[key] = (isSane(g) && isSane(b) ? [r, g, b] : [r, r, r]).map((value) => Math.max(value, 0));
   }
   // Some programs write "Tr 1" for opaque, and nobody means an invisible material.
   if (statements.d !== undefined) plain.d = statements.d;
@@ -57,7 +60,7 @@ function plainPart(statements: Statements): Statements {
 function finish(file: ModelFile, material: MeshPhongMaterial, statements: Statements, folder: string): void {
   const number = (key: string) => {
     const value = parseFloat(statements[key] as string);
-    return Number.isFinite(value) ? Math.max(value, 0) : undefined;
+    return isSane(value) ? Math.max(value, 0) : undefined;
   };
   for (const [key, slot] of Object.entries(MAPS)) {
     if (statements[key]) Reflect.set(material, slot, readMap(file, statements[key] as string, folder, material));

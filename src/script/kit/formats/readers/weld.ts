@@ -6,7 +6,7 @@ function firstEquals(geometry: BufferGeometry): number[] {
   const all = [...attributes, ...(Object.values(geometry.morphAttributes).flat() as BufferAttribute[])];
   const areEqual = (a: number, b: number) =>
     all.every(({ array, itemSize }) => {
-      for (let k = 0; k < itemSize; k++) if (!Object.is(array[a * itemSize + k], array[b * itemSize + k])) return false;
+      for (let k = 0; k < itemSize; k++) if (array[a * itemSize + k] !== array[b * itemSize + k]) return false;
       return true;
     });
   const float = new Float32Array(1);
@@ -15,7 +15,8 @@ function firstEquals(geometry: BufferGeometry): number[] {
     let hash = 0;
     for (const { array, itemSize } of attributes) {
       for (let k = 0; k < itemSize; k++) {
-        float[0] = array[vertex * itemSize + k];
+        // Adding 0 makes -0 hash as 0 does.
+        float[0] = array[vertex * itemSize + k] + 0;
         hash = Math.imul(hash ^ bits[0], 0x9e3779b1);
         hash ^= hash >>> 15;
       }

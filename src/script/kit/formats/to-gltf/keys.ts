@@ -1,5 +1,5 @@
 import type { Interpolant, KeyframeTrack, Mesh, Object3D } from "three";
-import { InterpolateDiscrete, InterpolateLinear } from "three/src/constants.js";
+import { InterpolateDiscrete, InterpolateLinear, InterpolateSmooth, ZeroSlopeEnding } from "three/src/constants.js";
 import { Euler } from "three/src/math/Euler.js";
 import { Quaternion } from "three/src/math/Quaternion.js";
 import { morphCountOf } from "./meshes.js";
@@ -43,6 +43,13 @@ function interpolationOf(track: KeyframeTrack): Keys["interpolation"] | undefine
   return interpolation === InterpolateDiscrete ? "STEP" : interpolation === InterpolateLinear ? "LINEAR" : undefined;
 }
 
+function interpolantOf(track: KeyframeTrack): Interpolant {
+  const interpolant = (track as Interpolating).createInterpolant();
+  // As three's actions play it once.
+  const settings = { endingStart: ZeroSlopeEnding, endingEnd: ZeroSlopeEnding };
+  return track.getInterpolation() === InterpolateSmooth ? Object.assign(interpolant, { settings }) : interpolant;
+}
+
 /** The times at which straight lines between samples follow the tracks. */
 function sampleTimes(tracks: KeyframeTrack[], isCurved: boolean, isStepped: boolean, duration: number): Float32Array {
   const times = [0, duration];
@@ -69,7 +76,7 @@ export function keysOf(object: Object3D, property: Property, drivers: Driver[], 
   const isStepped = interpolations.every((one) => one === "STEP");
   const isCurved = property === "rotation" || interpolations.some((one) => one !== "STEP" && one !== "LINEAR");
   const times = sampleTimes(tracks, isCurved && !isStepped, isStepped, duration);
-  const interpolants = tracks.map((one) => (one as Interpolating).createInterpolant());
+  const interpolants = tracks.map(interpolantOf);
   const value = restValueOf(object, property);
   const width = property === "rotation" ? 4 : value.length;
   const values = new Float32Array(times.length * width);

@@ -235,7 +235,7 @@ test("view shows such a model, and a pack loads it", async () => {
 
   expect(await runCli(["pack", "game.ts", "-o", "out"], { cwd })).toMatchObject({ status: 0 });
   fs.rmSync(path.join(cwd, "assets"), { recursive: true });
-  expect(execFileSync(path.join(cwd, "out/game"), ["--headless"], { encoding: "utf8" })).toBe("Turn\n");
+  expect(execFileSync(path.join(cwd, "out/play"), ["--headless"], { encoding: "utf8" })).toBe("Turn\n");
 }, 120_000);
 
 test("a game that imports neither function has none of their code", async () => {

@@ -248,6 +248,13 @@ describe("materials", () => {
     expectColor(await draw(basic({ map: flat(255, 255, 255, 100), alphaTest: 0.5 })), 0);
   });
 
+  test("blending and the depth settings count, in a clone too", async () => {
+    const stage = await startFormats();
+    const glow = square(basic({ color: "lime", blending: THREE.AdditiveBlending, depthTest: false })).translateZ(-1);
+    await stage.show(stage.fromThree(new THREE.Group().add(square(basic({ color: "red" })), glow)).clone());
+    expectColor(stage.at(0, 0), [1, 1, 0]);
+  });
+
   test("maps of roughness and metalness act as the numbers do, and so does a shininess", async () => {
     const draw = await litBy([0, 1, 4]);
     const standard = (options) => draw(new THREE.MeshStandardMaterial({ color: 0x884422, ...options }));

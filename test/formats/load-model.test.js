@@ -149,6 +149,11 @@ describe.each([
     expect(stage.warnings).toEqual([]);
   });
 
+  test("keeps its colour where it has no texture", async () => {
+    const { model } = await shown({ "a.fbx": write(fbxRecords({ path: "" })) });
+    expectClose(model.getMaterial("paint").color.toArray(), [0.214, 0.214, 0.214]);
+  });
+
   test("keeps names, a user's properties, the skin and the clip, in metres with y up", async () => {
     const { model } = await shown({ "a.fbx": write(fbxRecords({ image: PAINT, centimetres: 50, upAxis: 2 })) });
     expect(model.getNode("My Square").userData).toEqual({ loot: "gold" });

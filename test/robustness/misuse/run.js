@@ -2,6 +2,7 @@
 import fs from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
+import { fileURLToPath } from "node:url";
 import { Caller } from "./caller.js";
 import { seeded } from "./random.js";
 import { furnish, makeFiles, startServer } from "./surroundings.js";
@@ -49,7 +50,7 @@ function sendInput() {
 }
 
 async function playScript() {
-  await player.loadSource("");
+  await player.load(fileURLToPath(new URL("../../formats/expose-kit.js", import.meta.url)));
   const engine = player.globals;
   const { scene, camera, renderer, button, viewer, objects } = furnish(engine);
   button.onClick = button.onPointerDown = viewer.onRender = () => caller.mischief();

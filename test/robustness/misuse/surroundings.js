@@ -2,6 +2,7 @@ import { once } from "node:events";
 import fs from "node:fs";
 import path from "node:path";
 import { Worker } from "node:worker_threads";
+import { binaryFbx, fbxRecords } from "../../formats/samples.js";
 import { writeHdr } from "../../support/hdr.js";
 
 const asset = (name) => fs.readFileSync(new URL(`../../../assets/${name}`, import.meta.url));
@@ -12,6 +13,7 @@ export function makeFiles(root) {
     [/save/i, "saved.png", Buffer.from("saved")],
     [/hdr/i, "sky.hdr", writeHdr(4, 4, () => [1, 2, 3])],
     [/gltf/i, "model.glb", asset("models/bird.glb")],
+    [/^loadModel$/, "model.fbx", binaryFbx(fbxRecords({ path: "image.png" }))],
     [/sound|audio/i, "sound.wav", asset("sounds/jump.wav")],
     [/./, "image.png", asset("textures/uv-grey.png")],
   ];

@@ -1,3 +1,4 @@
+import * as three from "three";
 import { classNamesOf } from "./reflection.js";
 
 // No string here is a URL, an absolute path or a way out of the root, and no string that the API returns is reused.
@@ -72,6 +73,24 @@ export class Values {
     });
   }
 
+  /** For `fromThree`. */
+  #threeTree() {
+    const { pick } = this.random;
+    const numbers = (length) => Float32Array.from({ length }, () => this.#number());
+    const geometry = new three.BufferGeometry().setAttribute("position", new three.BufferAttribute(numbers(9), 3));
+    geometry.setAttribute(pick(["uv", "normal", "color"]), new three.BufferAttribute(numbers(pick([2, 9])), 3));
+    const map = new three.DataTexture(numbers(4), pick([0, 1, 2]), 1);
+    const material = new three.MeshPhysicalMaterial({
+      [pick(["map", "alphaMap", "bumpMap"])]: map,
+      vertexColors: true,
+    });
+    material[pick(["opacity", "roughness", "ior", "alphaTest"])] = this.#number();
+    const object = new (pick([three.Mesh, three.Line, three.Points]))(geometry, material);
+    const track = new three.VectorKeyframeTrack(pick([".scale", ".rotation[x]", "a.b"]), numbers(2), numbers(6));
+    object.animations = [new three.AnimationClip("Walk", this.#number(), [track])];
+    return object;
+  }
+
   #instance(names) {
     const { chance, pick } = this.random;
     const objects = chance(0.85) ? this.pool.live : pick([this.pool.disposed, this.pool.unloaded]);
@@ -94,6 +113,7 @@ export class Values {
     const fields = (keys) => Object.fromEntries([...keys].map((key) => [key, this.#number()]));
     const file = this.files.choose(member.label, this.random);
 
+    if (member.name === "fromThree") return this.#threeTree();
     if (name === "url") return pick(this.urls);
     if (/^on[A-Z]|callback|listener/.test(name) || /function/.test(rule)) return () => void this.mischief();
     if (/path|^(pos|neg)[XYZ]/i.test(name) && !/Memory/.test(member.name)) return file.name;

@@ -1,13 +1,33 @@
-import type { Object3D } from "three";
+import type { Material, Object3D } from "three";
+import { AdditiveBlending, MultiplyBlending, SubtractiveBlending } from "three/src/constants.js";
 import type { GLTFModel } from "../../api/globals.js";
 import { engine, type Warn, warningsAbout } from "./engine.js";
-import { writeGlb } from "./to-gltf/tree.js";
+import { writeTree } from "./to-gltf/tree.js";
+
+/** Sets what glTF has no words for. */
+function withDrawingState(model: GLTFModel, sources: Material[]): GLTFModel {
+  const blendings = {
+    [AdditiveBlending]: "additive",
+    [MultiplyBlending]: "multiply",
+    [SubtractiveBlending]: "subtractive",
+  };
+  let materials: GLTFModel["materials"] | undefined;
+  sources.forEach(({ blending, depthTest, depthWrite }, i) => {
+    const changes = {
+      ...(blending in blendings && { blending: blendings[blending as keyof typeof blendings] }),
+      ...(!depthTest && { depthTest }),
+      ...(!depthWrite && { depthWrite }),
+    };
+    if (Object.keys(changes).length > 0) Object.assign((materials ??= model.materials)[i], changes);
+  });
+  return model;
+}
 
 /** Warnings call the model `name`. Errors give only their cause. */
 export function toModel(root: Object3D, name: string, warn: Warn): GLTFModel {
-  const glb = writeGlb(root, warn);
+  const file = writeTree(root, warn);
   try {
-    return engine().gltfLoader.loadModelFromMemory(glb, name);
+    return withDrawingState(engine().gltfLoader.loadModelFromMemory(file.toGlb(), name), file.materialSources);
   } catch (cause) {
     throw new Error((cause as Error).message.replace(`Cannot load ${name}: `, ""), { cause });
   }

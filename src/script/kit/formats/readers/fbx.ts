@@ -17,13 +17,16 @@ function checkVersion(version: number): void {
   if (version < OLDEST_VERSION) throw new Error(`it is FBX ${version / 1000}; save it as FBX 7 (2011) or later`);
 }
 
-/** three goes by a text file's layout: a record a line, a tab for each level, and no brace in a string. */
+/** Of a string, a comment, or the comma after a number. */
+const tidied = (match: string) => (match[0] === '"' ? match.replaceAll("{", "(") : match[0] === "," ? "," : "");
+
+/** three goes by a text file's layout: a record a line, a tab for each level, no brace in a string, no space in a vector. */
 function laidOut(text: string): string {
   // It tells text from binary by single letters near the start, which a file may happen to have.
   const parts = [";".repeat(256)];
   let depth = 0;
   for (const given of text.replace(/\{[ \t]*\}[ \t]*$/gm, "{\n}").split("\n")) {
-    const line = given.replace(/"[^"]*"|;.*/g, (match) => (match[0] === ";" ? "" : match.replaceAll("{", "("))).trim();
+    const line = given.replace(/"[^"]*"|;.*|(?<=\d), +/g, tidied).trim();
     if (line.startsWith("}")) depth--;
     if (depth < 0 || depth > MAX_DEPTH) throw new Error("it is damaged: its braces do not match");
     if (/^(\w+:|\})/.test(line)) parts.push("\n", "\t".repeat(depth), line.replace(/^Content: *,/, "Content: "));

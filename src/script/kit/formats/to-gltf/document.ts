@@ -1,3 +1,4 @@
+import type { Material } from "three";
 import type { Warn } from "../engine.js";
 
 /** A part of a glTF file's JSON. What is undefined is left out. */
@@ -24,6 +25,8 @@ export class Document {
   readonly #extensions = new Set<string>();
   readonly #chunks: [offset: number, bytes: Uint8Array][] = [];
   #length = 0;
+  /** What each of the file's materials was made from. */
+  readonly materialSources: Material[] = [];
 
   constructor(readonly warn: Warn) {}
 

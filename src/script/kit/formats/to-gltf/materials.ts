@@ -176,6 +176,7 @@ export class Materials {
     for (const [extension, content] of Object.entries(extensionsOf(material, hasTangents, use))) {
       if (content) file.extend(json, `KHR_materials_${extension}`, content);
     }
+    file.materialSources.push(material);
     return { index: file.add("materials", json), baked };
   }
 }

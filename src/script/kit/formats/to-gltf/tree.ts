@@ -117,8 +117,8 @@ class TreeWriter {
   }
 }
 
-/** A three.js tree as binary glTF. */
-export function writeGlb(root: Object3D, warn: Warn): Uint8Array {
+/** A three.js tree as glTF. */
+export function writeTree(root: Object3D, warn: Warn): Document {
   const file = new Document(warn);
   const { places, roots } = new TreeWriter(file, root);
   file.add("scenes", { nodes: roots, extras: places.get(root)?.json.extras });
@@ -126,5 +126,5 @@ export function writeGlb(root: Object3D, warn: Warn): Uint8Array {
   for (const owner of places.keys()) {
     for (const clip of owner.animations) cached(clips, clip, () => writeClip(file, clip, owner, places));
   }
-  return file.toGlb();
+  return file;
 }

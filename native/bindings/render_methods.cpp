@@ -70,7 +70,7 @@ void render(World& world, Call& call) {
   const Settings settings = call[1].one<Settings>();
   const Scene& scene = sceneToDraw(world, call[0]);
   const auto drawScene = [&](gl::Canvas& canvas) {
-    world.renderer.render(scene, View(settings.world.get(), settings.projection.get()),
+    world.renderer.render(scene, View::at(settings.world.get(), mat4(settings.projection.get())),
                           toToneMapping(settings.toneMapping, settings.exposure), canvas,
                           static_cast<float>(settings.ssaoRadius));
   };
@@ -95,12 +95,14 @@ void createCubeRenderTarget(World& world, Call& call) {
 
 void renderCube(World& world, Call& call) {
   const Scene& scene = sceneToDraw(world, call[0]);
-  const vec4 position(vec3(call[2].vector()), 1);
+  const std::vector<Value> place = call[2].items();
+  require(place.size() == 3, "a position has three numbers");
+  const glm::dvec4 position(place[0].number(), place[1].number(), place[2].number(), 1);
   const mat4 projection = glm::perspective(glm::radians(90.0F), 1.0F, call[3].real(), call[4].real());
   world.resources.get<CubeRenderTarget>(call[1].handle())->draw([&](const glm::mat3& rotation, gl::Canvas& canvas) {
-    mat4 camera(rotation);
+    glm::dmat4 camera(rotation);
     camera[3] = position;
-    world.renderer.render(scene, View(camera, projection), {}, canvas);
+    world.renderer.render(scene, View::at(camera, projection), {}, canvas);
   });
 }
 

@@ -14,15 +14,12 @@ using Block = std::shared_ptr<const Layout>;
 struct Double3 {
   double x, y, z;
   [[nodiscard]] vec3 get() const { return {x, y, z}; }
+  [[nodiscard]] glm::dvec3 exact() const { return {x, y, z}; }
 };
 
 struct Double4x4 {
   std::array<double, 16> elements;
-  [[nodiscard]] mat4 get() const {
-    mat4 m;
-    for (int i = 0; i < 16; i++) m[i / 4][i % 4] = static_cast<float>(elements[i]);
-    return m;
-  }
+  [[nodiscard]] glm::dmat4 get() const { return std::bit_cast<glm::dmat4>(elements); }
 };
 
 }  // namespace gp

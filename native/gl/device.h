@@ -32,6 +32,9 @@ struct DrawState {
 /// What everything that draws in one GL context shares.
 class Device {
  public:
+  /// All that OpenGL 4.1 promises a fragment shader. No more are used, so that a picture is the same everywhere.
+  static constexpr int kTextureUnits = 16;
+
   Device();
 
   GLuint sampler(const Sampling& sampling);

@@ -31,6 +31,7 @@ GLenum textureTargetOf(GLenum type) {
     case GL_SAMPLER_2D:
     case GL_SAMPLER_2D_SHADOW:
       return GL_TEXTURE_2D;
+    case GL_SAMPLER_2D_ARRAY:
     case GL_SAMPLER_2D_ARRAY_SHADOW:
       return GL_TEXTURE_2D_ARRAY;
     case GL_SAMPLER_CUBE:

@@ -97,12 +97,12 @@ std::string ProbeGrid::defines() const {
          gl::defineIf(settings_->perPrimitive != 0, "PROBES_PER_PRIMITIVE");
 }
 
-void ProbeGrid::bind(gl::Device& /*device*/, const gl::Program& program) {
+void ProbeGrid::bind(gl::Device& /*device*/, const gl::Program& program, dvec3 origin) {
   if (!data_) return;
   const Lattice& lattice = data_->lattice;
   program.setTexture("probeTable", table_.name());
   program.setTexture("probeNearness", nearness_.name());
-  program.set("probeOrigin", lattice.origin);
+  program.set("probeOrigin", vec3(dvec3(lattice.origin) - origin));
   program.set("probeExtent", lattice.size);
   program.set("probePoints", vec3(lattice.points));
   program.set("probeYPower", lattice.yPower);

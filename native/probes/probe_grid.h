@@ -23,7 +23,8 @@ class ProbeGrid : public IndirectLight {
 
   [[nodiscard]] size_t byteSize() const override;
   [[nodiscard]] std::string defines() const override;
-  void bind(gl::Device& device, const gl::Program& program) override;
+  void bind(gl::Device& device, const gl::Program& program, dvec3 origin) override;
+  [[nodiscard]] int textureUnits() const override { return 2; }
 
  private:
   void uploadTable(const std::vector<Record>& table);

@@ -7,7 +7,7 @@ namespace {
 std::vector<LightSource> lightsOf(const NodeGraph& nodes, const Scene& scene) {
   std::vector<LightSource> lights;
   for (const DirectionalLight* light : scene.directionalLights) {
-    const Arrival arrival{vec3(light->view(nodes).rows[2]), kInfinity, light->radiance()};
+    const Arrival arrival{vec3(light->axes(nodes).rows[2]), kInfinity, light->radiance()};
     lights.emplace_back([arrival](vec3 /*position*/) { return arrival; });
   }
   for (const LocalLight* light : scene.localLights) {

@@ -5,13 +5,14 @@
 
 namespace gp {
 
-/// Fills `casters` with the items that cast shadows within `planes` of a light's frustum, which looks along `forward`.
-inline void gatherCasters(gl::Device& device, const Octree& items, const Frustum& frustum, unsigned planes,
-                          vec3 forward, DrawList& casters) {
+/// Fills `casters` with the items that cast shadows within `planes` of a light's frustum, which looks along `forward`
+/// and is relative to `origin`.
+inline void gatherCasters(gl::Device& device, const Octree& items, dvec3 origin, const Frustum& frustum,
+                          unsigned planes, vec3 forward, DrawList& casters) {
   {
     const Stopwatch stopwatch(device.stats.engineMs);
-    casters.begin(forward, false);
-    items.query(frustum, planes, [&](const Item& item) {
+    casters.begin(origin, forward, false);
+    items.query(inWorld(origin, frustum), planes, [&](const Item& item) {
       if (item.castsShadow) casters.add(item);
     });
     casters.build();

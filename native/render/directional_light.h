@@ -1,16 +1,13 @@
 #pragma once
 
+#include <algorithm>
 #include <optional>
 
+#include "render/cascades.h"
 #include "render/light_target.h"
-#include "render/shadow_map.h"
-#include "render/view.h"
-#include "scene/node_graph.h"
+#include "scene/scene.h"
 
 namespace gp {
-
-/// Gives the bounds of what is in view, after a transform.
-using Receivers = std::function<Box(const Affine&)>;
 
 class DirectionalLight : public Component {
  public:
@@ -27,6 +24,8 @@ class DirectionalLight : public Component {
     double bias;
     double forceCull;
     double radius;
+    double shadowDistance;
+    double shadowCascades;
   };
 
   explicit DirectionalLight(Block<Settings> settings) : settings_(std::move(settings)) {}
@@ -42,19 +41,28 @@ class DirectionalLight : public Component {
   /// From the world to the light, which looks along −z at its target.
   [[nodiscard]] Affine view(const NodeGraph& nodes) const;
 
-  /// Brings the shadow map up to date for what `camera` sees, which is `visible`. `casters` is scratch.
-  ShadowMap& updateShadow(gl::Device& device, const Affine& view, const View& camera, const Receivers& visible,
-                          DrawList& casters);
-  void dropShadow() { shadow_.reset(); }
+  /// The same, without its position.
+  [[nodiscard]] Affine axes(const NodeGraph& nodes) const;
+
+  [[nodiscard]] float shadowDistance() const { return static_cast<float>(settings_->shadowDistance); }
+  [[nodiscard]] int mostCascades() const { return static_cast<int>(std::clamp(settings_->shadowCascades, 1.0, 8.0)); }
+  /// The shadow maps that it needs for what `camera` sees, which is `visible`. It must be in a scene.
+  std::vector<Cascade> cascades(const NodeGraph& nodes, const View& camera, const Receivers& visible, int largestSide);
 
  private:
+  /// What the texels of its shadow maps line up with, for as long as it keeps its direction.
+  struct Grid {
+    Affine axes;
+    dvec3 anchor;
+  };
+
   void leaveScene();
 
   Block<Settings> settings_;
-  vec3 position_{0};
+  dvec3 position_{0};
   bool castsShadow_ = true;
   Scene* scene_ = nullptr;
-  std::optional<ShadowMap> shadow_;
+  std::optional<Grid> grid_;
 };
 
 }  // namespace gp

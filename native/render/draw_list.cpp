@@ -20,9 +20,10 @@ bool isFlat(const Geometry& geometry) {
 
 }  // namespace
 
-void DrawList::begin(vec3 forward, bool blends) {
+void DrawList::begin(dvec3 origin, vec3 forward, bool blends) {
   static std::atomic<uint64_t> lists{0};
   stamp_ = ++lists;
+  origin_ = origin;
   forward_ = forward;
   blends_ = blends;
   nearPlane_.reset();
@@ -32,6 +33,8 @@ void DrawList::begin(vec3 forward, bool blends) {
   for (std::vector<Batch>& queue : batches_) queue.clear();
   deformations_.clear();
 }
+
+vec3 DrawList::centerOf(const Item& item) const { return vec3(dvec3(item.bounds.center()) - origin_) + item.residue; }
 
 void DrawList::allowFacets(const View& view) {
   const vec4 plane = view.frustum.planes[4];
@@ -46,7 +49,7 @@ Facets* DrawList::facetsOf(const Item& item) const {
   if (!nearPlane_ || !item.primitive->material->isPlain()) return nullptr;
   const vec3 normal(*nearPlane_);
   const float distance =
-      glm::dot(normal, item.bounds.center()) + nearPlane_->w - glm::dot(glm::abs(normal), item.bounds.extent());
+      glm::dot(normal, centerOf(item)) + nearPlane_->w - glm::dot(glm::abs(normal), item.bounds.extent());
   Facets* facets = distance > 0 ? item.primitive->geometry->facets() : nullptr;
   if (facets == nullptr || parallelRays_) return facets;
   const auto& [x, y, z] = item.instance.matrix.rows;
@@ -56,7 +59,7 @@ Facets* DrawList::facetsOf(const Item& item) const {
 }
 
 void DrawList::add(const Item& item) {
-  const float depth = glm::dot(item.bounds.center(), forward_);
+  const float depth = glm::dot(centerOf(item), forward_);
   if (!std::isfinite(depth)) return;
   const Material& material = *item.primitive->material;
   if (blends_ && material.isSorted()) {
@@ -143,6 +146,7 @@ void DrawList::addSprite(const Item& item, uint32_t index) {
   }
   queue.back().count++;
   auto sprite = std::bit_cast<SpriteInstance>(item.instance);
+  sprite.position = dvec3(sprite.position) - origin_ + dvec3(item.residue);
   sprite.texture = static_cast<float>(slot.value_or(-1));
   instances_[index] = std::bit_cast<Instance>(sprite);
 }
@@ -170,6 +174,7 @@ void DrawList::buildBlended() {
 
 void DrawList::write(const Item& item, size_t index) {
   Instance& instance = instances_[index] = item.instance;
+  instance.matrix = item.world().from(origin_);
   Deformation* deformation = item.deformation;
   if (deformation == nullptr) return;
   if (std::exchange(deformation->listStamp, stamp_) != stamp_) {
@@ -182,8 +187,8 @@ void DrawList::write(const Item& item, size_t index) {
 
 Box DrawList::bounds(const Affine& transform) const {
   Box all;
-  for (const Entry& entry : opaque_) all.add(entry.item->bounds.transformed(transform));
-  for (const BlendedEntry& entry : blended_) all.add(entry.item->bounds.transformed(transform));
+  for (const Entry& entry : opaque_) all.add(relativeTo(origin_, entry.item->bounds).transformed(transform));
+  for (const BlendedEntry& entry : blended_) all.add(relativeTo(origin_, entry.item->bounds).transformed(transform));
   return all;
 }
 

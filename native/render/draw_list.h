@@ -19,6 +19,8 @@ struct MeshPass {
   gl::Features features;
   /// Sets the pass's uniforms on a program that has just come into use.
   std::function<void(const gl::Program&)> bind;
+  /// How many of the fragment shader's texture units the pass takes for itself.
+  int textureUnits = 0;
   /// Whether the pass needs no more of a material than where it has holes.
   bool coverageOnly = false;
   Faces faces = Faces::OfMaterial;
@@ -33,7 +35,8 @@ class DrawList {
   enum class Queue { Opaque, Facets, Transmissive, Blended };
 
   /// Starts afresh, for a viewer that looks along `forward`. Without `blends`, every item counts as opaque.
-  void begin(vec3 forward, bool blends);
+  /// Shaders get positions relative to `origin`, which they have as `worldOrigin`.
+  void begin(dvec3 origin, vec3 forward, bool blends);
   /// Says that light varies with direction alone, so that small flat faces may be lit once each.
   void allowFacets(const View& view);
   void add(const Item& item);
@@ -43,7 +46,7 @@ class DrawList {
   void draw(gl::Device& device, Queue queue, const MeshPass& pass);
 
   [[nodiscard]] bool has(Queue queue) const { return !batches_[static_cast<size_t>(queue)].empty(); }
-  /// The bounds of all items, after `transform`.
+  /// The bounds of all items, relative to the origin and after `transform`.
   [[nodiscard]] Box bounds(const Affine& transform) const;
 
  private:
@@ -76,6 +79,8 @@ class DrawList {
   void sortBlended();
   void buildBlended();
   void addSprite(const Item& item, uint32_t index);
+  /// Of its bounds, relative to the origin.
+  [[nodiscard]] vec3 centerOf(const Item& item) const;
   void write(const Item& item, size_t index);
   static Geometry& geometryOf(const Batch& batch) {
     return batch.facets != nullptr ? batch.facets->geometry : *batch.primitive->geometry;
@@ -84,6 +89,7 @@ class DrawList {
   void drawBatch(gl::Device& device, const gl::Program& program, const Batch& batch, MeshPass::Faces faces);
 
   uint64_t stamp_ = 0;
+  dvec3 origin_{0};
   vec3 forward_{0};
   bool blends_ = false;
   /// The viewer's near plane, if facets are allowed.

@@ -30,9 +30,10 @@ gl::Program& DrawList::programOf(gl::Device& device, const Batch& batch, const M
   if (batch.facets != nullptr)
     return device.programs.get("mesh/facet.vert.glsl", "mesh/facet.frag.glsl", pass.features, batch.facets->features,
                                material.features());
-  return device.programs.get("mesh/mesh.vert.glsl", pass.fragmentFile, pass.features,
-                             batch.primitive->geometry->features(),
-                             pass.coverageOnly ? material.coverageFeatures() : material.features());
+  return device.programs.get(
+      "mesh/mesh.vert.glsl", pass.fragmentFile, pass.features, batch.primitive->geometry->features(),
+      pass.coverageOnly ? material.coverageFeatures()
+                        : material.featuresWithin(device, gl::Device::kTextureUnits - pass.textureUnits));
 }
 
 void DrawList::draw(gl::Device& device, Queue queue, const MeshPass& pass) {
@@ -55,6 +56,7 @@ void DrawList::draw(gl::Device& device, Queue queue, const MeshPass& pass) {
     if (std::exchange(current, &program) != &program) {
       program.use();
       pass.bind(program);
+      program.set("worldOrigin", vec3(origin_));
       if (!deformations_.empty()) program.setTexture("deformations", deformationBuffer_.name());
       bound = nullptr;
     }

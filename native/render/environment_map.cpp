@@ -63,7 +63,7 @@ EnvironmentMap::EnvironmentMap(gl::Device& device, const Sky& sky, Block<double>
 
 size_t EnvironmentMap::byteSize() const { return sizeof(vec4) * 4 * kEnvironmentSide * kEnvironmentSide; }
 
-void EnvironmentMap::bind(gl::Device& /*device*/, const gl::Program& program) {
+void EnvironmentMap::bind(gl::Device& /*device*/, const gl::Program& program, dvec3 /*origin*/) {
   program.setTexture("environment", cube_.name());
   program.set("environmentLastLevel", float{kLastLevel});
   program.set("environmentIntensity", static_cast<float>(*intensity_));

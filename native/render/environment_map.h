@@ -13,7 +13,8 @@ class EnvironmentMap : public IndirectLight {
 
   [[nodiscard]] size_t byteSize() const override;
   [[nodiscard]] std::string defines() const override { return gl::define("ENVIRONMENT_MAP"); }
-  void bind(gl::Device& device, const gl::Program& program) override;
+  void bind(gl::Device& device, const gl::Program& program, dvec3 origin) override;
+  [[nodiscard]] int textureUnits() const override { return 1; }
 
  private:
   Block<double> intensity_;

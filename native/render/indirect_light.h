@@ -2,6 +2,7 @@
 
 #include "core/block.h"
 #include "core/handles.h"
+#include "core/place.h"
 #include "gl/device.h"
 
 namespace gp {
@@ -13,7 +14,9 @@ class IndirectLight : public Resource {
   [[nodiscard]] virtual std::string defines() const = 0;
   /// Whether it is the same everywhere, and changes only gently with direction.
   [[nodiscard]] virtual bool isEven() const { return false; }
-  virtual void bind(gl::Device& device, const gl::Program& program) = 0;
+  [[nodiscard]] virtual int textureUnits() const { return 0; }
+  /// Positions in the shader are relative to `origin`.
+  virtual void bind(gl::Device& device, const gl::Program& program, dvec3 origin) = 0;
 };
 
 class AmbientLight : public IndirectLight {
@@ -27,7 +30,7 @@ class AmbientLight : public IndirectLight {
 
   [[nodiscard]] std::string defines() const override { return gl::define("AMBIENT_LIGHT"); }
   [[nodiscard]] bool isEven() const override { return true; }
-  void bind(gl::Device& /*device*/, const gl::Program& program) override {
+  void bind(gl::Device& /*device*/, const gl::Program& program, dvec3 /*origin*/) override {
     program.set("ambientColor", settings_->color.get() * static_cast<float>(settings_->intensity));
   }
 
@@ -47,7 +50,7 @@ class HemisphereLight : public IndirectLight {
 
   [[nodiscard]] std::string defines() const override { return gl::define("HEMISPHERE_LIGHT"); }
   [[nodiscard]] bool isEven() const override { return true; }
-  void bind(gl::Device& /*device*/, const gl::Program& program) override {
+  void bind(gl::Device& /*device*/, const gl::Program& program, dvec3 /*origin*/) override {
     const auto intensity = static_cast<float>(settings_->intensity);
     program.set("skyColor", settings_->sky.get() * intensity);
     program.set("groundColor", settings_->ground.get() * intensity);

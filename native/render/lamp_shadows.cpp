@@ -10,10 +10,9 @@ namespace {
 // These two are also in lighting/local.glsl.
 constexpr float kLampNear = 0.05F;
 
-mat4 lampView(vec3 position, vec3 ahead) {
+mat4 lampView(vec3 ahead) {
   const vec3 right = glm::normalize(glm::cross(ahead, std::abs(ahead.y) < 0.99F ? vec3(0, 1, 0) : vec3(1, 0, 0)));
-  const auto row = [position](vec3 axis) { return vec4(axis, -glm::dot(axis, position)); };
-  return Affine{{row(right), row(glm::cross(right, ahead)), row(-ahead)}}.toMat4();
+  return Affine{{vec4(right, 0), vec4(glm::cross(right, ahead), 0), vec4(-ahead, 0)}}.toMat4();
 }
 
 mat4 lampProjection(float tangent, float far) {
@@ -50,25 +49,26 @@ vec4 LampShadows::update(gl::Device& device, const Scene& scene, const Lamp& lam
   const auto side = static_cast<float>(lamp.shadowSide);
   const float tangent = (cube ? 1 : std::tan(std::acos(lamp.cosOuter)) + 1e-3F) * side / (side - 4);
   for (int face = 0; face < layersOf(lamp); face++) {
-    const mat4 view = lampView(lamp.position, cube ? gl::cubeFaceAxes(face)[2] : lamp.direction);
-    updateLayer(device, scene, firstLayer + face, lampProjection(tangent, lamp.reach + kLampNear) * view,
+    const mat4 view = lampView(cube ? gl::cubeFaceAxes(face)[2] : lamp.direction);
+    updateLayer(device, scene, firstLayer + face, lamp.place, lampProjection(tangent, lamp.reach + kLampNear) * view,
                 lamp.shadowSide, casters);
   }
   return {firstLayer, cube ? -tangent : tangent, side / static_cast<float>(side_), 0};
 }
 
-void LampShadows::updateLayer(gl::Device& device, const Scene& scene, int index, const mat4& viewProjection, int side,
-                              DrawList& casters) {
+void LampShadows::updateLayer(gl::Device& device, const Scene& scene, int index, dvec3 origin,
+                              const mat4& viewProjection, int side, DrawList& casters) {
   const Frustum frustum = Frustum::from(viewProjection);
-  const Layer old = std::exchange(layers_[index], {viewProjection, side, scene.casterChanges().count()});
-  bool changed = old.viewProjection != viewProjection || old.side != side;
+  const Layer old = std::exchange(layers_[index], {origin, viewProjection, side, scene.casterChanges().count()});
+  bool changed = old.origin != origin || old.viewProjection != viewProjection || old.side != side;
+  const Frustum reached = inWorld(origin, frustum);
   const bool known = scene.casterChanges().since(old.changesSeen, [&](const Box& bounds) {
     unsigned planes = Frustum::kAllPlanes;
-    changed = changed || frustum.touches(bounds.center(), bounds.extent(), planes);
+    changed = changed || reached.touches(bounds.center(), bounds.extent(), planes);
   });
   if (known && !changed) return;
 
-  gatherCasters(device, scene.items(), frustum, Frustum::kAllPlanes, vec3(frustum.planes[4]), casters);
+  gatherCasters(device, scene.items(), origin, frustum, Frustum::kAllPlanes, vec3(frustum.planes[4]), casters);
   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer_.name());
   glFramebufferTextureLayer(GL_FRAMEBUFFER, GL_DEPTH_ATTACHMENT, depths_.name(), 0, index);
   glViewport(0, 0, side, side);

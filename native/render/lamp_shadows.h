@@ -22,13 +22,15 @@ class LampShadows {
 
  private:
   struct Layer {
+    dvec3 origin{0};
+    /// Relative to the origin, which is the lamp.
     mat4 viewProjection{0};
     int side = 0;
     uint64_t changesSeen = 0;
   };
 
-  void updateLayer(gl::Device& device, const Scene& scene, int index, const mat4& viewProjection, int side,
-                   DrawList& casters);
+  void updateLayer(gl::Device& device, const Scene& scene, int index, dvec3 origin, const mat4& viewProjection,
+                   int side, DrawList& casters);
 
   std::vector<Layer> layers_;
   int side_ = 0;

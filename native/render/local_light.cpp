@@ -18,25 +18,25 @@ void LocalLight::enter(Scene* scene) {
 }
 
 void LocalLight::place(const Placement& placement) {
-  position_ = placement.world.translation();
+  position_ = placement.world.position();
   castsShadow_ = placement.castsShadow;
   enter(placement.scene);
 }
 
-Lamp LocalLight::lamp(const NodeGraph& nodes) const {
+Lamp LocalLight::lamp(const NodeGraph& nodes, dvec3 origin) const {
   // Half the first step of an sRGB byte, on a white surface.
   constexpr double kFaintest = 5e-4;
   constexpr double kFarthest = 1e9;
   const Settings& settings = *settings_;
   const vec3 intensity = settings.color.get() * static_cast<float>(settings.intensity);
   const double unlimited = std::pow(maxOf(glm::abs(intensity)) / kFaintest, 1 / settings.decay);
-  const vec3 ahead = settings.target.position(nodes) - position_;
   const auto cosOuter = static_cast<float>(settings.angle > 0 ? std::cos(settings.angle) : -2);
   const auto cosInner =
       static_cast<float>(settings.angle > 0 ? std::cos(settings.angle * (1 - settings.penumbra)) : -1);
-  return {.position = position_,
+  return {.place = position_,
+          .position = position_ - origin,
           .intensity = intensity,
-          .direction = glm::length(ahead) > 0 ? glm::normalize(ahead) : vec3(0, -1, 0),
+          .direction = settings.target.directionFrom(nodes, position_),
           .reach = static_cast<float>(std::min(settings.distance > 0 ? settings.distance : unlimited, kFarthest)),
           .decay = static_cast<float>(settings.decay),
           .cosOuter = cosOuter,

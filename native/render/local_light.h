@@ -12,6 +12,8 @@ struct Lamp {
   /// On a surface that faces it.
   [[nodiscard]] vec3 irradianceAt(vec3 point) const;
 
+  /// In the world, and relative to the origin that it was asked for.
+  dvec3 place;
   vec3 position;
   vec3 intensity;
   vec3 direction;
@@ -43,13 +45,13 @@ class LocalLight : public Component {
   ~LocalLight() override { enter(nullptr); }
 
   void place(const Placement& placement) override;
-  [[nodiscard]] Lamp lamp(const NodeGraph& nodes) const;
+  [[nodiscard]] Lamp lamp(const NodeGraph& nodes, dvec3 origin = dvec3(0)) const;
 
  private:
   void enter(Scene* scene);
 
   Block<Settings> settings_;
-  vec3 position_{0};
+  dvec3 position_{0};
   bool castsShadow_ = true;
   Scene* scene_ = nullptr;
 };

@@ -10,7 +10,7 @@ void LocalLighting::gather(gl::Device& device, const NodeGraph& nodes, const Sce
   int shadowSide = 0;
   lamps_.clear();
   for (const LocalLight* light : scene.localLights) {
-    const Lamp lamp = light->lamp(nodes);
+    const Lamp lamp = light->lamp(nodes, camera.origin);
     anySpot = anySpot || lamp.isSpot();
     anyDecay = anyDecay || lamp.decay != 2;
     shadowSide = std::max(shadowSide, lamp.shadowSide);
@@ -45,6 +45,7 @@ void LocalLighting::gather(gl::Device& device, const NodeGraph& nodes, const Sce
 void LocalLighting::update(gl::Device& device, const NodeGraph& nodes, const Scene& scene, const View& camera,
                            glm::ivec2 size, DrawList& casters) {
   defines_.clear();
+  shadowTexture_ = 0;
   if (scene.localLights.empty()) return scene.lampShadows.reset();
   gather(device, nodes, scene, camera);
   shadowTexture_ = scene.lampShadows ? scene.lampShadows->texture() : 0;

@@ -16,6 +16,7 @@ class LocalLighting {
               DrawList& casters);
   /// They go by all the scene's lights, so that no shader is compiled just because one has come into view.
   [[nodiscard]] const std::string& defines() const { return defines_; }
+  [[nodiscard]] int textureUnits() const { return (defines_.empty() ? 0 : 2) + (shadowTexture_ == 0 ? 0 : 1); }
   void bind(const gl::Program& program);
 
  private:

@@ -3,7 +3,7 @@
 namespace gp {
 
 std::optional<View> Mirror::aim(const Reflector& reflector, const View& camera) {
-  const Affine rectangle = reflector.rectangle();
+  const Affine rectangle = reflector.rectangle(camera.origin);
   const vec3 center = rectangle.translation();
   const vec3 across = glm::cross(rectangle.column(0), rectangle.column(1));
   if (!std::isnormal(glm::length(across))) return {};
@@ -17,7 +17,7 @@ std::optional<View> Mirror::aim(const Reflector& reflector, const View& camera) 
   // Flipped again from left to right, so that front faces keep their winding.
   mat4 flip(1);
   flip[0][0] = -1;
-  View view(reflection * camera.world * flip, flip * camera.projection * flip);
+  View view(reflection * camera.world * flip, flip * camera.projection * flip, camera.origin);
   // The undersides of what stands on the mirror are kept, or a blur would show the sky at their feet.
   constexpr float kClearance = 1e-4F;
   view.startAt(plane + vec4(0, 0, 0, kClearance));

@@ -68,9 +68,9 @@ void Renderer::cull(const Job& job) {
     return true;
   };
   mirrorItems_.clear();
-  visible_.begin(job.view.forward(), true);
+  visible_.begin(job.view.origin, job.view.forward(), true);
   if (job.ssaoRadius == 0 && hasEvenLight(job.scene)) visible_.allowFacets(job.view);
-  job.scene.items().query(job.view.frustum, Frustum::kAllPlanes, [&](const Item& item) {
+  job.scene.items().query(inWorld(job.view.origin, job.view.frustum), Frustum::kAllPlanes, [&](const Item& item) {
     if (item.reflector != nullptr && showsMirror(item)) return mirrorItems_.push_back(&item);
     if (item.reflector == nullptr || item.reflector != job.within) visible_.add(item);
   });
@@ -83,7 +83,7 @@ void Renderer::mirrorPass(const Job& job) {
   auto item = mirrorItems_.begin();
   for (Mirror& mirror : mirrors_) {
     const Reflector* reflector = (*item)->reflector;
-    mirror.items.begin(job.view.forward(), true);
+    mirror.items.begin(job.view.origin, job.view.forward(), true);
     for (; item != mirrorItems_.end() && (*item)->reflector == reflector; ++item) mirror.items.add(**item);
     mirror.items.build();
     mirror.items.upload(device_);
@@ -173,12 +173,16 @@ void Renderer::surfacePass(const Job& job, DrawList::Queue queue) {
   if (opaque) gl::Device::setState(gl::Depth::TestAndWrite, gl::Blend::Off);
   const auto draw = [&](DrawList& list, const Mirror* mirror) {
     if (!list.has(queue)) return;
-    const std::string defines = shadingDefines(job) + gl::defineIf(opaque && occlusionTexture_ != 0, "SSAO") +
-                                gl::defineIf(mirror != nullptr, "MIRROR");
-    list.draw(device_, queue, {"mesh/shaded.frag.glsl", gl::Features(defines), [&](const gl::Program& program) {
-                                 bindShading(job, program);
-                                 if (mirror != nullptr) mirror->bind(program);
-                               }});
+    const bool occludes = opaque && occlusionTexture_ != 0;
+    const std::string defines =
+        shadingDefines(job) + gl::defineIf(occludes, "SSAO") + gl::defineIf(mirror != nullptr, "MIRROR");
+    list.draw(device_, queue,
+              {"mesh/shaded.frag.glsl", gl::Features(defines),
+               [&](const gl::Program& program) {
+                 bindShading(job, program);
+                 if (mirror != nullptr) mirror->bind(program);
+               },
+               lighting_.textureUnits() + (occludes ? 1 : 0) + (mirror != nullptr ? 1 : 0)});
   };
   for (Mirror& mirror : mirrors_) draw(mirror.items, &mirror);
   draw(visible_, nullptr);

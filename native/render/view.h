@@ -1,13 +1,22 @@
 #pragma once
 
-#include "core/math.h"
+#include "core/place.h"
 
 namespace gp {
 
-/// A camera as the passes need it.
+/// A camera as the passes need it. All of it, and every position in a shader, is relative to `origin`.
 struct View {
-  View(const mat4& cameraWorld, const mat4& cameraProjection)
-      : world(cameraWorld),
+  /// The origin is near the camera, and moves in steps.
+  static View at(glm::dmat4 camera, const mat4& projection) {
+    constexpr double kStep = 8;
+    const dvec3 origin = glm::round(dvec3(camera[3]) / kStep) * kStep;
+    camera[3] -= glm::dvec4(origin, 0);
+    return {mat4(camera), projection, origin};
+  }
+
+  View(const mat4& cameraWorld, const mat4& cameraProjection, dvec3 nearOrigin = dvec3(0))
+      : origin(nearOrigin),
+        world(cameraWorld),
         projection(cameraProjection),
         view(glm::inverse(cameraWorld)),
         viewProjection(cameraProjection * view),
@@ -15,7 +24,7 @@ struct View {
         clipToWorld(glm::inverse(viewProjection)),
         start(forward(), -glm::dot(forward(), vec3(cameraWorld[3]))) {}
 
-  /// Makes a plane of the world its near plane (Lengyel, "Oblique View Frustum Depth Projection and Clipping").
+  /// Makes a plane its near plane (Lengyel, "Oblique View Frustum Depth Projection and Clipping").
   void startAt(vec4 plane) {
     const vec4 local = plane * world;
     const vec4 corner = glm::inverse(projection) * vec4(glm::sign(vec2(local)), 1, 1);
@@ -39,7 +48,7 @@ struct View {
     ranged[0][2] = ranged[1][2] = 0;
     ranged[2][2] = (orthographic() ? 2 : far + near) / (near - far);
     ranged[3][2] = (orthographic() ? far + near : 2 * far * near) / (near - far);
-    return {world, ranged};
+    return {world, ranged, origin};
   }
 
   [[nodiscard]] bool orthographic() const { return projection[2][3] == 0; }
@@ -66,6 +75,7 @@ struct View {
     return all;
   }
 
+  dvec3 origin;
   mat4 world;
   mat4 projection;
   mat4 view;

@@ -25,6 +25,15 @@ std::string definesOf(const MaterialMap& map) {
   return gl::define(map.name + "Uv", uv);
 }
 
+/// The lower, the more a map of this name shows. All others come after these.
+size_t visibilityOf(const MaterialMap* map) {
+  constexpr std::array kOrder{"baseColorMap",          "lightMap",      "emissiveMap",      "metallicRoughnessMap",
+                              "specularGlossinessMap", "normalMap",     "transmissionMap",  "occlusionMap",
+                              "clearcoatMap",          "sheenColorMap", "specularColorMap", "specularMap",
+                              "clearcoatNormalMap",    "thicknessMap"};
+  return std::ranges::find(kOrder, std::string_view(map->name)) - kOrder.begin();
+}
+
 void addTo(ContentKey& key, const MaterialMap& map) {
   const gl::Sampling& sampling = map.sampling;
   key.addAll(map.name).add(map.texture.get(), map.encoding, map.uvSet);
@@ -78,17 +87,40 @@ Material::Material(MaterialData data)
   for (const MaterialFactor& factor : data_.factors) defines += gl::define("HAS_" + factor.name);
   for (const MaterialMap& map : data_.maps) {
     validate(map.sampling);
-    defines += definesOf(map);
+    rankedMaps_.push_back(&map);
     if (map.encoding == Encoding::Linear) map.texture->holdsData = true;
   }
   const MaterialMap* occlusion = data_.find("occlusionMap");
   const MaterialMap* roughness = data_.find("metallicRoughnessMap");
-  defines += gl::defineIf(occlusion != nullptr && roughness != nullptr && occlusion->texture == roughness->texture &&
-                              occlusion->isReadAs(*roughness),
-                          "OCCLUSION_WITH_ROUGHNESS");
+  if (occlusion != nullptr && roughness != nullptr && occlusion->texture == roughness->texture &&
+      occlusion->isReadAs(*roughness)) {
+    defines += gl::define("OCCLUSION_WITH_ROUGHNESS");
+    std::erase(rankedMaps_, occlusion);
+  }
+  std::ranges::stable_sort(rankedMaps_, {}, visibilityOf);
+  definesButMaps_ = std::move(defines);
   isPlain_ = isOpaque && !data_.unlit && !data_.wireframe && data_.factors.empty() && data_.maps.empty();
-  features_ = gl::Features(defines);
+  features_ = featuresWith(rankedMaps_.size());
   coverageFeatures_ = gl::Features(coverage);
+}
+
+gl::Features Material::featuresWith(size_t mapCount) const {
+  std::string defines = definesButMaps_;
+  for (const MaterialMap* map : std::span(rankedMaps_).first(mapCount)) defines += definesOf(*map);
+  return gl::Features(defines);
+}
+
+const gl::Features& Material::featuresWithin(gl::Device& device, int units) const {
+  const size_t room = std::max(units - (transmits_ ? 1 : 0), 0);
+  if (data_.unlit || rankedMaps_.size() <= room) return features_;
+  if (const auto known = reducedFeatures_.find(room); known != reducedFeatures_.end()) return known->second;
+  std::string names;
+  for (const MaterialMap* map : std::span(rankedMaps_).subspan(room)) names += (names.empty() ? "" : ", ") + map->name;
+  device.warnOnce(
+      "a material and this scene's lights need more than the 16 texture units that OpenGL promises, so it is drawn "
+      "without its " +
+      names);
+  return reducedFeatures_[room] = featuresWith(room);
 }
 
 void Material::bind(gl::Device& device, const gl::Program& program) const {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <optional>
 #include <string>
 #include <vector>
@@ -61,6 +62,8 @@ class Material : public Resource {
 
   [[nodiscard]] const MaterialData& data() const { return data_; }
   [[nodiscard]] const gl::Features& features() const { return features_; }
+  /// Those of a shader with so many texture units to spare. It leaves out the maps that show least, with a warning.
+  [[nodiscard]] const gl::Features& featuresWithin(gl::Device& device, int units) const;
   /// For passes that only need to know where the surface has holes.
   [[nodiscard]] const gl::Features& coverageFeatures() const { return coverageFeatures_; }
   /// Equal for materials that cast the same shadow.
@@ -80,7 +83,14 @@ class Material : public Resource {
 
  private:
   MaterialData data_;
+  /// With the first so many of `rankedMaps_`.
+  [[nodiscard]] gl::Features featuresWith(size_t mapCount) const;
+
+  /// From the one that shows most to the one that shows least.
+  std::vector<const MaterialMap*> rankedMaps_;
+  std::string definesButMaps_;
   gl::Features features_;
+  mutable std::map<size_t, gl::Features> reducedFeatures_;
   gl::Features coverageFeatures_;
   ContentKey outline_;
   const MaterialMap* colorMap_ = nullptr;

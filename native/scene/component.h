@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "core/block.h"
-#include "core/math.h"
+#include "core/place.h"
 
 namespace gp {
 
@@ -23,7 +23,7 @@ struct SurfaceRow {
 
 /// Where and how a node stands, as of this update.
 struct Placement {
-  const Affine& world;
+  const WorldMatrix& world;
   /// Null while the node is hidden or in no scene.
   Scene* scene;
   /// Null unless the surface has changed.

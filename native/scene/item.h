@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "core/math.h"
+#include "core/place.h"
 #include "resources/library.h"
 
 namespace gp {
@@ -35,7 +35,18 @@ struct Deformation {
 struct Item {
   static constexpr uint32_t kNoCell = UINT32_MAX;
 
+  [[nodiscard]] WorldMatrix world() const { return {instance.matrix, residue}; }
+  /// Returns whether it has moved.
+  bool moveTo(const WorldMatrix& world) {
+    const bool moves = instance.matrix != world.rounded || residue != world.residue;
+    instance.matrix = world.rounded;
+    residue = world.residue;
+    return moves;
+  }
+
+  /// Its matrix is rounded: see `world`.
   Instance instance;
+  vec3 residue{0};
   Box bounds;
   Primitive* primitive = nullptr;
   Deformation* deformation = nullptr;

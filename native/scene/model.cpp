@@ -149,12 +149,12 @@ void Model::place(const Placement& placement) {
   for (size_t i = 0; i < items_.size(); i++) {
     Item& item = items_[i];
     const uint32_t node = asset().parts[i].node;
-    const Affine matrix = placement.world * posed_[i].matrix;
+    const bool moves = item.moveTo(placement.world * posed_[i].matrix);
+    const Affine& matrix = item.instance.matrix;
     const bool castsShadow = placement.castsShadow && (flagsOf(node) & ModelAsset::kCastsShadow) != 0;
     // A door that turns must not have the shadows of its whole level drawn again.
-    const bool stays = item.cell != Item::kNoCell && item.deformation == nullptr && item.castsShadow == castsShadow &&
-                       item.instance.matrix == matrix;
-    item.instance.matrix = matrix;
+    const bool stays =
+        item.cell != Item::kNoCell && item.deformation == nullptr && item.castsShadow == castsShadow && !moves;
     item.instance.receivesShadow =
         placement.receivesShadow && (flagsOf(node) & ModelAsset::kReceivesShadow) != 0 ? 1 : 0;
     item.mirrored = (matrix.determinant() < 0) != posed_[i].mirroredByJoints;

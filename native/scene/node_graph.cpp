@@ -4,10 +4,20 @@
 #include <unordered_set>
 #include <utility>
 
+#include <glm/gtc/quaternion.hpp>
+
 #include "core/parallel.h"
 
 namespace gp {
 namespace {
+
+constexpr TransformRow kUnmoved{{0, 0, 0}, {0, 0, 0, 1}, {1, 1, 1}};
+
+dmat3 localAxes(const TransformRow& row) {
+  const auto [x, y, z, w] = row.quaternion;
+  const dmat3 turn = glm::mat3_cast(glm::dquat(w, x, y, z));
+  return {turn[0] * row.scale.x, turn[1] * row.scale.y, turn[2] * row.scale.z};
+}
 
 Affine localMatrix(const TransformRow& row) {
   const glm::vec4 q(row.quaternion[0], row.quaternion[1], row.quaternion[2], row.quaternion[3]);
@@ -75,7 +85,7 @@ void NodeGraph::setParent(Handle child, Handle parent, uint32_t socket) {
   Node& node = nodes_[slot];
   node.parent = slotOf(parent);
   node.socket = nodes_[node.parent].component ? socket : kNone;
-  if (nodes_[node.parent].isReflector) mark(node.parent, SharedNodes::kMoved);
+  if (nodes_[node.parent].isReflector || !nodes_[node.parent].exactAxes) mark(node.parent, SharedNodes::kMoved);
   node.nextSibling = std::exchange(nodes_[node.parent].firstChild, slot);
   if (node.nextSibling != kNone) nodes_[node.nextSibling].previousSibling = slot;
   mark(slot, SharedNodes::kMoved);
@@ -156,23 +166,41 @@ void NodeGraph::placeSubtree(uint32_t top) {
   }
 }
 
+void NodeGraph::locate(Node& node, const TransformRow& row) {
+  Affine matrix = localMatrix(row);
+  dvec3 position = row.position.exact();
+  dmat3 space(1);
+  if (node.parent != kNone) {
+    const Node& parent = nodes_[node.parent];
+    if (parent.exactAxes) space = *parent.exactAxes;
+    dvec3 origin = parent.world.position();
+    if (node.socket != kNone) {
+      const Affine socket = parent.component->socket(node.socket);
+      matrix = socket * matrix;
+      origin += space * dvec3(socket.translation());
+      space *= axesOf(socket);
+    }
+    matrix = parent.world.rounded * matrix;
+    position = origin + space * position;
+  }
+  node.world = WorldMatrix::at(matrix, position);
+  if (node.firstChild == kNone) return node.exactAxes.reset();
+  if (!node.exactAxes) node.exactAxes = std::make_unique<dmat3>();
+  *node.exactAxes = space * localAxes(row);
+}
+
 void NodeGraph::place(uint32_t slot) {
   Node& node = nodes_[slot];
   const unsigned flags = shared_.flags[slot];
   shared_.flags[slot] = flags & ~(SharedNodes::kMoved | SharedNodes::kSurfaceChanged);
-  node.world = node.isSocket ? Affine{} : localMatrix(shared_.transforms[slot]);
+  locate(node, node.isSocket ? kUnmoved : shared_.transforms[slot]);
   node.shown = node.isSocket || (flags & SharedNodes::kVisible) != 0;
   node.onHiddenSocket = false;
   node.scene = nullptr;
   node.reflector = nullptr;
   if (node.parent != kNone) {
     const Node& parent = nodes_[node.parent];
-    node.onHiddenSocket = parent.onHiddenSocket;
-    if (node.socket != kNone) {
-      node.world = parent.component->socket(node.socket) * node.world;
-      node.onHiddenSocket = node.onHiddenSocket || parent.component->hidesSocket(node.socket);
-    }
-    node.world = parent.world * node.world;
+    node.onHiddenSocket = parent.onHiddenSocket || (node.socket != kNone && parent.component->hidesSocket(node.socket));
     node.shown = node.shown && parent.shown && !node.onHiddenSocket;
     node.scene = parent.scene;
     node.reflector = parent.reflector;

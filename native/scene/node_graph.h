@@ -80,13 +80,15 @@ class NodeGraph {
   [[nodiscard]] bool alive(Handle handle) const {
     return handle && handle.slot < nodes_.size() && nodes_[handle.slot].generation == handle.generation;
   }
-  [[nodiscard]] const Affine& world(Handle handle) const { return nodes_[slotOf(handle)].world; }
+  [[nodiscard]] const WorldMatrix& world(Handle handle) const { return nodes_[slotOf(handle)].world; }
   /// The outermost scene that holds the node, which may be the node itself.
   [[nodiscard]] Scene* sceneOf(Handle handle) const { return nodes_[slotOf(handle)].scene; }
 
  private:
   struct Node {
-    Affine world;
+    WorldMatrix world;
+    /// Only where it has children, since a far child magnifies the rounding of `world`.
+    std::unique_ptr<dmat3> exactAxes;
     std::unique_ptr<Component> component;
     Scene* scene = nullptr;
     const Reflector* reflector = nullptr;
@@ -110,6 +112,7 @@ class NodeGraph {
   void mark(uint32_t slot, unsigned flags);
   void unlink(uint32_t slot);
   void placeSubtree(uint32_t top);
+  void locate(Node& node, const TransformRow& row);
   void place(uint32_t slot);
 
   SharedNodes shared_;

@@ -15,11 +15,11 @@ class Reflector : public SimpleModel {
   }
   const Reflector* asReflector() override { return this; }
 
-  /// From the unit square around the origin to the mirror.
-  [[nodiscard]] Affine rectangle() const { return world_.scaled(size()); }
+  /// From the unit square around the origin to the mirror, relative to `origin`.
+  [[nodiscard]] Affine rectangle(dvec3 origin) const { return world_.from(origin).scaled(size()); }
 
  private:
-  Affine world_;
+  WorldMatrix world_;
 };
 
 }  // namespace gp

@@ -15,6 +15,7 @@ class Fog;
 class IndirectLight;
 class LampShadows;
 class LocalLight;
+class SunShadows;
 
 /// Where shadow casters have changed, so that shadow maps redraw only that.
 class ChangeLog {
@@ -86,7 +87,8 @@ class Scene : public Component {
   std::shared_ptr<Fog> fog;
   std::vector<DirectionalLight*> directionalLights;
   std::vector<const LocalLight*> localLights;
-  /// A cache, which drawing keeps.
+  /// Caches, which drawing keeps.
+  mutable std::shared_ptr<SunShadows> sunShadows;
   mutable std::shared_ptr<LampShadows> lampShadows;
 
  private:

@@ -23,10 +23,9 @@ void SimpleModel::place(const Placement& placement) {
   if (placement.surface != nullptr) tint(item_, scene_, *placement.surface);
   if (placement.scene != scene_) leaveScene();
   if (!primitive_) return;
-  const Affine matrix = placement.world.scaled(size_);
-  const bool stays = placement.surface != nullptr && scene_ != nullptr && matrix == instance.matrix &&
-                     placement.castsShadow == item_.castsShadow;
-  instance.matrix = matrix;
+  const bool moves = item_.moveTo({placement.world.rounded.scaled(size_), placement.world.residue});
+  const bool stays =
+      placement.surface != nullptr && scene_ != nullptr && !moves && placement.castsShadow == item_.castsShadow;
   instance.receivesShadow = placement.receivesShadow ? 1 : 0;
   item_.mirrored = instance.matrix.determinant() < 0;
   item_.node = placement.slot;

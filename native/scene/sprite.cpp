@@ -45,7 +45,7 @@ void Sprite::place(const Placement& placement) {
     sprite.covers = primitive_ && primitive_->material->data().blending != Blending::Alpha ? 0 : 1;
     turn_ = vec2(std::cos(row.angle), std::sin(row.angle));
   }
-  const Affine& world = placement.world;
+  const Affine& world = placement.world.rounded;
   vec2 size = size_ * vec2(glm::length(world.column(0)), glm::length(world.column(1)));
   // A negative scale flips the picture.
   if (world.determinant() < 0) size[world.rows[1].y < 0 && world.rows[0].x > 0 ? 1 : 0] *= -1;
@@ -53,6 +53,7 @@ void Sprite::place(const Placement& placement) {
   sprite.across = turn_ * size.x;
   sprite.up = vec2(-turn_.y, turn_.x) * size.y;
   item_.instance = std::bit_cast<Instance>(sprite);
+  item_.residue = placement.world.residue;
   item_.node = placement.slot;
 
   if (placement.scene != scene_) leaveScene();

@@ -33,13 +33,8 @@ vec3 meanLampLight(vec3 start, vec3 direction, float depth, float opacity) {
 // The share of the fog on a ray that a light reaches.
 float litShare(int light, vec3 start, vec3 direction, float depth, float opacity) {
   int steps = stepsOver(depth);
-  vec3 origin = vec4(start, 1.0) * shadowMatrices[light];
-  vec3 along = vec4(direction, 0.0) * shadowMatrices[light];
   float lit = 0.0;
-  for (int i = 0; i < steps; i++) {
-    vec3 at = origin + along * distanceOf(i, steps, opacity);
-    lit += isInMap(at) ? texture(shadowMaps[light], at) : 1.0;
-  }
+  for (int i = 0; i < steps; i++) lit += directionalShadowInAir(start + direction * distanceOf(i, steps, opacity), light);
   return lit / float(steps);
 }
 #endif

@@ -1,37 +1,59 @@
 #include "common.glsl"
 
-struct ShadowProjection {
-  // From the world to the map's coordinates and depth, each from 0 to 1.
-  mat3x4 rows;
-  // A texel's width and height in the map, then its larger side in the world, then the depth bias.
-  vec4 measures;
+// The maps of all directional lights, and the size of a texel in them.
+uniform sampler2DArrayShadow shadowMaps;
+uniform vec2 shadowTexel;
+
+// One map: see SunLighting::describeShadows.
+struct Cascade {
+  // From the light's axes to the layer's coordinates and depth.
+  vec3 scale;
+  vec3 offset;
+  // The part of the layer that it fills.
+  vec2 share;
+  float layer;
+  // A texel's larger side, in the world.
+  float texelSide;
+  float bias;
+  // The depth in the view up to which it serves.
+  float end;
 };
 
-bool isInMap(vec3 at) { return all(lessThanEqual(abs(at - 0.5), vec3(0.5))); }
+// A point of a surface, along a light's axes. The light looks along -z.
+struct Receiver {
+  vec3 position;
+  vec3 normal;
+  // How far its position moves from pixel to pixel, rightwards and then upwards.
+  vec4 steps;
+};
 
-vec3 placeInMap(ShadowProjection projection, vec3 position, vec3 normal, vec3 light) {
+bool isInMap(Cascade cascade, vec3 at) {
+  return all(lessThanEqual(abs(at - 0.5 * vec3(cascade.share, 1.0)), 0.5 * vec3(cascade.share, 1.0)));
+}
+
+float compareInMap(Cascade cascade, vec3 at) { return texture(shadowMaps, vec4(at.xy, cascade.layer, at.z)); }
+
+vec3 placeInMap(Cascade cascade, Receiver point) {
   // The filter reaches 1.5 texels each way, and so 2.12 diagonally. Lifting the point by the height that a slope
   // gains over that distance leaves no acne.
-  float cosLight = dot(normal, light);
-  float lift = 2.12 * projection.measures.z * sqrt(max(1.0 - cosLight * cosLight, 0.0));
-  vec3 at = vec4(position + normal * lift, 1.0) * projection.rows;
-  return vec3(at.xy, at.z - projection.measures.w);
+  float lift = 2.12 * cascade.texelSide * length(point.normal.xy);
+  return (point.position + point.normal * lift) * cascade.scale + cascade.offset - vec3(0.0, 0.0, cascade.bias);
 }
 
 // How much of a light reaches a point: a tent filter three texels wide, from four bilinear comparisons. As texels
 // shrink to the size of pixels it narrows to one comparison, which is then as wide on the screen.
-float shadow(sampler2DShadow map, ShadowProjection projection, vec3 position, vec3 normal, vec3 light) {
-  vec3 at = placeInMap(projection, position, normal, light);
-  vec2 texel = projection.measures.xy;
-  float width = saturate(2.0 - 2.0 * min(length(dFdx(at.xy) / texel), length(dFdy(at.xy) / texel)));
+float shadow(Cascade cascade, Receiver point) {
+  vec3 at = placeInMap(cascade, point);
+  vec4 steps = point.steps * (cascade.scale.xy / shadowTexel).xyxy;
+  float width = saturate(2.0 - 2.0 * min(length(steps.xy), length(steps.zw)));
   float taps = 1.0 + 3.0 * ceil(width);
   vec2 reach = vec2(0.5 * width);
   float lit = 0.0;
   float taken = 0.0;
   // A software rasteriser runs both sides of a branch, but does leave a loop.
   do {
-    lit += texture(map, at + vec3(reach * texel, 0.0));
+    lit += compareInMap(cascade, at + vec3(reach * shadowTexel, 0.0));
     reach = vec2(-reach.y, reach.x);
   } while (++taken < taps);
-  return isInMap(at) ? lit / taps : 1.0;
+  return isInMap(cascade, at) ? lit / taps : 1.0;
 }

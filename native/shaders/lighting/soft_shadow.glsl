@@ -1,35 +1,36 @@
 #include "common.glsl"
 #include "lighting/shadow.glsl"
 
+// The same texture as shadowMaps, read as it is.
+uniform sampler2DArray shadowDepths;
+
 // Fernando, "Percentage-Closer Soft Shadows": the farther a caster is from where its shadow falls, the wider the
 // filter. `spread` is the penumbra's width at a distance of 1.
-float softShadow(sampler2DShadow map, sampler2D depths, ShadowProjection projection, float spread, vec3 position,
-                 vec3 normal, vec3 light) {
+float softShadow(Cascade cascade, Receiver point, float spread) {
   const int kSearches = 20;
   const int kSamples = 32;
   // Any wider, and so few samples miss small casters.
-  const float kWidest = 0.06;
-  vec3 at = placeInMap(projection, position, normal, light);
-  vec3 scales = vec3(length(projection.rows[0].xyz), length(projection.rows[1].xyz), length(projection.rows[2].xyz));
-  vec2 radiusPerDepth = 0.5 * spread * scales.xy / scales.z;
+  vec2 widest = 0.06 * cascade.share;
+  vec3 at = placeInMap(cascade, point);
+  vec2 sidewaysPerDepth = cascade.scale.xy / -cascade.scale.z;
+  vec2 radiusPerDepth = 0.5 * spread * sidewaysPerDepth;
   // Samples follow the surface's own slope, or it would shadow itself.
-  vec3 facing = vec4(normal, 0.0) * projection.rows / scales;
-  vec2 slope = facing.xy / max(-facing.z, 0.1) * scales.z / scales.xy;
+  vec2 slope = point.normal.xy / max(point.normal.z, 0.1) / sidewaysPerDepth;
   float turn = 2.0 * kPi * pixelNoise(gl_FragCoord.xy);
 
-  vec2 searched = min(radiusPerDepth * at.z, kWidest);
+  vec2 searched = min(radiusPerDepth * at.z, widest);
   vec2 gaps = vec2(0.0);
   for (int i = 0; i < kSearches; i++) {
     // Denser in the middle, where the casters that are near matter.
     vec2 offset = onDisc(square(float(i) / float(kSearches - 1)), i, turn) * searched;
-    float gap = at.z + dot(slope, offset) - texture(depths, at.xy + offset).x;
+    float gap = at.z + dot(slope, offset) - texture(shadowDepths, vec3(at.xy + offset, cascade.layer)).x;
     if (gap > 0.0) gaps += vec2(gap, 1.0);
   }
-  vec2 radius = clamp(radiusPerDepth * gaps.x / max(gaps.y, 1.0), 0.7 * projection.measures.xy, vec2(kWidest));
+  vec2 radius = clamp(radiusPerDepth * gaps.x / max(gaps.y, 1.0), min(0.7 * shadowTexel, widest), widest);
   float lit = 0.0;
   for (int i = 0; i < kSamples; i++) {
     vec2 offset = onDisc((float(i) + 0.5) / float(kSamples), i, turn) * radius;
-    lit += texture(map, at + vec3(offset, dot(slope, offset)));
+    lit += compareInMap(cascade, at + vec3(offset, dot(slope, offset)));
   }
-  return isInMap(at) ? lit / float(kSamples) : 1.0;
+  return isInMap(cascade, at) ? lit / float(kSamples) : 1.0;
 }

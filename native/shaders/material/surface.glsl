@@ -30,7 +30,7 @@ Surface readSurface(vec3 color) {
 #ifdef normalMapUv
   surface.normal = mappedNormal(surface.normal, normalMap, normalMapUv, normalScale.x);
 #endif
-#if defined(OCCLUSION_WITH_ROUGHNESS)
+#if defined(OCCLUSION_WITH_ROUGHNESS) && defined(metallicRoughnessMapUv)
   surface.occlusion = mix(1.0, factors.r, occlusionStrength.x);
 #elif defined(occlusionMapUv)
   surface.occlusion = mix(1.0, texture(occlusionMap, occlusionMapUv).r, occlusionStrength.x);

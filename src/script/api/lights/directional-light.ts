@@ -13,9 +13,12 @@ const PROJECTION = SHADOW_SIZE + 2;
 const BIAS = PROJECTION + 6;
 const FORCE_CULL = BIAS + 1;
 const RADIUS = FORCE_CULL + 1;
-const LENGTH = RADIUS + 1;
+const DISTANCE = RADIUS + 1;
+const CASCADES = DISTANCE + 1;
+const LENGTH = CASCADES + 1;
 
 const MAX_SHADOW_SIDE = 16384;
+const MAX_CASCADES = 8;
 
 /** Parallel light, like the sun's. It shines from its position, by default (0, 1, 0), towards `target`. */
 export class DirectionalLight extends Light {
@@ -24,6 +27,7 @@ export class DirectionalLight extends Light {
   constructor() {
     super();
     this.setPosition(0, 1, 0);
+    this[SETTINGS].set(DISTANCE, Infinity, 5);
     world.makeDirectionalLight(this[HANDLE], this[SETTINGS].values.subarray(0, LENGTH));
   }
 
@@ -35,7 +39,7 @@ export class DirectionalLight extends Light {
     this.#target.set(value);
   }
 
-  /** Turns its shadow on or off. The map has `width` × `height` texels, by default 2048 each way. */
+  /** Turns its shadow on or off. Each map has `width` × `height` texels, by default 2048 each way. */
   setShadow(on: boolean, width = 2048, height = width): this {
     const where = "DirectionalLight.setShadow";
     const side = (name: string, value: number) => integer(where, name, value, 1, MAX_SHADOW_SIDE);
@@ -46,7 +50,7 @@ export class DirectionalLight extends Light {
 
   /**
    * Sets the box that the shadow covers, as the light sees it from its position. What lies before `near` still casts.
-   * Until this is called, the box fits itself to what the camera sees.
+   * Until this is called, its cascades fit themselves to what the camera sees.
    */
   setShadowProjection(left: number, right: number, bottom: number, top: number, near: number, far: number): this {
     const where = "DirectionalLight.setShadowProjection";
@@ -67,6 +71,26 @@ export class DirectionalLight extends Light {
   setShadowRadius(radius: number): this {
     this[SETTINGS].set(RADIUS, amount("DirectionalLight.setShadowRadius", "radius", radius));
     return this;
+  }
+
+  /** How far from the camera its shadows fade out, in world units. Default Infinity: they reach as far as the camera. */
+  get shadowDistance(): number {
+    return this[SETTINGS].get(DISTANCE);
+  }
+  set shadowDistance(distance: number) {
+    const where = "DirectionalLight.shadowDistance";
+    this[SETTINGS].set(DISTANCE, distance === Infinity ? distance : amount(where, "the value", distance));
+  }
+
+  /**
+   * The most maps that it may use, from 1 to 8, each for a farther part of the view. It uses only as many as the scene
+   * needs, and one with a fixed projection. Default 5.
+   */
+  get shadowCascades(): number {
+    return this[SETTINGS].get(CASCADES);
+  }
+  set shadowCascades(count: number) {
+    this[SETTINGS].set(CASCADES, integer("DirectionalLight.shadowCascades", "the value", count, 1, MAX_CASCADES));
   }
 
   /** Moves surfaces towards the light by this share of the shadow's depth. Shadows need none. Default 0. */

@@ -154,6 +154,12 @@ describe.each([
     expectClose(model.getMaterial("paint").color.toArray(), [0.214, 0.214, 0.214]);
   });
 
+  test("keeps a morph's name and its weight at rest", async () => {
+    const { model } = await shown({ "a.fbx": write(fbxRecords({ path: "", pull: 25 })) });
+    expect(model.getNode("My Square").morphNames).toEqual(["Pull"]);
+    expect(model.getBounds().max.z).toBeCloseTo(0.5);
+  });
+
   test("keeps names, a user's properties, the skin and the clip, in metres with y up", async () => {
     const { model } = await shown({ "a.fbx": write(fbxRecords({ image: PAINT, centimetres: 50, upAxis: 2 })) });
     expect(model.getNode("My Square").userData).toEqual({ loot: "gold" });

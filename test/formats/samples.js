@@ -61,9 +61,17 @@ const properties = (...list) => ["Properties70", [], list.map((values) => ["P", 
 
 /**
  * FBX records, as [name, values, children]. The square is skinned to the bone "rig:Bone.001", which the clip "Turn"
- * turns by 90° about z in a second. A unit is `centimetres` long. `image` is the texture's file, to embed.
+ * turns by 90° about z in a second. A unit is `centimetres` long. The morph "Pull" lifts a corner by 2, and
+ * rests at `pull` percent. `image` is the texture's file, to embed.
  */
-export function fbxRecords({ path = "C:\\art\\paint.png", image, centimetres = 100, upAxis = 1, angle = 90 } = {}) {
+export function fbxRecords({
+  path = "C:\\art\\paint.png",
+  image,
+  centimetres = 100,
+  upAxis = 1,
+  angle = 90,
+  pull = 0,
+} = {}) {
   const curve = (id, values) => [
     "AnimationCurve",
     [id, "AnimCurve::", ""],
@@ -100,6 +108,13 @@ export function fbxRecords({ path = "C:\\art\\paint.png", image, centimetres = 1
       [41, "SubDeformer::", "Cluster"],
       [array("Indexes", [0, 1, 2, 3]), array("Weights", [1, 1, 1, 1]), array("TransformLink", IDENTITY)],
     ],
+    ["Deformer", [42, "Deformer::", "BlendShape"], [["Version", [100]]]],
+    [
+      "Deformer",
+      [43, "SubDeformer::Pull", "BlendShapeChannel"],
+      [["DeformPercent", [pull]], array("FullWeights", [100])],
+    ],
+    ["Geometry", [12, "Geometry::Pull", "Shape"], [array("Indexes", [2]), array("Vertices", [0, 0, 2])]],
     ["AnimationStack", [50, "AnimStack::Turn", ""], [["Version", [1]]]],
     ["AnimationLayer", [51, "AnimLayer::", ""], [["Version", [1]]]],
     ["AnimationCurveNode", [52, "AnimCurveNode::R", ""], [["Version", [1]]]],
@@ -110,7 +125,7 @@ export function fbxRecords({ path = "C:\\art\\paint.png", image, centimetres = 1
   // prettier-ignore
   const links = [
     [20, 0], [21, 0], [10, 20], [30, 20], [31, 30, "DiffuseColor"], [32, 31], [40, 10], [41, 40], [21, 41], [51, 50],
-    [52, 51], [52, 21, "Lcl Rotation"], [53, 52, "d|Z"], [54, 51], [55, 54, "d|X"],
+    [52, 51], [52, 21, "Lcl Rotation"], [53, 52, "d|Z"], [54, 51], [55, 54, "d|X"], [42, 10], [43, 42], [12, 43],
   ];
   return [
     [

@@ -20,6 +20,8 @@ export interface MendedTree {
   nodes: Map<string, Pick<Object3D, "name" | "userData">>;
   /** By the key that stands for each texture's path: its spellings, and the file if it is embedded, maybe in base64. */
   images: Map<string, { paths: string[]; content?: ArrayBuffer | string }>;
+  /** Likewise for morphs, with their weights at rest. */
+  morphs: Map<string, { name: string; weight: number }>;
   /** In one unit. */
   metres: number;
   isZUp: boolean;
@@ -162,6 +164,18 @@ function keyNodes(records: Records): MendedTree["nodes"] {
   return nodes;
 }
 
+/** three starts every morph at 0. */
+function keyMorphs(records: Records): MendedTree["morphs"] {
+  const morphs: MendedTree["morphs"] = new Map();
+  for (const [id, channel] of records.all("Deformer")) {
+    if (channel.attrType !== "BlendShapeChannel") continue;
+    const percent = Number(valueOf(channel, "DeformPercent") ?? channel.DeformPercent);
+    morphs.set(`morph${id}`, { name: String(channel.attrName ?? ""), weight: percent / 100 || 0 });
+    channel.attrName = `morph${id}`;
+  }
+  return morphs;
+}
+
 /** Changes a tree so that three reads it rightly and comes to an end. */
 export function mendTree(tree: FbxTree): MendedTree {
   const records = new Records(tree);
@@ -177,6 +191,7 @@ export function mendTree(tree: FbxTree): MendedTree {
   delete tree.GlobalSettings;
   return {
     nodes: keyNodes(records),
+    morphs: keyMorphs(records),
     images: keyTextures(records),
     metres: (centimetres > 0 ? centimetres : 1) / 100,
     isZUp: valueOf(settings, "UpAxis") === 2,

@@ -68,13 +68,25 @@ function textureLoader(file: ModelFile, mended: () => MendedTree): Loader {
   return { path: "", setPath() {}, load } as unknown as Loader;
 }
 
-function restoreNodes(scene: Object3D, { nodes }: MendedTree): void {
+function restoreMorphs(mesh: Mesh, morphs: MendedTree["morphs"]): void {
+  const { morphTargetDictionary: places, morphTargetInfluences: weights } = mesh;
+  if (!places || !weights) return;
+  mesh.morphTargetDictionary = {};
+  for (const [key, i] of Object.entries(places)) {
+    const { name = key, weight = 0 } = morphs.get(key) ?? {};
+    mesh.morphTargetDictionary[Object.hasOwn(mesh.morphTargetDictionary, name) ? `${name} ${i}` : name] = i;
+    weights[i] = weight;
+  }
+}
+
+function restoreNodes(scene: Object3D, { nodes, morphs }: MendedTree): void {
   const seen = new Map<string, Object3D>();
   scene.traverse((object) => {
     const key = object.name;
     // three gives a bone an inner copy for each further skin that uses it.
     const own = seen.has(key) ? undefined : nodes.get(key);
     if (own) seen.set(key, object);
+    restoreMorphs(object as Mesh, morphs);
     Object.assign(object, { name: "", userData: {} }, own);
   });
   for (const track of scene.animations.flatMap(({ tracks }) => tracks)) {

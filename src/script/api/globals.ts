@@ -17,7 +17,7 @@ export { PanoramaBackground } from "./backgrounds/panorama-background.js";
 export { Camera } from "./cameras/camera.js";
 export { OrthographicCamera } from "./cameras/orthographic-camera.js";
 export { PerspectiveCamera } from "./cameras/perspective-camera.js";
-export type { BoundingBox, ColorLike, ColorObject, Matrix4Like, QuaternionLike, Vector3Like } from "./core/vectors.js";
+export type { BoundingBox, ColorLike, Matrix4Like, QuaternionLike, Vector3Like } from "./core/vectors.js";
 export { fileLoader } from "./files/file-loader.js";
 export { fileSaver } from "./files/file-saver.js";
 export { text } from "./files/text.js";

@@ -2,7 +2,7 @@ import { world } from "../core/engine.js";
 import type { LiveColor } from "../core/live.js";
 import { ADOPT } from "../core/resource.js";
 import { Settings } from "../core/settings.js";
-import { type ColorLike, type ColorObject, fillColor, readRgb } from "../core/vectors.js";
+import { type ColorLike, fillColor, readRgb } from "../core/vectors.js";
 import { Background } from "../scene/background.js";
 
 /** A background of one colour. */
@@ -22,11 +22,11 @@ export class ColorBackground extends Background {
     this.setColor(color);
   }
   /** Fills `out` with `color`, and returns it. */
-  getColor<T extends ColorObject>(out: T): T {
+  getColor<T extends ColorLike>(out: T): T {
     return fillColor("ColorBackground.getColor", out, this.color);
   }
   /** Sets `color` from three linear numbers, or from one colour of any kind. */
-  setColor(r: ColorLike, g?: number, b?: number): this {
+  setColor(r: number | ColorLike, g?: number, b?: number): this {
     this.#settings.setVector(0, readRgb("ColorBackground.setColor", r, g, b));
     return this;
   }

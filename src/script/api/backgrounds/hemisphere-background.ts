@@ -2,7 +2,7 @@ import { world } from "../core/engine.js";
 import type { LiveColor } from "../core/live.js";
 import { ADOPT } from "../core/resource.js";
 import { Settings } from "../core/settings.js";
-import { type ColorLike, type ColorObject, fillColor, readRgb } from "../core/vectors.js";
+import { type ColorLike, fillColor, readRgb } from "../core/vectors.js";
 import { Background } from "../scene/background.js";
 
 export const DEFAULT_SKY_AND_GROUND = [0.318, 0.318, 0.318, 0.01, 0.025, 0.025];
@@ -27,11 +27,11 @@ export class HemisphereBackground extends Background {
     this.setSkyColor(color);
   }
   /** Fills `out` with `skyColor`, and returns it. */
-  getSkyColor<T extends ColorObject>(out: T): T {
+  getSkyColor<T extends ColorLike>(out: T): T {
     return fillColor("HemisphereBackground.getSkyColor", out, this.skyColor);
   }
   /** Sets `skyColor` from three linear numbers, or from one colour of any kind. */
-  setSkyColor(r: ColorLike, g?: number, b?: number): this {
+  setSkyColor(r: number | ColorLike, g?: number, b?: number): this {
     this.#settings.setVector(SKY, readRgb("HemisphereBackground.setSkyColor", r, g, b));
     return this;
   }
@@ -44,11 +44,11 @@ export class HemisphereBackground extends Background {
     this.setGroundColor(color);
   }
   /** Fills `out` with `groundColor`, and returns it. */
-  getGroundColor<T extends ColorObject>(out: T): T {
+  getGroundColor<T extends ColorLike>(out: T): T {
     return fillColor("HemisphereBackground.getGroundColor", out, this.groundColor);
   }
   /** Sets `groundColor` from three linear numbers, or from one colour of any kind. */
-  setGroundColor(r: ColorLike, g?: number, b?: number): this {
+  setGroundColor(r: number | ColorLike, g?: number, b?: number): this {
     this.#settings.setVector(GROUND, readRgb("HemisphereBackground.setGroundColor", r, g, b));
     return this;
   }

@@ -21,11 +21,8 @@ export interface Matrix4Like {
   elements: { [index: number]: number; readonly length: number };
 }
 
-/** Linear RGB: a vector, or a three `Color`. */
-export type ColorObject = Vector3Like | { r: number; g: number; b: number };
-
 /** A vector or a three `Color`, in linear RGB; or, in sRGB, a number such as `0xff8800` or a CSS string. */
-export type ColorLike = ColorObject | number | string;
+export type ColorLike = Vector3Like | { r: number; g: number; b: number } | number | string;
 
 /** An axis-aligned box. That of nothing runs from Infinity to -Infinity. */
 export interface BoundingBox {

@@ -15,7 +15,7 @@ export abstract class BoxBlock extends UIBlock {
   [STYLE]: BoxStyle = { cornerRadius: 5, strokeWidth: 2, colorBg: "#FFA0A0A0", colorStroke: "#FF000000" };
 
   /** Changes the parts of its look that `style` names. */
-  setStyle(style: StyleChanges<BoxStyle>): void {
+  setStyle(style: Partial<BoxStyle> | StyleChanges<BoxStyle>): void {
     const next = restyled(`${classOf(alive(this))}.setStyle`, this[STYLE], style, BOX_CHECKS);
     if (next !== this[STYLE]) this[INVALIDATE]();
     this[STYLE] = next;

@@ -38,7 +38,7 @@ export function cssColor(argb: string, shade = 0): string {
 export function restyled<Style extends object>(
   where: string,
   style: Style,
-  changes: StyleChanges<Style>,
+  changes: Partial<Style> | StyleChanges<Style>,
   checks: StyleChecks<Style>,
 ): Style {
   let result = style;

@@ -16,7 +16,7 @@ export interface CanvasTransform {
 }
 
 export interface CanvasGradient {
-  addColorStop(offset: number, color: ColorLike): void;
+  addColorStop(offset: number, color: string | ColorLike): void;
 }
 
 export interface CanvasPattern {

@@ -4,7 +4,7 @@ import { world } from "../core/engine.js";
 import type { LiveColor } from "../core/live.js";
 import { ADOPT } from "../core/resource.js";
 import { Settings } from "../core/settings.js";
-import { type ColorLike, type ColorObject, fillColor, readRgb } from "../core/vectors.js";
+import { type ColorLike, fillColor, readRgb } from "../core/vectors.js";
 import { IndirectLight } from "../scene/indirect-light.js";
 
 const INTENSITY = 0;
@@ -28,11 +28,11 @@ export class HemisphereLight extends IndirectLight {
     this.setSkyColor(color);
   }
   /** Fills `out` with `skyColor`, and returns it. */
-  getSkyColor<T extends ColorObject>(out: T): T {
+  getSkyColor<T extends ColorLike>(out: T): T {
     return fillColor("HemisphereLight.getSkyColor", out, this.skyColor);
   }
   /** Sets `skyColor` from three linear numbers, or from one colour of any kind. */
-  setSkyColor(r: ColorLike, g?: number, b?: number): this {
+  setSkyColor(r: number | ColorLike, g?: number, b?: number): this {
     this.#settings.setVector(SKY, readRgb("HemisphereLight.setSkyColor", r, g, b));
     return this;
   }
@@ -45,11 +45,11 @@ export class HemisphereLight extends IndirectLight {
     this.setGroundColor(color);
   }
   /** Fills `out` with `groundColor`, and returns it. */
-  getGroundColor<T extends ColorObject>(out: T): T {
+  getGroundColor<T extends ColorLike>(out: T): T {
     return fillColor("HemisphereLight.getGroundColor", out, this.groundColor);
   }
   /** Sets `groundColor` from three linear numbers, or from one colour of any kind. */
-  setGroundColor(r: ColorLike, g?: number, b?: number): this {
+  setGroundColor(r: number | ColorLike, g?: number, b?: number): this {
     this.#settings.setVector(GROUND, readRgb("HemisphereLight.setGroundColor", r, g, b));
     return this;
   }

@@ -1,7 +1,7 @@
 import { amount } from "../core/checks.js";
 import type { LiveColor } from "../core/live.js";
 import { Settings } from "../core/settings.js";
-import { type ColorLike, type ColorObject, fillColor, readRgb } from "../core/vectors.js";
+import { type ColorLike, fillColor, readRgb } from "../core/vectors.js";
 import { LOOKS_BACKWARDS, Object3D } from "../scene/object3d.js";
 
 export const SETTINGS = Symbol("settings");
@@ -24,11 +24,11 @@ export abstract class Light extends Object3D {
     this.setColor(color);
   }
   /** Fills `out` with `color`, and returns it. */
-  getColor<T extends ColorObject>(out: T): T {
+  getColor<T extends ColorLike>(out: T): T {
     return fillColor("Light.getColor", out, this.color);
   }
   /** Sets `color` from three linear numbers, or from one colour of any kind. */
-  setColor(r: ColorLike, g?: number, b?: number): this {
+  setColor(r: number | ColorLike, g?: number, b?: number): this {
     this.#settings.setVector(COLOR, readRgb("Light.setColor", r, g, b));
     return this;
   }

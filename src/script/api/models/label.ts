@@ -2,7 +2,7 @@ import { amount } from "../core/checks.js";
 import { world } from "../core/engine.js";
 import { alive, RELEASE } from "../core/engine-object.js";
 import { NativeRef } from "../core/native-ref.js";
-import { cssColor, restyled } from "../gui/style.js";
+import { cssColor, restyled, type StyleChanges } from "../gui/style.js";
 import { TextLayout } from "../gui/text/text-layout.js";
 import { TEXT_CHECKS, textValue, type UITextStyle } from "../gui/text/text-style.js";
 import { MAX_CANVAS_SIDE } from "../images/offscreen-canvas-context.js";
@@ -29,7 +29,7 @@ export class Label extends Billboard {
   #picture: { texture: NativeRef; width: number; height: number; textWidth: number } | undefined;
 
   /** `style` is as for `setStyle`. */
-  constructor(text: string | number = "", style: Partial<UITextStyle> = {}) {
+  constructor(text: string | number = "", style: Partial<UITextStyle> | StyleChanges<UITextStyle> = {}) {
     super();
     this.#paint("new Label", textValue("new Label", text), restyled("new Label", DEFAULT_STYLE, style, TEXT_CHECKS));
   }
@@ -61,7 +61,7 @@ export class Label extends Billboard {
    * As `UIText.setStyle`, but white by default. The alignments say which point of the text lies at its position.
    * `fontSize`, by default 64, sets how sharp it is, and not how large.
    */
-  setStyle(changes: Partial<UITextStyle>): this {
+  setStyle(changes: Partial<UITextStyle> | StyleChanges<UITextStyle>): this {
     const style = restyled("Label.setStyle", alive(this).#style, changes, TEXT_CHECKS);
     if (style !== this.#style) this.#paint("Label.setStyle", this.#text, style);
     return this;

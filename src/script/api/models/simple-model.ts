@@ -3,7 +3,7 @@ import { world } from "../core/engine.js";
 import { alive, HANDLE, RELEASE } from "../core/engine-object.js";
 import type { LiveColor } from "../core/live.js";
 import { NativeRef } from "../core/native-ref.js";
-import { type ColorLike, type ColorObject, fillColor, readColor, readRgb } from "../core/vectors.js";
+import { type ColorLike, fillColor, readColor, readRgb } from "../core/vectors.js";
 import type { TextureSource } from "../images/texture-source.js";
 import { PLAIN_LOOK } from "../materials/look.js";
 import { checkSource } from "../materials/properties.js";
@@ -114,11 +114,11 @@ export class SimpleModel extends TintedObject {
     this[SET_RGB]("emissive", readColor("SimpleModel.emissive", "the value", color));
   }
   /** Fills `out` with `emissive`, and returns it. */
-  getEmissive<T extends ColorObject>(out: T): T {
+  getEmissive<T extends ColorLike>(out: T): T {
     return fillColor("SimpleModel.getEmissive", out, this.emissive);
   }
   /** Sets `emissive` from three numbers or from any colour. */
-  setEmissive(r: ColorLike, g?: number, b?: number): this {
+  setEmissive(r: number | ColorLike, g?: number, b?: number): this {
     this[SET_RGB]("emissive", readRgb("SimpleModel.setEmissive", r, g, b));
     return this;
   }

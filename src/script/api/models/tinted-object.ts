@@ -2,7 +2,7 @@ import type { LookValues, Rgb } from "../../../common/addon/descriptors.js";
 import { amount } from "../core/checks.js";
 import { alive, RELEASE } from "../core/engine-object.js";
 import { liveColor, type LiveColor } from "../core/live.js";
-import { type ColorLike, type ColorObject, fillColor, readColor, readRgb, type Vector3Like } from "../core/vectors.js";
+import { type ColorLike, fillColor, readColor, readRgb, type Vector3Like } from "../core/vectors.js";
 import { TEXTURE, type TextureSource } from "../images/texture-source.js";
 import type { Look } from "../materials/look.js";
 import { disposeOwn, type Material, materialOf, stateOf } from "../materials/material.js";
@@ -88,11 +88,11 @@ export abstract class TintedObject extends Object3D {
     this[SET_RGB]("color", readColor(this[NAMES].color, "the value", color));
   }
   /** Fills `out` with `color`, and returns it. */
-  getColor<T extends ColorObject>(out: T): T {
+  getColor<T extends ColorLike>(out: T): T {
     return fillColor(this[NAMES].getColor, out, this.color);
   }
   /** Sets `color` from three numbers or from any colour. */
-  setColor(r: ColorLike, g?: number, b?: number): this {
+  setColor(r: number | ColorLike, g?: number, b?: number): this {
     this[SET_RGB]("color", readRgb(this[NAMES].setColor, r, g, b));
     return this;
   }

@@ -3,7 +3,7 @@ import { world } from "../core/engine.js";
 import type { LiveColor } from "../core/live.js";
 import { ADOPT, Resource } from "../core/resource.js";
 import { Settings } from "../core/settings.js";
-import { type ColorLike, type ColorObject, fillColor, readRgb } from "../core/vectors.js";
+import { type ColorLike, fillColor, readRgb } from "../core/vectors.js";
 
 const COLOR = 0;
 const DENSITY = 3;
@@ -27,11 +27,11 @@ export class Fog extends Resource {
     this.setColor(color);
   }
   /** Fills `out` with `color`, and returns it. */
-  getColor<T extends ColorObject>(out: T): T {
+  getColor<T extends ColorLike>(out: T): T {
     return fillColor("Fog.getColor", out, this.color);
   }
   /** Sets `color` from three linear numbers, or from one colour of any kind. */
-  setColor(r: ColorLike, g?: number, b?: number): this {
+  setColor(r: number | ColorLike, g?: number, b?: number): this {
     this.#settings.setVector(COLOR, readRgb("Fog.setColor", r, g, b));
     return this;
   }

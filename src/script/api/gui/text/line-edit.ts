@@ -64,7 +64,7 @@ export class UILineEdit extends SizedElement {
   }
 
   /** Changes the values that are given, and keeps the rest. */
-  setStyle(changes: StyleChanges<UILineEditStyle>): void {
+  setStyle(changes: Partial<UILineEditStyle> | StyleChanges<UILineEditStyle>): void {
     const before = alive(this).#view.style;
     this.#view.style = restyled("UILineEdit.setStyle", before, changes, STYLE_CHECKS);
     if (this.#view.style !== before) this[hook.INVALIDATE]();

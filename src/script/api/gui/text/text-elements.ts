@@ -44,7 +44,7 @@ export abstract class TextElement<Style extends UITextStyle> extends UIElement {
   }
 
   /** Changes the values that are given, and keeps the rest. */
-  setStyle(changes: StyleChanges<Style>): void {
+  setStyle(changes: Partial<Style> | StyleChanges<Style>): void {
     const style = restyled(`${classOf(alive(this))}.setStyle`, this.#style, changes, this.#checks);
     if (style === this.#style) return;
     this.#style = style;

@@ -81,6 +81,10 @@ void textureSize(World& world, Call& call) {
   call.returns(toTypedArray<uint32_t>(call.env(), std::array{size.x, size.y}));
 }
 
+void isSameTexture(World& world, Call& call) {
+  call.returns(world.resources.get<Texture>(call[0].handle()) == world.resources.get<Texture>(call[1].handle()));
+}
+
 void createCubeImage(World& world, Call& call) {
   const std::vector<Value> images = call[0].items();
   std::array<Bitmap, 6> faces;
@@ -118,6 +122,7 @@ WorldMethods imageMethods() {
       {"updateImage", updateImage},
       {"readImage", readImage},
       {"textureSize", textureSize},
+      {"isSameTexture", isSameTexture},
       {"createCubeImage", createCubeImage},
   };
 }

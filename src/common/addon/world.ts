@@ -69,6 +69,7 @@ interface ImageMethods {
   readImage(image: Handle, pixels: Uint8Array): void;
   /** Its width and height in pixels. */
   textureSize(texture: Handle): Uint32Array;
+  isSameTexture(a: Handle, b: Handle): boolean;
   createCubeImage(faces: Handle[]): Handle;
   decodeHdrImage(file: Uint8Array): { handle: Handle; width: number; height: number };
   createHdrCubeImage(faces: Handle[]): Handle;

@@ -11,6 +11,10 @@ export class NativeRef {
     forgotten.register(this, handle);
   }
 
+  get isHeld(): boolean {
+    return this.#holders > 0;
+  }
+
   retain(): this {
     this.#holders++;
     return this;

@@ -16,6 +16,8 @@ export class Image extends TextureSource {
   /** A loaded picture stays on the native side until the script asks for its bytes. */
   #decoded: NativeRef | undefined;
   #data: Uint8Array | undefined;
+  /** What was last made of `#data`. It is given again while they are equal, so that its users share a look. */
+  #last: NativeRef | undefined;
 
   /** Makes a transparent black picture, of up to 16384 pixels each way. */
   constructor(width = 1, height = width) {
@@ -57,13 +59,19 @@ export class Image extends TextureSource {
 
   /** @internal */
   [TEXTURE](): NativeRef {
-    return alive(this).#decoded?.retain() ?? new NativeRef(world.createImage(this.data, this.#width, this.#height));
+    const decoded = alive(this).#decoded;
+    if (decoded) return decoded.retain();
+    const handle = world.createImage(this.data, this.#width, this.#height);
+    if (!this.#last?.isHeld || !world.isSameTexture(handle, this.#last.handle))
+      return (this.#last = new NativeRef(handle));
+    world.release(handle);
+    return this.#last.retain();
   }
 
   /** @internal */
   protected override [RELEASE](): void {
     this.#decoded?.release();
-    this.#decoded = this.#data = undefined;
+    this.#decoded = this.#data = this.#last = undefined;
   }
 }
 

@@ -1,6 +1,6 @@
 import type { LookValues, TextureSlot } from "../../../common/addon/descriptors.js";
 import type { Handle } from "../../../common/addon/world.js";
-import { world } from "../core/engine.js";
+import { beforeDrawing, world } from "../core/engine.js";
 import { NativeRef } from "../core/native-ref.js";
 import { type Maps, materialData } from "./material-data.js";
 import type { TextureMap } from "./texture-map.js";
@@ -36,11 +36,19 @@ export const LOOK_KEYS = Object.keys(DEFAULT_LOOK) as (keyof LookValues)[];
 const known = new Map<string, WeakRef<Look>>();
 const forgotten = new FinalizationRegistry<string>((key) => known.get(key)?.deref() ?? known.delete(key));
 
+const MOST_LINGERING = 8;
+const lingering: Look[] = [];
+
+function releaseLingering(): void {
+  for (const look of lingering.splice(0)) look.release();
+}
+
 function keyOf(values: LookValues, maps: Maps): string {
   let key = "";
   for (const name of LOOK_KEYS) if (values[name] !== DEFAULT_LOOK[name]) key += `${name} ${values[name]} `;
   for (const [slot, { image, sampler, uvSet, transform }] of Object.entries(maps)) {
-    key += `${slot} ${image.handle} ${Object.entries(sampler)} ${uvSet} ${transform} `;
+    const { magFilter, minFilter, wrapS, wrapT, anisotropy = 1 } = sampler;
+    key += `${slot} ${image.handle} ${magFilter} ${minFilter} ${wrapS} ${wrapT} ${anisotropy} ${uvSet} ${transform} `;
   }
   return key;
 }
@@ -52,6 +60,8 @@ function keyOf(values: LookValues, maps: Maps): string {
 export class Look {
   /** The addon's materials, as it is and faded, each made when first worn. */
   readonly #natives: (NativeRef | undefined)[] = [];
+  /** What the last change of each property led to, since many objects tend to get the same change. */
+  #derived: Map<string, { inputs: unknown[]; result: WeakRef<Look> }> | undefined;
   #holders = 1;
 
   static of(values: LookValues, maps: Maps = {}): Look {
@@ -78,13 +88,17 @@ export class Look {
   }
 
   with(changes: Partial<LookValues>): Look {
-    return Look.of({ ...this.values, ...changes }, this.maps);
+    const make = () => Look.of({ ...this.values, ...changes }, this.maps);
+    const keys = Object.keys(changes) as (keyof LookValues)[];
+    return keys.length === 1 ? this.#derive(keys[0], [changes[keys[0]]], make) : make();
   }
 
   withMap(slot: TextureSlot, map: TextureMap | undefined): Look {
-    const maps = { ...this.maps, [slot]: map };
-    if (!map) delete maps[slot];
-    return Look.of(this.values, maps);
+    return this.#derive(`${slot} map`, [map?.image.handle, map?.sampler, map?.uvSet, map?.transform], () => {
+      const maps = { ...this.maps, [slot]: map };
+      if (!map) delete maps[slot];
+      return Look.of(this.values, maps);
+    });
   }
 
   retain(): this {
@@ -92,11 +106,27 @@ export class Look {
     return this;
   }
 
+  /** Releases it by the next draw. Objects that are set up alike pass through the same looks, which are so made once. */
+  releaseSoon(): void {
+    if (this.#holders > 1) return this.release();
+    if (lingering.push(this) > MOST_LINGERING) lingering.shift()?.release();
+    beforeDrawing(releaseLingering);
+  }
+
   release(): void {
     if (--this.#holders > 0) return;
     known.delete(this.key);
     for (const native of this.#natives) native?.release();
     for (const { image } of Object.values(this.maps)) image.release();
+  }
+
+  #derive(property: string, inputs: unknown[], make: () => Look): Look {
+    const last = this.#derived?.get(property);
+    const same = last?.inputs.every((input, i) => input === inputs[i]) ? last.result.deref() : undefined;
+    if (same && same.#holders > 0) return same.retain();
+    const look = make();
+    (this.#derived ??= new Map()).set(property, { inputs, result: new WeakRef(look) });
+    return look;
   }
 }
 

@@ -217,6 +217,6 @@ export abstract class TintedObject extends Object3D {
     const old = this.#look;
     this.#look = look;
     if (look !== old) this[APPLY]();
-    old.release();
+    old.releaseSoon();
   }
 }

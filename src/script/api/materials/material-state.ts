@@ -5,10 +5,13 @@ import { Look, LOOK_KEYS } from "./look.js";
 import { MAP, Texture, USERS } from "./texture.js";
 import { CLAMPED, type TextureMap } from "./texture-map.js";
 import { type Tint, TINT_KEYS } from "./tint.js";
-import { Watchers } from "./watchers.js";
 
 export const MATERIAL_CHANGED = Symbol("materialChanged");
 
+/**
+ * It is held until it takes the material off, so it must not lead to a script's object. A weak reference would not do:
+ * one that is followed in every frame keeps its target from the garbage collector.
+ */
 export interface Wearer {
   [MATERIAL_CHANGED](state: MaterialState): void;
 }
@@ -34,9 +37,9 @@ function pick<T extends object>(from: T, keys: (keyof T & string)[], wanted: Set
 
 /** What a `Material` stands for. Its wearers hold it too, and so outlast the `Material`. */
 export class MaterialState implements Wearer {
-  /** The `Material`, once a script has asked for it. */
-  face: EngineObject | undefined;
-  readonly #wearers = new Watchers<Wearer>();
+  readonly #wearers = new Set<Wearer>();
+  /** The `Material` is kept while something wears it, and else left to the script. */
+  #face: { ref: WeakRef<EngineObject>; kept?: EngineObject } | undefined;
   readonly #links = new Map<TextureSlot, Link>();
   #lead: Lead | undefined;
   #look: Look;
@@ -52,6 +55,15 @@ export class MaterialState implements Wearer {
   ) {
     this.#look = look.retain();
     this.#tint = tint;
+  }
+
+  /** The `Material`, if a script has asked for it. */
+  get face(): EngineObject | undefined {
+    return this.#face?.ref.deref();
+  }
+  set face(face: EngineObject) {
+    this.#face = { ref: new WeakRef(face) };
+    this.#keepFace();
   }
 
   get look(): Look {
@@ -125,17 +137,19 @@ export class MaterialState implements Wearer {
   }
 
   isWornByOthersThan(wearer: Wearer): boolean {
-    return this.#wearers.hasOthersThan(wearer);
+    return this.#wearers.size > Number(this.#wearers.has(wearer));
   }
 
   /** As `retain`, and tells the wearer of each change. */
   wear(wearer: Wearer): this {
     this.#wearers.add(wearer);
+    this.#keepFace();
     return this.retain();
   }
 
   takeOff(wearer: Wearer): void {
     this.#wearers.delete(wearer);
+    this.#keepFace();
     this.release();
   }
 
@@ -173,6 +187,10 @@ export class MaterialState implements Wearer {
     for (const slot of this.#links.keys()) if (!this.#lead.ownMaps.has(slot)) this.#link(slot, undefined);
   }
 
+  #keepFace(): void {
+    if (this.#face) this.#face.kept = this.#wearers.size > 0 ? this.face : undefined;
+  }
+
   #keepOwn(changes: object): void {
     if (this.#lead) for (const key of Object.keys(changes)) this.#lead.ownValues.add(key);
   }
@@ -199,6 +217,6 @@ export class MaterialState implements Wearer {
   }
 
   #tell(): void {
-    this.#wearers.forEach((wearer) => wearer[MATERIAL_CHANGED](this));
+    for (const wearer of this.#wearers) wearer[MATERIAL_CHANGED](this);
   }
 }

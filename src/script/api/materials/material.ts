@@ -1,4 +1,5 @@
 import * as check from "../core/checks.js";
+import { isOpen } from "../core/engine.js";
 import { alive, EngineObject, IS_DISPOSED, RELEASE } from "../core/engine-object.js";
 import { liveColor, type LiveColor } from "../core/live.js";
 import type { ColorLike } from "../core/vectors.js";
@@ -58,15 +59,23 @@ type MapKey = keyof typeof MAP_SLOTS;
 
 const OPTIONS = ["name", ...Object.keys(MAP_SLOTS), ...Object.keys(CHECKS)];
 
+const forgotten = new FinalizationRegistry<MaterialState>((state) => isOpen && state.release());
+
+/** The caller releases it. */
 function stateFrom(where: string, options: MaterialOptions): MaterialState {
   const { name = "", ...rest } = check.options(where, options, OPTIONS);
-  const state = new MaterialState(check.string(where, "name", name), PLAIN_LOOK, DEFAULT_TINT);
-  for (const [key, value] of Object.entries(rest)) {
-    if (value === undefined) continue;
-    if (key in MAP_SLOTS) setSource(state, MAP_SLOTS[key as MapKey], checkSource(where, key, value));
-    else setValue(state, key as keyof Values, CHECKS[key as keyof Values](where, key, value));
+  const state = new MaterialState(check.string(where, "name", name), PLAIN_LOOK, DEFAULT_TINT).retain();
+  try {
+    for (const [key, value] of Object.entries(rest)) {
+      if (value === undefined) continue;
+      if (key in MAP_SLOTS) setSource(state, MAP_SLOTS[key as MapKey], checkSource(where, key, value));
+      else setValue(state, key as keyof Values, CHECKS[key as keyof Values](where, key, value));
+    }
+    return state;
+  } catch (error) {
+    state.release();
+    throw error;
   }
-  return state;
 }
 
 /**
@@ -83,7 +92,8 @@ export class Material extends EngineObject {
   constructor(state: MaterialState);
   constructor(options: MaterialOptions | MaterialState = {}) {
     super();
-    this.#state = (options instanceof MaterialState ? options : stateFrom("new Material", options)).retain();
+    this.#state = options instanceof MaterialState ? options.retain() : stateFrom("new Material", options);
+    forgotten.register(this, this.#state, this);
     this.#state.face = this;
   }
 
@@ -371,6 +381,7 @@ export class Material extends EngineObject {
 
   /** @internal */
   protected override [RELEASE](): void {
+    forgotten.unregister(this);
     this.#state.release();
   }
 
@@ -397,7 +408,8 @@ export class Material extends EngineObject {
 
 /** The same `Material` each time, until that is disposed. */
 export function materialOf(state: MaterialState): Material {
-  return state.face instanceof Material && !state.face[IS_DISPOSED] ? state.face : new Material(state);
+  const { face } = state;
+  return face instanceof Material && !face[IS_DISPOSED] ? face : new Material(state);
 }
 
 /** Checks an argument. */

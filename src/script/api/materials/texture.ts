@@ -7,7 +7,6 @@ import { liveClass } from "../core/live.js";
 import type { NativeRef } from "../core/native-ref.js";
 import { TEXTURE, textureOf, TextureSource } from "../images/texture-source.js";
 import { FILTERS, type Placement, placementOf, type TextureMap, transformOf, WRAPS } from "./texture-map.js";
-import { Watchers } from "./watchers.js";
 
 export const MAP = Symbol("map");
 export const USERS = Symbol("users");
@@ -70,7 +69,7 @@ function readOptions(where: string, options: TextureOptions, isLone: boolean) {
 /** A picture, with how it is tiled, placed and filtered. It goes wherever an image does, and a change shows at once. */
 export class Texture extends TextureSource {
   /** @internal */
-  readonly [USERS] = new Watchers<TextureUser>();
+  readonly [USERS] = new Set<TextureUser>();
   #map: TextureMap;
   #placement: Placement;
   #repeat: Vector2 | undefined;
@@ -209,7 +208,7 @@ export class Texture extends TextureSource {
 
   #change(map: TextureMap): void {
     this.#map = map;
-    this[USERS].forEach((user) => user.textureChanged(this));
+    for (const user of this[USERS]) user.textureChanged(this);
   }
 }
 

@@ -1,6 +1,9 @@
 import { world } from "../core/engine.js";
 import { HANDLE } from "../core/engine-object.js";
-import { type Look, PLAIN_LOOK } from "../materials/look.js";
+import type { NativeRef } from "../core/native-ref.js";
+import { PLAIN_LOOK } from "../materials/look.js";
+import { CLAMPED } from "../materials/texture-map.js";
+import type { Show } from "./node-dresser.js";
 import { TintedObject, writeSurface } from "./tinted-object.js";
 
 // How a billboard uses its row of `surfaces`, after the colour and opacity: Sprite::Row in native/scene/sprite.h.
@@ -15,11 +18,15 @@ export function writeCenter(billboard: Billboard, x: number, y: number): void {
   writeSurface(billboard, CENTER + 1, y);
 }
 
-/** Whatever its material says, a billboard is unlit and blends. */
-export function showBillboard(billboard: Billboard, look: Look, sheet: [number, number], size: [number, number]): void {
-  const unlit = look.values.unlit ? look.retain() : look.with({ unlit: true });
-  world.setSprite(billboard[HANDLE], unlit.handle(true), ...sheet, ...size);
-  unlit.release();
+/** Whatever its material says, a billboard is unlit and blends. `picture` takes the place of the material's map. */
+export function showBillboard(sheet: [number, number], size: [number, number], picture?: NativeRef): Show {
+  return (node, look) => {
+    const unlit = look.values.unlit ? look.retain() : look.with({ unlit: true });
+    const shown = picture ? unlit.withMap("baseColor", { image: picture, sampler: CLAMPED, uvSet: 0 }) : unlit.retain();
+    world.setSprite(node, shown.handle(true), ...sheet, ...size);
+    shown.release();
+    unlit.release();
+  };
 }
 
 /** A rectangle that faces the camera. It is unlit, casts no shadow, and rays pass through it. */

@@ -285,7 +285,7 @@ export class GLTFModel extends Object3D {
   protected override [RELEASE](): void {
     this.#animation?.release();
     this.#nodes?.release();
-    this.#materials?.release();
+    this.#materials?.disposeOwn();
     for (const light of this.#lights) light.dispose();
     for (const held of [this.#clips, this.#template]) held.release();
     super[RELEASE]();

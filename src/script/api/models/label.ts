@@ -6,9 +6,9 @@ import { cssColor, restyled, type StyleChanges } from "../gui/style.js";
 import { TextLayout } from "../gui/text/text-layout.js";
 import { TEXT_CHECKS, textValue, type UITextStyle } from "../gui/text/text-style.js";
 import { MAX_CANVAS_SIDE } from "../images/offscreen-canvas-context.js";
-import { CLAMPED } from "../materials/texture-map.js";
 import { Billboard, showBillboard, writeCenter } from "./billboard.js";
-import { APPLY, LOOK, NAMES, tintNames } from "./tinted-object.js";
+import type { Show } from "./node-dresser.js";
+import { APPLY, NAMES, SHOW, tintNames } from "./tinted-object.js";
 
 const TINT_NAMES = tintNames("Label");
 const BASELINE = 3;
@@ -73,12 +73,9 @@ export class Label extends Billboard {
   }
 
   /** @internal */
-  protected override [APPLY](): void {
-    if (!this.#picture) return;
-    const { texture, width, height } = this.#picture;
-    const look = this[LOOK].withMap("baseColor", { image: texture, sampler: CLAMPED, uvSet: 0 });
-    showBillboard(this, look, [1, 1], [width * this.#height, height * this.#height]);
-    look.release();
+  protected override get [SHOW](): Show {
+    const { texture, width = 0, height = 0 } = this.#picture ?? {};
+    return showBillboard([1, 1], [width * this.#height, height * this.#height], texture);
   }
 
   /** @internal */

@@ -6,7 +6,8 @@ import { NativeRef } from "../core/native-ref.js";
 import { readVector, type Vector3Like } from "../core/vectors.js";
 import { PLAIN_LOOK } from "../materials/look.js";
 import { readColors, readPositions } from "./geometry-input.js";
-import { APPLY, LOOK, NAMES, TintedObject, tintNames } from "./tinted-object.js";
+import { type Show, showMesh } from "./node-dresser.js";
+import { APPLY, NAMES, SHOW, TintedObject, tintNames } from "./tinted-object.js";
 
 /** "strip" joins each point to the next, "loop" also the last to the first, and "segments" joins them in pairs. */
 export type LinesMode = "strip" | "loop" | "segments";
@@ -66,10 +67,8 @@ export class Lines extends TintedObject {
   }
 
   /** @internal */
-  protected override [APPLY](): void {
-    if (!this.#geometry) return;
-    const material = this[LOOK].handle(this.#hasAlpha || this.opacity < 1);
-    world.setSimpleModel(this[HANDLE], this.#geometry.handle, material, 1, 1, 1);
+  protected override get [SHOW](): Show {
+    return showMesh(this.#geometry, [1, 1, 1], this.#hasAlpha);
   }
 
   /** @internal */

@@ -7,6 +7,7 @@ import { disposeOwn, type Material, materialOf, stateOf } from "../materials/mat
 import { MaterialState } from "../materials/material-state.js";
 import { checkSource } from "../materials/properties.js";
 import { Texture } from "../materials/texture.js";
+import { onDestroy } from "../scene/node-store.js";
 import type { ModelTemplate } from "./model-template.js";
 import { PartDresser } from "./part-dresser.js";
 
@@ -44,6 +45,7 @@ export class ModelMaterials {
       model,
       parts.map(({ material }) => materials[material]),
     );
+    onDestroy(model, () => this.#release());
   }
 
   /** An index into the file's variants, or -1 for its default materials. */
@@ -137,8 +139,12 @@ export class ModelMaterials {
     this.variant = other.#variant;
   }
 
-  release(): void {
+  /** For a model that is disposed, and not merely forgotten. */
+  disposeOwn(): void {
     for (const state of this.#made) disposeOwn(state, this.#dresser);
+  }
+
+  #release(): void {
     this.#dresser.release();
     for (const states of [this.#own, this.#replacements, this.#ofNodes]) {
       for (const state of states.values()) state.release();

@@ -8,9 +8,10 @@ import type { TextureSource } from "../images/texture-source.js";
 import { PLAIN_LOOK } from "../materials/look.js";
 import { checkSource } from "../materials/properties.js";
 import { type Tint, writeTint } from "../materials/tint.js";
-import { EMISSIVE, METALNESS, ROUGHNESS, surfaces } from "../scene/node-store.js";
+import { EMISSIVE, METALNESS, ROUGHNESS } from "../scene/node-store.js";
 import { COPY_TO } from "../scene/object3d.js";
 import { type BufferGeometryLike, type GeometryArrays, readGeometry } from "./geometry-input.js";
+import { type Show, showMesh, type TintWriter } from "./node-dresser.js";
 import { unitCylinder, unitShape } from "./shapes.js";
 import {
   APPLY,
@@ -25,9 +26,10 @@ import {
   SET_MAP,
   SET_RGB,
   SET_VALUES,
+  SHOW,
+  TINT_WRITER,
   TintedObject,
   tintNames,
-  WRITE_TINT,
 } from "./tinted-object.js";
 
 const MAX_SEGMENTS = 4096;
@@ -193,15 +195,13 @@ export class SimpleModel extends TintedObject {
   }
 
   /** @internal */
-  protected override [WRITE_TINT](tint: Tint, start: number): void {
-    writeTint(tint, surfaces, start);
+  protected override get [TINT_WRITER](): TintWriter {
+    return writeTint;
   }
 
   /** @internal */
-  protected override [APPLY](): void {
-    if (!this.#geometry) return;
-    const material = this[LOOK].handle(this.opacity < 1);
-    world.setSimpleModel(this[HANDLE], this.#geometry.handle, material, this.#width, this.#height, this.#depth);
+  protected override get [SHOW](): Show {
+    return showMesh(this.#geometry, [this.#width, this.#height, this.#depth]);
   }
 
   /** @internal */

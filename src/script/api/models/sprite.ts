@@ -7,7 +7,18 @@ import type { TextureSource } from "../images/texture-source.js";
 import type { Blending } from "../materials/material.js";
 import { CHECKS, checkSource } from "../materials/properties.js";
 import { ANGLE, Billboard, FRAME, showBillboard, writeCenter } from "./billboard.js";
-import { APPLY, LOOK, NAMES, readSurface, SET_MAP, SET_VALUES, tintNames, writeSurface } from "./tinted-object.js";
+import type { Show } from "./node-dresser.js";
+import {
+  APPLY,
+  LOOK,
+  NAMES,
+  readSurface,
+  SET_MAP,
+  SET_VALUES,
+  SHOW,
+  tintNames,
+  writeSurface,
+} from "./tinted-object.js";
 
 /** As a material's. */
 export type SpriteBlending = Blending;
@@ -92,8 +103,8 @@ export class Sprite extends Billboard {
   }
 
   /** @internal */
-  protected override [APPLY](): void {
-    showBillboard(this, this[LOOK], [this.#columns, this.#rows], [1, 1]);
+  protected override get [SHOW](): Show {
+    return showBillboard([this.#columns, this.#rows], [1, 1]);
   }
 
   #centerPair(): Pair {

@@ -1,12 +1,12 @@
 import type { LookValues, Rgb } from "../../../common/addon/descriptors.js";
 import { amount } from "../core/checks.js";
-import { alive, RELEASE } from "../core/engine-object.js";
+import { alive, HANDLE, RELEASE } from "../core/engine-object.js";
 import { liveColor, type LiveColor } from "../core/live.js";
 import { type ColorLike, fillColor, readColor, readRgb, type Vector3Like } from "../core/vectors.js";
 import { TEXTURE, type TextureSource } from "../images/texture-source.js";
-import type { Look } from "../materials/look.js";
+import { type Look, PLAIN_LOOK } from "../materials/look.js";
 import { disposeOwn, type Material, materialOf, stateOf } from "../materials/material.js";
-import { MATERIAL_CHANGED, MaterialState } from "../materials/material-state.js";
+import { MaterialState } from "../materials/material-state.js";
 import { setSource } from "../materials/properties.js";
 import { Texture } from "../materials/texture.js";
 import { CLAMPED } from "../materials/texture-map.js";
@@ -14,12 +14,14 @@ import { DEFAULT_TINT, type Tint, writeColor } from "../materials/tint.js";
 import { COLOR, EMISSIVE, mark, OPACITY, SURFACE_CHANGED, SURFACE_ROW, surfaces } from "../scene/node-store.js";
 import { Object3D } from "../scene/object3d.js";
 import { SLOT } from "../scene/tree-node.js";
+import { NodeDresser, type Show, type TintWriter } from "./node-dresser.js";
 
 export const NAMES = Symbol("names");
 export const LOOK = Symbol("look");
+export const SHOW = Symbol("show");
 export const APPLY = Symbol("apply");
 export const READ_TINT = Symbol("readTint");
-export const WRITE_TINT = Symbol("writeTint");
+export const TINT_WRITER = Symbol("tintWriter");
 export const SET_AMOUNT = Symbol("setAmount");
 export const SET_RGB = Symbol("setRgb");
 export const LIVE_RGB = Symbol("liveRgb");
@@ -56,10 +58,9 @@ export function writeSurface(object: Object3D, offset: number, value: number): v
  * there is of it.
  */
 export abstract class TintedObject extends Object3D {
+  /** Plain and unused once there is a dresser. */
   #look: Look;
-  #state: MaterialState | undefined;
-  /** Whether `#state` was made for this object, and not assigned to it. */
-  #ownsState = false;
+  #dresser: NodeDresser | undefined;
   #color: LiveColor | undefined;
 
   /** @internal */
@@ -73,11 +74,11 @@ export abstract class TintedObject extends Object3D {
    * alone: they give it a material of its own, which follows the shared one in all else.
    */
   get material(): Material {
-    return materialOf(alive(this).#state ?? this.#ownState());
+    return materialOf(alive(this).#dresser?.state ?? this.#ownState());
   }
   set material(material: Material) {
     const state = stateOf(this[NAMES].material, "the value", material);
-    if (state !== alive(this).#state) this.#wear(state, false);
+    alive(this).#wear(state, false);
   }
 
   /** Linear RGB, which multiplies the texture and the colours of vertices. Default white. */
@@ -104,29 +105,25 @@ export abstract class TintedObject extends Object3D {
   set opacity(value: number) {
     const wasFaded = this.opacity < 1;
     this[SET_AMOUNT]("opacity", OPACITY, amount(this[NAMES].opacity, "the value", value, 1));
-    if (!this.#state && wasFaded !== value < 1) this[APPLY]();
-  }
-
-  /** @internal */
-  [MATERIAL_CHANGED]({ look, tint }: MaterialState): void {
-    const old = this.#look;
-    const wasFaded = this.opacity < 1;
-    this[WRITE_TINT](tint, this[SLOT] * SURFACE_ROW);
-    mark(this[SLOT], SURFACE_CHANGED);
-    this.#look = look.retain();
-    if (look !== old || wasFaded !== tint.opacity < 1) this[APPLY]();
-    old.release();
+    if (!this.#dresser && wasFaded !== value < 1) this[APPLY]();
   }
 
   /** @internal */
   protected abstract get [NAMES](): ReturnType<typeof tintNames>;
 
-  /** @internal Hands the look to the addon. Called when that changes, and when `opacity` reaches 1 or leaves it. */
-  protected abstract [APPLY](): void;
+  /** @internal How to show it, with the shape that it has now. */
+  protected abstract get [SHOW](): Show;
+
+  /** @internal To be called when `SHOW` has changed. */
+  protected [APPLY](): void {
+    const show = this[SHOW];
+    if (this.#dresser) this.#dresser.show = show;
+    show(this[HANDLE], this[LOOK], this.opacity < 1);
+  }
 
   /** @internal */
   protected get [LOOK](): Look {
-    return alive(this).#look;
+    return alive(this).#dresser?.state.look ?? this.#look;
   }
 
   /** @internal */
@@ -135,19 +132,19 @@ export abstract class TintedObject extends Object3D {
   }
 
   /** @internal */
-  protected [WRITE_TINT](tint: Tint, start: number): void {
-    writeColor(tint, surfaces, start);
+  protected get [TINT_WRITER](): TintWriter {
+    return writeColor;
   }
 
   /** @internal */
   protected [SET_AMOUNT](key: "opacity" | "metalness" | "roughness", offset: number, value: number): void {
-    if (this.#state) this.#ownState().setTint({ [key]: value });
+    if (this.#dresser) this.#ownState().setTint({ [key]: value });
     else writeSurface(this, offset, value);
   }
 
   /** @internal */
   protected [SET_RGB](key: keyof typeof RGB_OFFSETS, { x, y, z }: Vector3Like): void {
-    if (this.#state) return this.#ownState().setTint({ [key]: [x, y, z] });
+    if (this.#dresser) return this.#ownState().setTint({ [key]: [x, y, z] });
     const offset = RGB_OFFSETS[key];
     writeSurface(this, offset, x);
     writeSurface(this, offset + 1, y);
@@ -156,9 +153,10 @@ export abstract class TintedObject extends Object3D {
 
   /** @internal */
   protected [LIVE_RGB](name: string, key: keyof typeof RGB_OFFSETS): LiveColor {
-    const get = (index: number) => alive(this).#state?.tint[key][index] ?? readSurface(this, RGB_OFFSETS[key] + index);
+    const get = (index: number) =>
+      alive(this).#dresser?.state.tint[key][index] ?? readSurface(this, RGB_OFFSETS[key] + index);
     const set = (index: number, value: number) => {
-      if (!this.#state) return writeSurface(this, RGB_OFFSETS[key] + index, value);
+      if (!this.#dresser) return writeSurface(this, RGB_OFFSETS[key] + index, value);
       const [x, y, z] = [0, 1, 2].map((i) => (i === index ? value : get(i)));
       this[SET_RGB](key, { x, y, z });
     };
@@ -167,13 +165,13 @@ export abstract class TintedObject extends Object3D {
 
   /** @internal */
   protected [SET_VALUES](changes: Partial<LookValues>): void {
-    if (this.#state) this.#ownState().setValues(changes);
+    if (this.#dresser) this.#ownState().setValues(changes);
     else this.#take(this[LOOK].with(changes));
   }
 
   /** @internal Takes a source that has been checked. */
   protected [SET_MAP](source: TextureSource | null): void {
-    if (alive(this).#state || source instanceof Texture) return setSource(this.#ownState(), "baseColor", source);
+    if (alive(this).#dresser || source instanceof Texture) return setSource(this.#ownState(), "baseColor", source);
     const image = source?.[TEXTURE]();
     this.#take(this.#look.withMap("baseColor", image && { image, sampler: CLAMPED, uvSet: 0 }));
     image?.release();
@@ -181,36 +179,32 @@ export abstract class TintedObject extends Object3D {
 
   /** @internal Shares a material that was assigned to the other, and copies any other. */
   protected [DRESS_LIKE](other: TintedObject): void {
-    if (other.#state) {
-      this.#wear(other.#ownsState ? other.#state.twin() : other.#state, other.#ownsState);
-      return;
-    }
+    const dresser = other.#dresser;
+    if (dresser) return this.#wear(dresser.isOwn ? dresser.state.twin() : dresser.state, dresser.isOwn);
     for (let i = 0; i < SURFACE_ROW; i++) writeSurface(this, i, readSurface(other, i));
     this.#take(other.#look.retain());
   }
 
   /** @internal */
   protected override [RELEASE](): void {
-    if (this.#state && this.#ownsState) disposeOwn(this.#state, this);
-    this.#state?.takeOff(this);
+    if (this.#dresser?.isOwn) disposeOwn(this.#dresser.state, this.#dresser);
     this.#look.release();
     super[RELEASE]();
   }
 
-  /** A material that nothing else wears. */
   #ownState(): MaterialState {
-    const state = alive(this).#state;
-    if (state && this.#ownsState && !state.isWornByOthersThan(this)) return state;
-    return this.#wear(state?.follower() ?? new MaterialState("", this.#look, this[READ_TINT]()), true);
+    const dresser = alive(this).#dresser;
+    if (dresser) return dresser.unshared();
+    const state = new MaterialState("", this.#look, this[READ_TINT]());
+    this.#wear(state, true);
+    return state;
   }
 
-  #wear(state: MaterialState, isOwn: boolean): MaterialState {
-    const old = this.#state;
-    this.#state = state.wear(this);
-    this.#ownsState = isOwn;
-    this[MATERIAL_CHANGED](state);
-    old?.takeOff(this);
-    return state;
+  #wear(state: MaterialState, isOwn: boolean): void {
+    if (this.#dresser) return this.#dresser.wear(state, isOwn);
+    this.#dresser = new NodeDresser(this[HANDLE], this[TINT_WRITER], this[SHOW], state, isOwn);
+    this.#look.release();
+    this.#look = PLAIN_LOOK.retain();
   }
 
   #take(look: Look): void {

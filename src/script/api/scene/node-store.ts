@@ -36,6 +36,7 @@ export let flags = new Uint8Array(0);
 let changes = new Uint32Array(1);
 let count = 0;
 
+const destroyTasks = new Map<Handle, () => void>();
 const forgotten = new FinalizationRegistry<Handle>((handle) => isOpen && destroyNode(handle));
 
 function grown<T extends Float64Array | Uint32Array | Uint8Array>(old: T, length: number): T {
@@ -69,8 +70,15 @@ export function createNode(owner: object): Handle {
   return handle;
 }
 
+/** Runs `task` when the node goes. It must not lead to the node's owner, which would then never be garbage. */
+export function onDestroy(handle: Handle, task: () => void): void {
+  destroyTasks.set(handle, task);
+}
+
 /** Twice is harmless. */
 export function destroyNode(handle: Handle): void {
+  destroyTasks.get(handle)?.();
+  destroyTasks.delete(handle);
   if (world.destroyNode(handle)) count--;
 }
 

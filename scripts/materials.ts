@@ -17,8 +17,9 @@ scene.indirectLight = skyLight;
 
 const sun = new DirectionalLight().setPosition(-4, 7, 3).setColor(1, 0.92, 0.8).setShadow(true, 1024);
 sun.intensity = 2;
-const table = new SimpleModel().createBox(6.6, 0.2, 5).setPosition(0, -0.1, 0).setColor(1, 1, 1);
-table.setColorTexture(imageLoader.loadFile("assets/textures/uv-colour.png"));
+const table = new SimpleModel().createBox(6.6, 0.2, 5).setPosition(0, -0.1, 0);
+const cloth = new Texture(imageLoader.loadFile("assets/textures/uv-colour.png"), { repeat: [6.6 / 5, 1] });
+table.material = new Material({ map: cloth });
 scene.add(sun, table, gltfLoader.loadModelFromFile("assets/models/material-balls.gltf"));
 
 const camera = new PerspectiveCamera(35).setPosition(1, 4.6, 7);

@@ -1,9 +1,10 @@
 import type { ColorLike } from "../core/vectors.js";
 // Games compile without the DOM's types, so the 2D context is declared here. Its members mean what they do on the web.
+import type { Image } from "./image.js";
 import type { OffscreenCanvas } from "./offscreen-canvas.js";
 import type { TextureSource } from "./texture-source.js";
 
-export type CanvasImageSource = TextureSource;
+export type CanvasImageSource = Image | OffscreenCanvas | TextureSource;
 export type CanvasFillRule = "nonzero" | "evenodd";
 
 export interface CanvasTransform {

@@ -4,7 +4,6 @@ import { alive } from "../core/engine-object.js";
 import { Pair, type Vector2Like } from "../gui/pair.js";
 import { MAX_IMAGE_SIDE } from "../images/image.js";
 import type { TextureSource } from "../images/texture-source.js";
-import type { Blending } from "../materials/material.js";
 import { CHECKS, checkSource } from "../materials/properties.js";
 import { ANGLE, Billboard, FRAME, showBillboard, writeCenter } from "./billboard.js";
 import type { Show } from "./node-dresser.js";
@@ -21,7 +20,7 @@ import {
 } from "./tinted-object.js";
 
 /** As a material's. */
-export type SpriteBlending = Blending;
+export type SpriteBlending = "alpha" | "additive" | "multiply" | "subtractive";
 
 const TINT_NAMES = tintNames("Sprite");
 

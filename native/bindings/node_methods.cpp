@@ -38,6 +38,7 @@ WorldMethods nodeMethods() {
       {"makeScene",
        [](World& world, Call& call) { world.nodes.setComponent(call[0].handle(), std::make_unique<Scene>()); }},
       {"sceneBounds", sceneBounds},
+      {"takeShortcuts", [](World& world, Call& call) { world.takeShortcuts(call[0].boolean()); }},
       {"release", [](World& world, Call& call) { world.resources.release(call[0].handle()); }},
   };
 }

@@ -9,7 +9,11 @@ namespace gp {
 
 /// All that one script has made. Making, using and destroying it need its GL context current.
 struct World {
-  World(gl::Device& sharedDevice, gl::Canvas& sharedFrame) : device(sharedDevice), frame(sharedFrame) {}
+  World(gl::Device& sharedDevice, gl::Canvas& sharedFrame) : device(sharedDevice), frame(sharedFrame) {
+    takeShortcuts(true);
+  }
+
+  void takeShortcuts(bool takes) { device.takesShortcuts = library.takesShortcuts = takes; }
 
   /// Takes in what the script has changed.
   void update() {

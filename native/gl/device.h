@@ -54,6 +54,8 @@ class Device {
   const int maxTextureSize = limit(GL_MAX_TEXTURE_SIZE);
   /// Whether the CPU does the rasterising.
   const bool isSoftware;
+  /// False has everything drawn the plain way, to compare with.
+  bool takesShortcuts = true;
 
  private:
   std::map<Sampling, Sampler> samplers_;

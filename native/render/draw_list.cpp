@@ -26,7 +26,7 @@ void DrawList::begin(dvec3 origin, vec3 forward, bool blends) {
   origin_ = origin;
   forward_ = forward;
   blends_ = blends;
-  nearPlane_.reset();
+  facetRule_.reset();
   opaque_.clear();
   blended_.clear();
   spriteMaterials_.clear();
@@ -35,28 +35,6 @@ void DrawList::begin(dvec3 origin, vec3 forward, bool blends) {
 }
 
 vec3 DrawList::centerOf(const Item& item) const { return vec3(dvec3(item.bounds.center()) - origin_) + item.residue; }
-
-void DrawList::allowFacets(const View& view) {
-  const vec4 plane = view.frustum.planes[4];
-  nearPlane_ = plane / glm::length(vec3(plane));
-  parallelRays_ = view.orthographic();
-}
-
-// Over a flat face under even light, all that changes is the direction to the eye. Where that turns by a small part of
-// the width of the highlight, the face has one colour, to a step or two of a byte. A metal has only its
-// highlight to show, and so gets less leeway.
-Facets* DrawList::facetsOf(const Item& item) const {
-  if (!nearPlane_ || !item.primitive->material->isPlain()) return nullptr;
-  const vec3 normal(*nearPlane_);
-  const float distance =
-      glm::dot(normal, centerOf(item)) + nearPlane_->w - glm::dot(glm::abs(normal), item.bounds.extent());
-  Facets* facets = distance > 0 ? item.primitive->geometry->facets() : nullptr;
-  if (facets == nullptr || parallelRays_) return facets;
-  const auto& [x, y, z] = item.instance.matrix.rows;
-  const float allowed = glm::mix(0.1F, 0.03F, item.instance.metalness) * item.instance.roughness *
-                        item.instance.roughness * distance / facets->longestEdge;
-  return maxOf(vec3(x * x + y * y + z * z)) <= allowed * allowed ? facets : nullptr;
-}
 
 void DrawList::add(const Item& item) {
   const float depth = glm::dot(centerOf(item), forward_);
@@ -75,7 +53,7 @@ void DrawList::add(const Item& item) {
 uint32_t DrawList::opaqueBatchOf(const Item& item) {
   Primitive& primitive = *item.primitive;
   if (std::exchange(primitive.listStamp, stamp_) != stamp_) primitive.batch.fill(kNoBatch);
-  Facets* facets = facetsOf(item);
+  Facets* facets = facetRule_ ? facetRule_->facetsOf(item, centerOf(item)) : nullptr;
   uint32_t& batch = primitive.batch[(item.mirrored ? 1 : 0) + (facets != nullptr ? 2 : 0)];
   if (batch == kNoBatch) {
     batch = static_cast<uint32_t>(batches(Queue::Opaque).size());

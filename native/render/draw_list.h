@@ -4,6 +4,7 @@
 #include <span>
 #include <vector>
 
+#include "render/facet_rule.h"
 #include "render/sprite_materials.h"
 #include "render/view.h"
 #include "resources/facets.h"
@@ -37,8 +38,7 @@ class DrawList {
   /// Starts afresh, for a viewer that looks along `forward`. Without `blends`, every item counts as opaque.
   /// Shaders get positions relative to `origin`, which they have as `worldOrigin`.
   void begin(dvec3 origin, vec3 forward, bool blends);
-  /// Says that light varies with direction alone, so that small flat faces may be lit once each.
-  void allowFacets(const View& view);
+  void allowFacets(const std::optional<FacetRule>& rule) { facetRule_ = rule; }
   void add(const Item& item);
   /// Orders the opaque items from front to back, the others from back to front, and batches them.
   void build();
@@ -73,7 +73,6 @@ class DrawList {
   };
 
   std::vector<Batch>& batches(Queue queue) { return batches_[static_cast<size_t>(queue)]; }
-  [[nodiscard]] Facets* facetsOf(const Item& item) const;
   uint32_t opaqueBatchOf(const Item& item);
   void buildOpaque();
   void sortBlended();
@@ -92,9 +91,7 @@ class DrawList {
   dvec3 origin_{0};
   vec3 forward_{0};
   bool blends_ = false;
-  /// The viewer's near plane, if facets are allowed.
-  std::optional<vec4> nearPlane_;
-  bool parallelRays_ = false;
+  std::optional<FacetRule> facetRule_;
   std::vector<Entry> opaque_;
   std::vector<BlendedEntry> blended_;
   std::vector<BlendedEntry> blendedScratch_;

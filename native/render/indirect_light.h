@@ -1,5 +1,7 @@
 #pragma once
 
+#include <optional>
+
 #include "core/block.h"
 #include "core/handles.h"
 #include "core/place.h"
@@ -12,8 +14,13 @@ class IndirectLight : public Resource {
  public:
   /// What chooses this kind in the shader.
   [[nodiscard]] virtual std::string defines() const = 0;
-  /// Whether it is the same everywhere, and changes only gently with direction.
-  [[nodiscard]] virtual bool isEven() const { return false; }
+  struct Even {
+    /// Of any channel in any direction, and between any two directions.
+    float brightest = 0;
+    float contrast = 0;
+  };
+  /// Nothing unless it is the same everywhere, and at most a gradient by direction.
+  [[nodiscard]] virtual std::optional<Even> evenLight() const { return {}; }
   [[nodiscard]] virtual int textureUnits() const { return 0; }
   /// Positions in the shader are relative to `origin`.
   virtual void bind(gl::Device& device, const gl::Program& program, dvec3 origin) = 0;
@@ -29,7 +36,9 @@ class AmbientLight : public IndirectLight {
   explicit AmbientLight(Block<Settings> settings) : settings_(std::move(settings)) {}
 
   [[nodiscard]] std::string defines() const override { return gl::define("AMBIENT_LIGHT"); }
-  [[nodiscard]] bool isEven() const override { return true; }
+  [[nodiscard]] std::optional<Even> evenLight() const override {
+    return Even{maxOf(settings_->color.get()) * static_cast<float>(settings_->intensity)};
+  }
   void bind(gl::Device& /*device*/, const gl::Program& program, dvec3 /*origin*/) override {
     program.set("ambientColor", settings_->color.get() * static_cast<float>(settings_->intensity));
   }
@@ -49,7 +58,11 @@ class HemisphereLight : public IndirectLight {
   explicit HemisphereLight(Block<Settings> settings) : settings_(std::move(settings)) {}
 
   [[nodiscard]] std::string defines() const override { return gl::define("HEMISPHERE_LIGHT"); }
-  [[nodiscard]] bool isEven() const override { return true; }
+  [[nodiscard]] std::optional<Even> evenLight() const override {
+    const vec3 sky = settings_->sky.get() * static_cast<float>(settings_->intensity);
+    const vec3 ground = settings_->ground.get() * static_cast<float>(settings_->intensity);
+    return Even{maxOf(glm::max(sky, ground)), maxOf(glm::abs(sky - ground))};
+  }
   void bind(gl::Device& /*device*/, const gl::Program& program, dvec3 /*origin*/) override {
     const auto intensity = static_cast<float>(settings_->intensity);
     program.set("skyColor", settings_->sky.get() * intensity);

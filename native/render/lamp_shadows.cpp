@@ -66,7 +66,7 @@ void LampShadows::updateLayer(gl::Device& device, const Scene& scene, int index,
     unsigned planes = Frustum::kAllPlanes;
     changed = changed || reached.touches(bounds.center(), bounds.extent(), planes);
   });
-  if (known && !changed) return;
+  if (known && !changed && device.takesShortcuts) return;
 
   gatherCasters(device, scene.items(), origin, frustum, Frustum::kAllPlanes, vec3(frustum.planes[4]), casters);
   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer_.name());

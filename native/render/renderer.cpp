@@ -16,12 +16,6 @@ constexpr size_t kMaxMirrors = 8;
 
 const Fog* fogOf(const Scene& scene) { return scene.fog && !scene.fog->isClear() ? scene.fog.get() : nullptr; }
 
-bool hasEvenLight(const Scene& scene) {
-  return fogOf(scene) == nullptr && scene.localLights.empty() &&
-         (!scene.indirectLight || scene.indirectLight->isEven()) &&
-         std::ranges::none_of(scene.directionalLights, &DirectionalLight::castsShadow);
-}
-
 }  // namespace
 
 void Renderer::render(const Job& job) {
@@ -69,7 +63,9 @@ void Renderer::cull(const Job& job) {
   };
   mirrorItems_.clear();
   visible_.begin(job.view.origin, job.view.forward(), true);
-  if (job.ssaoRadius == 0 && hasEvenLight(job.scene)) visible_.allowFacets(job.view);
+  if (device_.takesShortcuts && job.ssaoRadius == 0 && job.canvas.isSrgb()) {
+    visible_.allowFacets(FacetRule::of(nodes_, job.scene, job.view, job.toneMapping));
+  }
   job.scene.items().query(inWorld(job.view.origin, job.view.frustum), Frustum::kAllPlanes, [&](const Item& item) {
     if (item.reflector != nullptr && showsMirror(item)) return mirrorItems_.push_back(&item);
     if (item.reflector == nullptr || item.reflector != job.within) visible_.add(item);
@@ -138,13 +134,13 @@ void Renderer::facetPass(const Job& job) {
   // A face is encoded once, and not for each pixel.
   const gl::Disabled encoding(GL_FRAMEBUFFER_SRGB);
   visible_.draw(device_, DrawList::Queue::Facets,
-                {.features = gl::Features(shadingDefines(job) + gl::defineIf(job.canvas.isSrgb(), "ENCODE_SRGB")),
+                {.features = gl::Features(shadingDefines(job)),
                  .bind = [&](const gl::Program& program) { bindShading(job, program); }});
 }
 
 // On the CPU, shading with many textures is so dear that it pays to find out first which pixels will show.
 void Renderer::depthPass(const Job& job) {
-  if (!device_.isSoftware) return;
+  if (!device_.isSoftware || !device_.takesShortcuts) return;
   gl::Device::setState(gl::Depth::TestAndWrite, gl::Blend::Off);
   MeshPass depth = depthOnly(job.view.viewProjection);
   depth.accepts = [](const Material& material) {

@@ -32,6 +32,7 @@ void SunLighting::update(gl::Device& device, const NodeGraph& nodes, const Scene
                          const Receivers& visible, DrawList& casters) {
   gather(device, nodes, scene, camera, visible);
   if (shadowed_.empty()) return scene.sunShadows.reset();
+  takesShortcuts_ = device.takesShortcuts;
   if (!scene.sunShadows) scene.sunShadows = std::make_shared<SunShadows>();
   SunShadows& shadows = *scene.sunShadows;
   std::vector<ShadowBox> boxes;
@@ -72,7 +73,8 @@ void SunLighting::describeShadows(const View& camera, glm::ivec2 layerSize, std:
 
 std::string SunLighting::defines() const {
   return gl::define("DIRECTIONAL_LIGHTS", directions_.size()) + gl::define("SHADOWS", shadowed_.size()) +
-         gl::define("SOFT_SHADOWS", softCount_) + gl::define("CASCADES", shadowed_.empty() ? 1 : cascadeSlots_);
+         gl::define("SOFT_SHADOWS", softCount_) + gl::define("CASCADES", shadowed_.empty() ? 1 : cascadeSlots_) +
+         gl::defineIf(!takesShortcuts_, "EVERY_TAP");
 }
 
 void SunLighting::bind(gl::Device& device, const gl::Program& program) {

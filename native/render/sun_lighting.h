@@ -35,6 +35,7 @@ class SunLighting {
   std::vector<Shadowed> shadowed_;
   size_t softCount_ = 0;
   size_t cascadeSlots_ = 1;
+  bool takesShortcuts_ = true;
   GLuint texture_ = 0;
   vec4 viewDepth_{0};
   vec2 layerTexel_{0};

@@ -23,7 +23,7 @@ mat4 clipMatrixOf(const ShadowBox& box, glm::ivec2 first, glm::ivec2 end) {
 
 std::vector<int> SunShadows::update(gl::Device& device, const Scene& scene, std::span<const ShadowBox> boxes,
                                     DrawList& casters) {
-  for (Layer& layer : layers_) layer.isTaken = false;
+  for (Layer& layer : layers_) layer = device.takesShortcuts ? Layer{layer.box, layer.changesSeen} : Layer{};
   reserve(boxes);
   std::vector<int> chosen;
   for (const ShadowBox& box : boxes) {

@@ -10,13 +10,15 @@ using Triangle = std::array<uint32_t, 3>;
 
 /// Empty if any is not flat.
 std::vector<Triangle> flatTriangles(const GeometryData& data) {
+  // Near black, one step of a byte is a thirty-third of a percent.
+  constexpr float kSame = 2e-5F;
   std::vector<Triangle> triangles;
   for (uint32_t i = 0; i + 2 < data.elementCount(); i += 3) {
     const Triangle corners = data.indices.empty() ? Triangle{i, i + 1, i + 2}
                                                   : Triangle{data.indices[i], data.indices[i + 1], data.indices[i + 2]};
     const auto same = [&](const auto& values) {
-      return values.empty() || (glm::distance(values[corners[0]], values[corners[1]]) < 1e-3F &&
-                                glm::distance(values[corners[0]], values[corners[2]]) < 1e-3F);
+      return values.empty() || (glm::distance(values[corners[0]], values[corners[1]]) < kSame &&
+                                glm::distance(values[corners[0]], values[corners[2]]) < kSame);
     };
     if (!same(data.normals) || !same(data.colors)) return {};
     triangles.push_back(corners);
@@ -113,14 +115,23 @@ std::unique_ptr<Facets> Facets::of(const Geometry& source) {
   const std::vector<Triangle> triangles = flatTriangles(data);
   if (triangles.empty()) return nullptr;
   float edge = 0;
+  float leastAgreement = 1;
   for (const Triangle& corners : triangles) {
+    const vec3 apex = data.positions[corners[0]];
+    const vec3 across = glm::cross(data.positions[corners[1]] - apex, data.positions[corners[2]] - apex);
+    const float length = glm::length(across) * glm::length(data.normals[corners[0]]);
+    if (across != vec3(0))
+      leastAgreement = std::min(leastAgreement, length > 0 ? glm::dot(across, data.normals[corners[0]]) / length : 0);
     for (size_t i = 0; i < 3; i++)
       edge = std::max(edge, glm::distance(data.positions[corners[i]], data.positions[corners[(i + 1) % 3]]));
   }
-  if (!std::isfinite(edge)) return nullptr;
+  // The bound on the error rests on the eye staying at one height over a face, as its normal has it.
+  constexpr float kNearlyTrue = 0.97F;
+  constexpr float kTrue = 0.999999F;
+  if (!std::isfinite(edge) || leastAgreement < kNearlyTrue) return nullptr;
   const std::vector<uint32_t> places = weld(data.positions);
   return std::make_unique<Facets>(shareCorners(data, triangles, places), "", edge,
-                                  enclosesVolume(triangles, places, data.positions));
+                                  enclosesVolume(triangles, places, data.positions), leastAgreement >= kTrue);
 }
 
 std::unique_ptr<Facets> Facets::ofBox() {
@@ -135,7 +146,7 @@ std::unique_ptr<Facets> Facets::ofBox() {
     const uint32_t far = 2 * axis + 2;
     data.indices.insert(data.indices.end(), {0, 2 * ((axis + 1) % 3) + 1, far, 2 * ((axis + 2) % 3) + 1, 0, far});
   }
-  return std::make_unique<Facets>(std::move(data), gl::define("BOX_CORNER"), std::sqrt(2.0F), true);
+  return std::make_unique<Facets>(std::move(data), gl::define("BOX_CORNER"), std::sqrt(0.5F), true, true);
 }
 
 }  // namespace gp

@@ -79,9 +79,9 @@ ContentKey GeometryData::key() const {
   return key;
 }
 
-Geometry::Geometry(GeometryData data) : data_(std::move(data)), morphTexels_(morphTexelsOf(data_)) {
+Geometry::Geometry(GeometryData data, bool mayBeRigid) : data_(std::move(data)), morphTexels_(morphTexelsOf(data_)) {
   validate(data_);
-  soleJoint_ = soleJointOf(data_);
+  if (mayBeRigid) soleJoint_ = soleJointOf(data_);
   features_ = gl::Features(definesOf(data_, morphTexels_, data_.influences() > 0 && !soleJoint_));
   measure();
 }

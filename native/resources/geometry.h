@@ -48,7 +48,8 @@ class Geometry : public Resource {
   static constexpr GLuint kInstanceAttributes = 6;
 
   explicit Geometry(GeometryData data, std::unique_ptr<Facets> facets);
-  explicit Geometry(GeometryData data);
+  /// Without `mayBeRigid` it has no sole joint.
+  explicit Geometry(GeometryData data, bool mayBeRigid = true);
   ~Geometry() override;
 
   [[nodiscard]] const GeometryData& data() const { return data_; }

@@ -20,7 +20,8 @@ struct Primitive {
 class Library {
  public:
   std::shared_ptr<Geometry> geometry(GeometryData data) {
-    return geometries.get(data.key(), [&] { return std::make_shared<Geometry>(std::move(data)); });
+    return geometries.get(data.key().add(takesShortcuts),
+                          [&] { return std::make_shared<Geometry>(std::move(data), takesShortcuts); });
   }
   template <class Make>
   std::shared_ptr<Image> image(const ContentKey& key, Make make) {
@@ -29,7 +30,7 @@ class Library {
     return known;
   }
   std::shared_ptr<Material> material(MaterialData data) {
-    packOcclusion(data);
+    if (takesShortcuts) packOcclusion(data);
     return materials_.get(data.key(), [&] { return std::make_shared<Material>(std::move(data)); });
   }
   std::shared_ptr<Primitive> primitive(const std::shared_ptr<Geometry>& geometry,
@@ -39,6 +40,8 @@ class Library {
     });
   }
 
+  /// As in gl::Device, for what is made from now on.
+  bool takesShortcuts = true;
   InternTable<Geometry> geometries;
   InternTable<Image> images;
 

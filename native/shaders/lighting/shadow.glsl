@@ -46,7 +46,11 @@ float shadow(Cascade cascade, Receiver point) {
   vec3 at = placeInMap(cascade, point);
   vec4 steps = point.steps * (cascade.scale.xy / shadowTexel).xyxy;
   float width = saturate(2.0 - 2.0 * min(length(steps.xy), length(steps.zw)));
+#ifdef EVERY_TAP
+  float taps = 4.0;
+#else
   float taps = 1.0 + 3.0 * ceil(width);
+#endif
   vec2 reach = vec2(0.5 * width);
   float lit = 0.0;
   float taken = 0.0;

@@ -3,12 +3,12 @@
 #include "srgb.glsl"
 #include "tone_mapping.glsl"
 
-// Lights a whole flat face at its last corner: see DrawList::facetsOf.
+// Lights a whole flat face at its last corner, and that of a box in its middle: see FacetRule.
 
 uniform mat4 viewProjection;
 flat out vec3 vLight;
 
-Vertex corner() {
+Vertex corner(out vec3 litPoint) {
   Vertex vertex = Vertex(aPosition, aNormal, vec4(0.0));
 #ifdef BOX_CORNER
   // Mirrors the corner into the octant of the eye. Swapping two axes undoes an odd number of mirrorings.
@@ -17,24 +17,25 @@ Vertex corner() {
   bool odd = signs.x * signs.y * signs.z < 0.0;
   vertex.position = (odd ? aPosition.yxz : aPosition) * signs;
   vertex.normal = (odd ? aNormal.yxz : aNormal) * signs;
+  litPoint = vec4(0.5 * vertex.normal, 1.0) * iMatrix;
+#else
+  litPoint = vec4(vertex.position, 1.0) * iMatrix;
 #endif
   return transformed(vertex, iMatrix);
 }
 
 void main() {
-  Vertex vertex = corner();
+  vec3 litPoint;
+  Vertex vertex = corner(litPoint);
   gl_Position = viewProjection * vec4(vertex.position, 1.0);
   vec3 color = iBaseColor.rgb;
 #ifdef HAS_COLOR
   color *= aColor.rgb;
 #endif
-  Surface surface = plainSurface(vertex.position, unit(vertex.normal), color, iSurface.xy);
+  Surface surface = plainSurface(litPoint, unit(vertex.normal), color, iSurface.xy);
 #ifdef DOUBLE_SIDED
   if (dot(surface.normal, surface.view) < 0.0) surface.normal = surface.geometricNormal = -surface.normal;
 #endif
   settle(surface);
-  vLight = toneMapped(shade(surface) + iEmissive.rgb);
-#ifdef ENCODE_SRGB
-  vLight = toSrgb(vLight);
-#endif
+  vLight = toSrgb(toneMapped(shade(surface) + iEmissive.rgb));
 }

@@ -42,6 +42,7 @@ interface NodeMethods {
   makeScene(node: Handle): void;
   /** In the world, or in the space of a directional light. */
   sceneBounds(scene: Handle, light?: Handle): NativeBox;
+  takeShortcuts(takes: boolean): void;
   /** Lets go of a resource, which lives on while anything uses it. */
   release(resource: Handle): void;
 }

@@ -1,5 +1,5 @@
 import * as check from "../core/checks.js";
-import { host, warnOnce } from "../core/engine.js";
+import { host, warnOnce, world } from "../core/engine.js";
 import { fileSource, memorySource } from "../files/sources.js";
 import { createFont, hasFont } from "../skia/fonts.js";
 import { Image } from "../images/image.js";
@@ -17,6 +17,8 @@ class GamePlayer {
 
   /** Values that this game keeps from one run to the next. */
   readonly storage = new GameStorage();
+
+  #shortcuts = true;
 
   /** In the units of mouse positions, which on a HiDPI screen are larger than pixels. */
   get width(): number {
@@ -58,6 +60,17 @@ class GamePlayer {
   }
   set pointerLock(locked: boolean) {
     setPointerLock(check.boolean("gamePlayer.pointerLock", "the value", locked));
+  }
+
+  /**
+   * False turns off every shortcut that could change the picture, to compare with. Those that are taken while a model
+   * loads stay in the models that were loaded before. Default true.
+   */
+  get shortcuts(): boolean {
+    return this.#shortcuts;
+  }
+  set shortcuts(takes: boolean) {
+    world.takeShortcuts((this.#shortcuts = check.boolean("gamePlayer.shortcuts", "the value", takes)));
   }
 
   /** What follows `--` on the command line. */

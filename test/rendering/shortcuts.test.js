@@ -1,0 +1,169 @@
+// Random scenes, drawn with `gamePlayer.shortcuts` on and off. SHORTCUT_SEEDS=500 tries more of them.
+import * as three from "three";
+import { seeded } from "../robustness/misuse/random.js";
+import { GltfBuilder } from "../support/gltf-builder.js";
+import { startStage } from "../support/stage.js";
+
+const SEEDS = Array.from({ length: Number(process.env.SHORTCUT_SEEDS ?? 40) }, (_, i) => i + 1);
+const SIDE = 160;
+
+const flat = (geometry) => {
+  const faces = geometry.index ? geometry.toNonIndexed() : geometry;
+  faces.computeVertexNormals();
+  return faces;
+};
+const blade = (normal) => ({ positions: [-0.5, 0, 0, 0.5, 0, 0, 0, 1, 0], normals: [normal, normal, normal].flat() });
+const SHAPES = [
+  (model) => model.createBox(1, 0.6, 0.8),
+  (model) => model.createBox(1, 1, 1),
+  (model) => model.createPlane(1, 1),
+  (model) => model.setGeometry(flat(new three.IcosahedronGeometry(0.7))),
+  (model) => model.setGeometry(flat(new three.ConeGeometry(0.7, 1, 5, 1, true))),
+  (model) => model.setGeometry(blade([0, 1, 0])),
+  (model) => model.setGeometry(blade([0, 0.2, 0.98])),
+  (model) => model.setGeometry(blade([0, 0, -1])),
+];
+
+/** Values favour the ends of their ranges, where the bounds are tightest. */
+function chooser(seed) {
+  const random = seeded(seed * 7919);
+  const share = () => random.pick([0, 1, random.next(), random.next() ** 3]);
+  const direction = () => new three.Vector3(...[0, 1, 2].map(() => random.next() - 0.5)).normalize();
+  return { ...random, share, direction, color: () => [share(), share(), share()] };
+}
+
+/** Pixels that are more than two steps off. On an edge, rounding may give a pixel what its neighbour shows. */
+function countWrong(picture, right) {
+  const isNear = (at, other) => [0, 1, 2].every((c) => Math.abs(picture[4 * at + c] - right[4 * other + c]) <= 2);
+  let [wrong, onEdges] = [0, 0];
+  for (let at = 0; at < SIDE * SIDE; at++) {
+    if (isNear(at, at)) continue;
+    const around = [-SIDE - 1, -SIDE, -SIDE + 1, -1, 1, SIDE - 1, SIDE, SIDE + 1].map((step) => at + step);
+    const isEdge = around.some((other) =>
+      [0, 1, 2].some((c) => Math.abs(right[4 * at + c] - right[4 * other + c]) > 2),
+    );
+    if (isEdge) onEdges++;
+    else wrong++;
+  }
+  return { wrong, onEdges };
+}
+
+async function compare(stage, label) {
+  const { gamePlayer } = stage.engine;
+  const drawn = [];
+  for (const shortcuts of [true, false]) {
+    gamePlayer.shortcuts = shortcuts;
+    drawn.push({ data: (await stage.draw()).data, ...gamePlayer.stats });
+  }
+  gamePlayer.shortcuts = true;
+  const { wrong, onEdges } = countWrong(drawn[0].data, drawn[1].data);
+  expect({ label, wrong, onEdges: onEdges > 4 ? onEdges : "few" }).toEqual({ label, wrong: 0, onEdges: "few" });
+  return drawn;
+}
+
+function scatter(stage, random, count, size) {
+  return Array.from({ length: count }, () => {
+    const model = random
+      .pick(SHAPES)(stage.add("Box", 1, 1, 1))
+      .setColor(...random.color());
+    const stretch = () => size * random.pick([1, 1, -1, 0.3 + random.next()]);
+    model
+      .setPosition(random.direction().multiplyScalar(8 * size * random.next()))
+      .setScale(stretch(), stretch(), stretch());
+    model.setRotation(random.direction().multiplyScalar(6));
+    const finish = { metalness: random.pick([0, random.share()]), roughness: random.pick([1, random.share()]) };
+    return Object.assign(model, { ...finish, doubleSided: random.chance(0.5) });
+  });
+}
+
+test("faces that are lit once stay within two steps", async () => {
+  const stage = await startStage({ width: SIDE, height: SIDE });
+  const { engine, scene, renderer } = stage;
+  let shortened = 0;
+  for (const seed of SEEDS) {
+    const random = chooser(seed);
+    scene.clear();
+    scene.indirectLight = random.pick([
+      null,
+      new engine.AmbientLight().setColor(...random.color()),
+      new engine.HemisphereLight().setSkyColor(...random.color()).setGroundColor(...random.color()),
+    ]);
+    for (let i = random.below(3); i > 0; i--)
+      stage.sun(random.direction().toArray(), random.pick([0.3, 3, 20])).setColor(...random.color());
+    Object.assign(renderer, {
+      exposure: random.pick([1, 1, 0.3, 4]),
+      toneMapping: random.chance(0.1) ? "aces" : "none",
+    });
+    // A long lens shows large on the screen what spans a small angle.
+    const distance = 12 * 2 ** (5 * random.next());
+    const fov = 2 * three.MathUtils.radToDeg(Math.atan(random.pick([6, 6, 25]) / distance));
+    const camera = random.chance(0.1)
+      ? new engine.OrthographicCamera(-6, 6, 6, -6)
+      : new engine.PerspectiveCamera(fov, 1, distance / 100, 2 * distance);
+    stage.camera = camera.setPosition(random.direction().multiplyScalar(distance)).lookAt(0, 0, 0);
+    scatter(stage, random, 150, 1);
+    const [on, off] = await compare(stage, `seed ${seed}`);
+    // A box that is lit once is drawn as three faces.
+    if (on.triangles < off.triangles) shortened++;
+  }
+  expect(shortened).toBeGreaterThan(SEEDS.length / 3);
+}, 600_000);
+
+test("shadow maps that are kept, patched and slid equal those drawn anew", async () => {
+  const stage = await startStage({ width: SIDE, height: SIDE });
+  const { engine, scene } = stage;
+  stage.ambient(0.2);
+  let saved = 0;
+  for (const seed of SEEDS.slice(0, SEEDS.length / 5)) {
+    const random = chooser(seed);
+    scene.clear();
+    stage.add("Box", 300, 1, 300).setPosition(0, -4, 0);
+    const sun = stage.sun([random.next(), 1, random.next()], 3).setShadow(true, random.pick([256, 300]));
+    if (random.chance(0.3)) sun.setShadowProjection(-9, 9, -9, 9, -20, 20);
+    scene.add(Object.assign(new engine.PointLight(), { intensity: 30, distance: 15 }).setShadow(true, 128));
+    const models = scatter(stage, random, 40, 1.5);
+    stage.camera = new engine.PerspectiveCamera().setPosition(0, 2, 10).lookAt(0, -2, 0);
+    for (let frame = 0; frame < 6; frame++) {
+      const step = random
+        .direction()
+        .setY(0)
+        .multiplyScalar(2 * random.next());
+      for (const { position } of [stage.camera, sun, sun.target]) position.add(step);
+      random.pick([(model) => model.translateX(1), (model) => (model.visible = !model.visible)])(random.pick(models));
+      await stage.draw();
+    }
+    const [on, off] = await compare(stage, `seed ${seed}`);
+    saved += off.shadowTexels - on.shadowTexels;
+  }
+  expect(saved).toBeGreaterThan(0);
+}, 600_000);
+
+test("a mesh on one joint, and a material of many maps, look as they do the plain way", async () => {
+  const stage = await startStage({ width: SIDE, height: SIDE });
+  const { engine } = stage;
+  stage.ambient(0.5);
+  stage.sun([1, 2, 3], 2);
+  const file = new GltfBuilder({
+    skins: [{ joints: [0] }],
+    nodes: [{ scale: [-1.5, 1, 2], rotation: [0.1, 0.2, 0, 0.9747] }],
+  });
+  const each = (type, value) => file.accessor(type, value.constructor.from([...value, ...value, ...value]));
+  const attributes = {
+    NORMAL: each("VEC3", [0, 0.6, 0.8]),
+    JOINTS_0: each("VEC4", new Uint16Array(4)),
+    WEIGHTS_0: each("VEC4", [1, 0, 0, 0]),
+  };
+  file.meshNode({ attributes }, { skin: 0 });
+  const pictures = [];
+  for (const shortcuts of [true, false]) {
+    engine.gamePlayer.shortcuts = shortcuts;
+    const random = chooser(3);
+    const noise = () => stage.image(8, 8, () => [0, 1, 2].map(() => random.below(256)).concat(255));
+    const material = new engine.Material({ map: noise(), occlusionMap: noise(), metalnessRoughnessMap: noise() });
+    stage.scene.remove(...stage.scene.children.slice(1)).add(engine.gltfLoader.loadModelFromMemory(file.glb()));
+    Object.assign(stage.add("Sphere", 1).setPosition(0.8, -0.8, 0), { material });
+    pictures.push((await stage.draw()).data);
+    expect(stage.at(-0.3, 0.2)[0]).toBeGreaterThan(50);
+  }
+  expect(countWrong(...pictures)).toEqual({ wrong: 0, onEdges: 0 });
+});

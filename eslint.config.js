@@ -8,7 +8,7 @@ export default defineConfig(
   js.configs.recommended,
   { rules: { eqeqeq: ["error", "always", { null: "ignore" }], "prefer-const": "error" } },
   { files: ["**/*.{js,mjs,cjs}"], languageOptions: { globals: globals.node } },
-  { files: ["test/**/*.js"], languageOptions: { globals: globals.jest } },
+  { files: ["test/**/*.js", "templates/**/*.test.cjs"], languageOptions: { globals: globals.jest } },
   {
     files: ["**/*.ts"],
     extends: [typescript.configs.recommended],

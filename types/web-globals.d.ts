@@ -172,10 +172,25 @@ interface Response {
   json(): Promise<unknown>;
 }
 
-/** Makes an HTTP request. It rejects if the network fails, but not for an error status. */
+/**
+ * Makes an HTTP request, or reads one of the game's files by a relative or a `file:` URL. It rejects if the network
+ * fails, but not for an error status.
+ */
 declare function fetch(url: string | URL, options?: RequestInit): Promise<Response>;
 
-/** Where a module's source file lay when it was bundled. */
+// What `using` needs.
+interface SymbolConstructor {
+  readonly dispose: unique symbol;
+  readonly asyncDispose: unique symbol;
+}
+interface Disposable {
+  [Symbol.dispose](): void;
+}
+interface AsyncDisposable {
+  [Symbol.asyncDispose](): PromiseLike<void>;
+}
+
+/** Where a module's source file lies. In a pack, that is the same place among the packed files. */
 interface ImportMeta {
   url: string;
   filename: string;

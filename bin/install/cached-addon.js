@@ -4,6 +4,7 @@ import { withLock } from "../setup/lock.js";
 import { cmakeJs, compilerCacheSettings } from "../setup/native.js";
 import { say } from "../setup/shell.js";
 import { requireSystemPackages } from "../setup/system-packages.js";
+import { pruneBeside } from "./prune.js";
 
 /**
  * Compiles the addon, unless another process does so first. The file appears whole or not at all.
@@ -14,6 +15,7 @@ export async function buildCachedAddon(file) {
   await withLock(folder, async () => {
     if (fs.existsSync(file)) return;
     requireSystemPackages("run");
+    pruneBeside(folder);
     say(`building the addon into ${folder}. This happens once, and takes a few minutes`);
     // An interrupted build leaves its work behind.
     fs.rmSync(folder, { recursive: true, force: true, maxRetries: 3 });

@@ -1,8 +1,10 @@
 // `gameplayer doctor`, given the addon's path. It builds and installs nothing.
 import { spawnSync } from "node:child_process";
 import fs from "node:fs";
+import { createRequire } from "node:module";
 import { hasCommand } from "../setup/shell.js";
 import { aptInstall, isInstalled, SYSTEM_PACKAGES } from "../setup/system-packages.js";
+import { findDependencies } from "./locate.cjs";
 
 /** @typedef {{state: "ok" | "note" | "missing", subject: string, detail: string}} Finding */
 
@@ -83,10 +85,33 @@ function checkDisplay(addon) {
   return checkDrawing(addon, "window", "display", "Set DISPLAY to a running desktop, or run games with --headless");
 }
 
+/** @returns {Finding} */
+function checkNpmPackages() {
+  const subject = "npm packages";
+  const missing = findDependencies().flatMap(({ name, folder }) => (folder ? [] : name));
+  if (missing.length > 0) return { state: "missing", subject, detail: `${missing.join(", ")}. Run "npm install"` };
+  const require = createRequire(import.meta.url);
+  try {
+    // Each of these has a binary in another package, which npm leaves out if it was told to, or for another system.
+    require("rollup");
+    require("esbuild").transformSync("");
+    require("@napi-rs/canvas");
+    return { state: "ok", subject, detail: "installed" };
+  } catch (error) {
+    const [cause] = /** @type {Error} */ (error).message.trim().split("\n");
+    return { state: "missing", subject, detail: `${cause} Delete node_modules, and run "npm install"` };
+  }
+}
+
 const addon = process.argv[2];
 const packages = SYSTEM_PACKAGES.run.map(checkPackage);
 /** @type {Finding[]} */
-const findings = [{ state: "ok", subject: "Node", detail: process.versions.node }, ...packages, checkAddon(addon)];
+const findings = [
+  { state: "ok", subject: "Node", detail: process.versions.node },
+  checkNpmPackages(),
+  ...packages,
+  checkAddon(addon),
+];
 if (findings.at(-1)?.state !== "missing") {
   const fix = "Install a driver with EGL and OpenGL 4.1, such as libegl-mesa0 and libgl1-mesa-dri";
   findings.push(checkDrawing(addon, "headless", "GL driver", fix), checkDisplay(addon));

@@ -79,24 +79,66 @@ function build(part, target) {
   if (status !== 0) throw new Error('the first-run build failed. "npx gameplayer doctor" lists what is missing');
 }
 
+/**
+ * Keeps a build from being pruned.
+ * @param {string} folder
+ */
+function markAsUsed(folder) {
+  try {
+    fs.utimesSync(folder, new Date(), new Date());
+  } catch {
+    // Nothing prunes a read-only cache.
+  }
+}
+
 /** The addon's file, built first if the cache lacks it. */
 function ensureAddon() {
   const file = cachedAddon();
   if (!fs.existsSync(file)) build("addon", file);
+  markAsUsed(path.dirname(file));
   return file;
 }
 
 /**
- * Editors look for a package's types in @types when it has none. npm prunes the link, so each start checks it.
+ * Makes `link` lead to `target`, in one step, unless it does already.
+ * @param {string} link
+ * @param {string} target
+ */
+function ensureLink(link, target) {
+  if (fs.lstatSync(link, { throwIfNoEntry: false })?.isSymbolicLink() && fs.readlinkSync(link) === target) return;
+  fs.mkdirSync(path.dirname(link), { recursive: true });
+  fs.symlinkSync(target, `${link}.${process.pid}`);
+  fs.renameSync(`${link}.${process.pid}`, link);
+}
+
+/** The folder of each package that we depend on, by its name. Undefined for one that is not installed. */
+function findDependencies() {
+  const { dependencies } = JSON.parse(fs.readFileSync(`${root}/package.json`, "utf8"));
+  const { resolve } = process.getBuiltinModule("node:module").createRequire(__filename);
+  return Object.keys(dependencies).map((name) => {
+    const folders = resolve.paths(name)?.map((modules) => path.join(modules, name));
+    return { name, folder: folders?.find((folder) => fs.existsSync(`${folder}/package.json`)) };
+  });
+}
+
+/**
+ * Links our dependencies beside the built copy. Any `npm install` may move them, so each start does this.
+ * @param {string} copy
+ */
+function linkDependencies(copy) {
+  for (const { name, folder } of findDependencies()) {
+    if (!folder) throw new Error(`the package ${name} is missing. Run "npm install"`);
+    ensureLink(path.join(copy, "..", name), folder);
+  }
+}
+
+/**
+ * Puts the types where types/cached.d.ts looks for them. npm prunes no folder whose name begins with a dot.
  * @param {string} types
  */
 function linkTypes(types) {
-  const link = path.join(root.split(`${path.sep}node_modules${path.sep}`)[0], "node_modules/@types/gameplayer");
   try {
-    if (fs.existsSync(link) && fs.readlinkSync(link) === types) return;
-    fs.mkdirSync(path.dirname(link), { recursive: true });
-    fs.rmSync(link, { force: true });
-    fs.symlinkSync(types, link);
+    ensureLink(path.join(root, "../.gameplayer/types"), types);
   } catch {
     // Games run and build without it.
   }
@@ -107,8 +149,20 @@ function ensureDist() {
   if (!isDependency || fs.existsSync(`${root}/dist/cli.cjs`)) return path.join(root, "dist");
   const copy = cachedCopy();
   if (!fs.existsSync(`${copy}/origin`)) build("copy", copy);
+  markAsUsed(path.resolve(copy, "../.."));
+  linkDependencies(copy);
   linkTypes(path.join(copy, "dist/types"));
   return path.join(copy, "dist");
 }
 
-module.exports = { ADDON_SOURCES, SCRIPT_SOURCES, isDependency, filesOf, cachedAddon, ensureAddon, ensureDist };
+module.exports = {
+  ADDON_SOURCES,
+  SCRIPT_SOURCES,
+  isDependency,
+  filesOf,
+  cachedAddon,
+  ensureAddon,
+  ensureDist,
+  findDependencies,
+  linkDependencies,
+};

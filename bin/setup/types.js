@@ -9,6 +9,7 @@ const GLOBALS = path.join(root, "src/script/api/globals.ts");
 const PUBLIC_MODULES = [GLOBALS, path.join(root, "src/script/kit/index.ts"), path.join(root, "src/node/host/index.ts")];
 
 const INDEX = `/// <reference path="./web-globals.d.ts" />
+/// <reference path="./assets.d.ts" />
 import "./globals.js";
 
 export * from "./script/kit/index.js";
@@ -42,9 +43,11 @@ export async function buildTypes() {
 
   const files = new Map([
     [path.join(TYPES, "globals.d.ts"), declareGlobals(program, GLOBALS, "./script/api/globals.js")],
-    [path.join(TYPES, "web-globals.d.ts"), fs.readFileSync(path.join(root, "types/web-globals.d.ts"), "utf8")],
     [path.join(TYPES, "index.d.ts"), INDEX],
   ]);
+  for (const name of ["web-globals.d.ts", "assets.d.ts"]) {
+    files.set(path.join(TYPES, name), fs.readFileSync(path.join(root, "types", name), "utf8"));
+  }
   const { diagnostics } = program.emit(undefined, (file, text) => files.set(file, text));
   if (diagnostics.length > 0) {
     const report = ts.formatDiagnostics(diagnostics, ts.createCompilerHost({}));

@@ -35,7 +35,7 @@ test("--watch follows sources and assets, and recovers from each kind of error",
   await cli.waitForLine("two second");
 
   write("word.ts", "\nexport const word = ;");
-  await reported(/word\.ts:2:21: Expression expected/);
+  await reported(/word\.ts:2:21: Unexpected ";"/);
   // The game's own save has caused no run.
   expect(cli.lines()).toEqual(["one first", "end one", "two own", "end two", "two second", "end two"]);
   write("word.ts", 'export { word } from "./later";');

@@ -1,4 +1,5 @@
 import { SourceMap } from "node:module";
+import { startPlayer } from "../support/player.js";
 import { evaluate, loadBundler, makeProject, play } from "./project.js";
 
 const { prepareScript } = loadBundler();
@@ -31,15 +32,11 @@ describe("a bundle", () => {
   });
 
   test("with top-level await holds back init until the modules have run", async () => {
-    const callbacks = {};
-    let release;
-    const gate = new Promise((resolve) => (release = resolve));
-    const source = `value = await gate; setCallback("init", (w, h) => [value, w, h]); setCallback("render", () => 1);`;
-    await play({ "main.js": source }, { gate, setCallback: (name, fn) => (callbacks[name] = fn) });
-    const result = callbacks.init(4, 3);
-    release("loaded");
-    expect(await result).toEqual(["loaded", 4, 3]);
-    expect(callbacks.render()).toBe(1);
+    const player = await startPlayer();
+    const source = `setCallback("init", (w, h) => print(value, w, h));
+      const value = await new Promise((resolve) => setTimeout(resolve, 20, "loaded"));`;
+    await player.load(makeProject({ "main.js": source }).path("main.js"));
+    expect(player.printed).toEqual(["loaded 64 64"]);
   });
 
   test("inlines dynamic imports and import.meta", async () => {
@@ -125,7 +122,7 @@ describe("a ready bundle", () => {
 });
 
 test.each([
-  [{ "main.ts": "let a = 1;\nlet b: = 2;" }, /main\.ts:2:8: Type expected/],
+  [{ "main.ts": "let a = 1;\nlet b: = 2;" }, /main\.ts:2:8: Unexpected "="/],
   [{ "main.js": "let a = 1;\nlet b = (;" }, /main\.js:2:10: Expression expected/],
   [
     { "main.js": 'import "./b.ts";', "b.ts": '\n\nimport "./gone.js";' },

@@ -57,6 +57,14 @@ test("the game that `init` writes draws at once, and nothing is written into the
   expect(fs.readdirSync(project.path("cache")).sort()).toEqual(["addons", "bundles"]);
 });
 
+test("its test passes as it is", () => {
+  // With jest in reach, npx has nothing to fetch.
+  fs.symlinkSync(path.join(repository, "node_modules/jest/bin/jest.js"), tool("jest"));
+  const { status, stderr } = run(["npm", "test"]);
+  expect(stderr).toMatch(/Tests: +1 passed, 1 total/);
+  expect(status).toBe(0);
+});
+
 test("its tsconfig.json gives an editor the globals' types", () => {
   project.write("My Game/src/wrong.ts", "new Scene().nothing();");
   const errors = run([tool("tsc"), "-p", "."]).stdout.trim();

@@ -68,6 +68,34 @@ describe("build", () => {
     expect(evaluate(project.read("out/game.js"))).toEqual({ score: 4 });
   });
 
+  test("lets a name that the game declares win over a global, in a script or in a declaration file", async () => {
+    const project = await build({
+      "main.ts": `class Fog { thickness = 1; } const Sprite = 2; interface Label { own: true } enum Lines { One = 4 }
+        const label: Label = { own: true }, light: Light = { watts: 8 };
+        Voice = new Fog().thickness + Sprite + Lines.One + light.watts + Sound.length;
+        declare global { var Voice: number; var Sound: string[] }
+        export const lamp: () => Camera = () => new Camera("own");`,
+      "own.d.ts": "interface Light { watts: number }\ndeclare class Camera { constructor(name: string); own: true }",
+      "tsconfig.json": '{ "compilerOptions": { "strict": true } }',
+    });
+    expect(evaluate(project.read("out/game.js"), { Sound: [] }).Voice).toBe(15);
+  });
+
+  test("accepts what `run` does: references, loose paths, re-exported types, `using` and `?raw`", async () => {
+    const project = await build({
+      "main.ts": `import { word, type Shape } from "@/parts"; import text from "./a.txt?raw"; import { n } from ".\\\\Src\\\\N";
+        export const free = (shape: Shape) => { using model = new SimpleModel(); };
+        result = word + text.toUpperCase() + n.toFixed(); declare global { var result: string }`,
+      "a.txt": "b",
+      "src/n.ts": "export const n = 3;",
+      "src/parts/index.ts": 'export { Shape, word } from "./shape";',
+      "src/parts/shape.ts": 'export interface Shape {}\nexport const word = "a";',
+      "tsconfig.json": '{ "files": [], "references": [{ "path": "./tsconfig.app.json" }] }',
+      "tsconfig.app.json": '{ "compilerOptions": { "composite": true, "paths": { "@/*": ["./src/*"] } } }',
+    });
+    expect(evaluate(project.read("out/game.js")).result).toBe("aB3");
+  });
+
   test("refuses to overwrite a source", async () => {
     const project = makeProject({ "main.js": "a = 1;" });
     await expect(buildBundle(project.path("main.js"), project.path("main.js"))).rejects.toThrow(/own sources/);

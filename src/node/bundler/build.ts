@@ -3,6 +3,7 @@ import path from "node:path";
 import { replaceFile } from "../../common/disk/replace-file.js";
 import { BundleError, describeFileError, describePlace } from "./bundle-error.js";
 import { bundle } from "./bundle.js";
+import { relativeTo } from "./link.js";
 import type { SourceMap } from "./prepared-script.js";
 import { readSource } from "./source-file.js";
 import { checkTypes } from "./type-check.js";
@@ -16,12 +17,17 @@ function portableMap(map: SourceMap, outFile: string): string {
   });
 }
 
-/** Checks and bundles a game, and writes `outFile` and `outFile.map`. Both paths are absolute. */
-export async function build(entry: string, outFile: string): Promise<void> {
+/** Modules go by their real paths, so a path to them must start from one. The file need not exist yet. */
+function realPathOf(file: string): string {
+  return fs.existsSync(file) ? fs.realpathSync(file) : path.join(realPathOf(path.dirname(file)), path.basename(file));
+}
+
+/** Checks and bundles a game, and writes `outFile` and `outFile.map`. Both paths are absolute. Resolves to its warnings. */
+export async function build(entry: string, outFile: string): Promise<string[]> {
   // A missing entry gets the same words as it does from `run`.
   readSource(entry);
   checkTypes(entry);
-  const { code, map, inputs } = (await bundle(entry)).prepared;
+  const { code, map, inputs, warnings } = await bundle(entry, relativeTo(realPathOf(outFile)));
   if (fs.existsSync(outFile) && inputs.includes(fs.realpathSync(outFile))) {
     throw new BundleError(`${describePlace(outFile)}: the bundle would overwrite one of its own sources`);
   }
@@ -33,4 +39,5 @@ export async function build(entry: string, outFile: string): Promise<void> {
   } catch (error) {
     throw new BundleError(`${describePlace(outFile)}: cannot write the bundle: ${describeFileError(error)}`);
   }
+  return warnings;
 }

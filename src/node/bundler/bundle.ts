@@ -1,37 +1,21 @@
 import commonjs from "@rollup/plugin-commonjs";
 import json from "@rollup/plugin-json";
 import { nodeResolve } from "@rollup/plugin-node-resolve";
+import fs from "node:fs";
 import path from "node:path";
-import { rollup, type Plugin, type RollupCache, type RollupError } from "rollup";
+import { rollup, type Plugin, type RollupError } from "rollup";
 import { BundleError, describePlace } from "./bundle-error.js";
-import type { Signatures } from "./cache.js";
 import { Dependencies } from "./dependencies.js";
-import { generate } from "./generate.js";
-import { KIT, OWN_FILES } from "./installation.js";
-import type { PreparedScript } from "./prepared-script.js";
+import { dynamicImportsPlugin } from "./dynamic-imports.js";
+import { fileReferencesPlugin } from "./file-references.js";
+import { KIT } from "./installation.js";
+import { assemble, type PreparedModules } from "./prepared-modules.js";
+import type { FileReference, ShippedScript } from "./prepared-script.js";
+import { Projects } from "./projects.js";
+import { MODULE_OUTPUT, toModule } from "./render.js";
 import { resolvePlugin } from "./resolve-plugin.js";
 import { isLibrary, readSource } from "./source-file.js";
 import { sourcePlugin } from "./source-plugin.js";
-import { Transpiler } from "./transpiler.js";
-
-const START = "\0start";
-
-/** From the last bundle. The game's own modules are left out, since what their imports mean may have changed. */
-let parsedLibraries: RollupCache | undefined;
-
-/** Starts from a module that only imports the entry, since a classic script can export nothing. */
-function startPlugin(entry: string): Plugin {
-  return {
-    name: "gameplayer-start",
-    async resolveId(specifier, importer) {
-      if (specifier === START) return START;
-      if (importer !== START) return null;
-      const resolved = await this.resolve(entry, undefined, { isEntry: false });
-      return { id: resolved?.id ?? entry, moduleSideEffects: true };
-    },
-    load: (id) => (id === START ? `import ${JSON.stringify(entry)};` : null),
-  };
-}
 
 /** Node's own account of broken JSON, which names a position for most faults and quotes the text for the rest. */
 function jsonError(file: string, cause: SyntaxError): BundleError {
@@ -41,7 +25,7 @@ function jsonError(file: string, cause: SyntaxError): BundleError {
 }
 
 function toBundleError(error: RollupError, entry: string): BundleError {
-  if (error instanceof BundleError) return new BundleError(error.message);
+  if (error.name === "BundleError") return new BundleError(error.message);
   const { loc, id = entry, frame } = error;
   if (error.plugin === "json" && error.cause) return jsonError(id, error.cause as SyntaxError);
   const place = describePlace(loc?.file ?? id, loc?.line, loc && loc.column + 1);
@@ -55,40 +39,58 @@ function toBundleError(error: RollupError, entry: string): BundleError {
 }
 
 /** The plugins that find and read a game's modules. */
-export function gamePlugins(entry: string, dependencies = new Dependencies()): Plugin[] {
-  const transpiler = new Transpiler(entry, dependencies);
+export function gamePlugins(entry: string, dependencies: Dependencies): Plugin[] {
+  const projects = new Projects(entry, dependencies);
   return [
-    resolvePlugin(dependencies, transpiler),
-    nodeResolve({ browser: true, preferBuiltins: false }),
-    sourcePlugin(dependencies, transpiler),
+    resolvePlugin(dependencies, projects),
+    nodeResolve({ browser: true, preferBuiltins: false, extensions: [".mjs", ".js", ".json", ".ts", ".tsx"] }),
+    sourcePlugin(dependencies, projects),
+    dynamicImportsPlugin(dependencies),
     json(),
-    commonjs({ extensions: [".js", ".cjs"], ignoreDynamicRequires: true }),
+    commonjs({ extensions: [".js", ".cjs", ".cts", ".ts"], ignoreDynamicRequires: true }),
   ];
 }
 
-/** Bundles a game into one classic script. */
-export async function bundle(
+/** Renders a file and all that it imports. Their maps hold the game's own sources, for a debugger to show. */
+export async function bundleModules(
   entry: string,
-  dependencies = new Dependencies(),
-  keepWarm = false,
-): Promise<{ prepared: PreparedScript; signatures: Signatures }> {
-  const cache = keepWarm && (parsedLibraries ?? true);
-  // After a failure it starts afresh, in case that a package has moved.
-  parsedLibraries = undefined;
-  for (const file of [entry, ...OWN_FILES]) dependencies.note(file);
+  dependencies: Dependencies,
+  { plugins, treeshake }: { plugins: Plugin[]; treeshake: boolean },
+): Promise<PreparedModules> {
   try {
     const build = await rollup({
-      input: START,
-      cache,
+      input: entry,
+      cache: false,
+      treeshake,
       context: "globalThis",
-      plugins: [startPlugin(entry), ...gamePlugins(entry, dependencies)],
+      plugins: [...plugins, ...gamePlugins(entry, dependencies)],
       // Its warnings are about cycles, `this` and `eval`, all of which work.
       logLevel: "silent",
     });
-    if (build.cache) parsedLibraries = { modules: build.cache.modules.filter(({ id }) => isLibrary(id)) };
-    const prepared = { ...(await generate(build)), file: entry, inputs: dependencies.modules };
-    return { prepared, signatures: dependencies.signatures };
+    const { output } = await build.generate({
+      ...MODULE_OUTPUT,
+      sourcemap: "hidden",
+      sourcemapExcludeSources: true,
+      sourcemapPathTransform: (source, mapFile) => path.resolve(path.dirname(mapFile), source),
+    });
+    const chunks = output.filter((file) => file.type === "chunk");
+    const textOf = (file: string) => (isLibrary(file) || !fs.existsSync(file) ? null : readSource(file));
+    return {
+      entry: chunks.filter((chunk) => chunk.isEntry)[0].fileName,
+      modules: chunks.map(toModule).map((module) => ({ ...module, sourcesContent: module.sources.map(textOf) })),
+      libraries: [],
+      inputs: [...dependencies.modules],
+      warnings: [...dependencies.warnings],
+    };
   } catch (error) {
     throw toBundleError(error as RollupError, entry);
   }
+}
+
+/** Bundles a game into one classic script, with only what it uses of its libraries. */
+export async function bundle(entry: string, placeOf: (file: string) => string): Promise<ShippedScript> {
+  const references: FileReference[] = [];
+  const plugins = [fileReferencesPlugin(references)];
+  const game = await bundleModules(entry, new Dependencies(), { plugins, treeshake: true });
+  return { ...assemble(entry, game, [], placeOf), references };
 }

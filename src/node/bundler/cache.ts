@@ -4,18 +4,18 @@ import path from "node:path";
 import { replaceFile } from "../../common/disk/replace-file.js";
 import { signatureOf } from "../../common/disk/signature.js";
 import { DIST } from "./installation.js";
-import type { PreparedScript } from "./prepared-script.js";
 
-/** The state of each file that a bundle depends on, including those whose absence decided an import. */
+/** The state of each file that a result depends on, including those whose absence decided an import. */
 export type Signatures = Record<string, string>;
 
-interface CacheEntry {
-  dist: string;
+export interface Cached<T> {
+  value: T;
   signatures: Signatures;
-  prepared: PreparedScript;
 }
 
-const KEEP_MS = 30 * 24 * 60 * 60 * 1000;
+const DAY_MS = 24 * 60 * 60 * 1000;
+const KEEP_MS = 30 * DAY_MS;
+const KEEP_BYTES = 500e6;
 
 function cacheFolder(): string {
   const { GAMEPLAYER_CACHE_DIR, XDG_CACHE_HOME } = process.env;
@@ -24,37 +24,59 @@ function cacheFolder(): string {
 }
 
 /** FNV-1a, which spares each start the loading of node:crypto. A collision costs only a miss. */
-function cacheFile(entry: string): string {
+function cacheFile(key: string): string {
   let hash = 0x811c9dc5;
-  for (const byte of Buffer.from(`${DIST}\n${entry}`)) hash = Math.imul(hash ^ byte, 0x01000193);
+  for (const byte of Buffer.from(key)) hash = Math.imul(hash ^ byte, 0x01000193);
   return path.join(cacheFolder(), `${(hash >>> 0).toString(16)}.json`);
 }
 
-/** The cached bundle of an entry, if nothing that it depends on has changed. */
-export function readCached(entry: string): Omit<CacheEntry, "dist"> | undefined {
-  try {
-    const { dist, signatures, prepared } = JSON.parse(fs.readFileSync(cacheFile(entry), "utf8")) as CacheEntry;
-    if (dist !== DIST || prepared.file !== entry) return undefined;
-    const isFresh = Object.entries(signatures).every(([file, known]) => signatureOf(file) === known);
-    return isFresh ? { prepared, signatures } : undefined;
-  } catch {
-    return undefined;
+export const isFresh = ({ signatures }: Cached<unknown>): boolean =>
+  Object.entries(signatures).every(([file, known]) => signatureOf(file) === known);
+
+/** Drops what has long gone unused, and the least used beyond a size. */
+function prune(): void {
+  const files = fs.readdirSync(cacheFolder()).map((name) => path.join(cacheFolder(), name));
+  const entries = files.map((file) => ({ file, stats: fs.statSync(file) }));
+  let bytes = 0;
+  for (const { file, stats } of entries.sort((a, b) => b.stats.mtimeMs - a.stats.mtimeMs)) {
+    bytes += stats.size;
+    if (bytes > KEEP_BYTES || Date.now() - stats.mtimeMs > KEEP_MS) fs.rmSync(file, { force: true });
   }
 }
 
-function dropOldEntries(): void {
-  for (const name of fs.readdirSync(cacheFolder())) {
-    const file = path.join(cacheFolder(), name);
-    if (Date.now() - fs.statSync(file).mtimeMs > KEEP_MS) fs.rmSync(file);
-  }
-}
+let hasPruned = false;
 
-export function writeCached(prepared: PreparedScript, signatures: Signatures): void {
-  try {
-    fs.mkdirSync(cacheFolder(), { recursive: true, mode: 0o700 });
-    replaceFile(cacheFile(prepared.file), JSON.stringify({ dist: DIST, signatures, prepared } satisfies CacheEntry));
-    dropOldEntries();
-  } catch {
-    // A full or read-only disk only makes the next start slower.
+/** One kind of result in the user's cache, each kept under a file's name until a file that it depends on changes. */
+export class DiskCache<T> {
+  constructor(private readonly kind: string) {}
+
+  read(name: string): Cached<T> | undefined {
+    const key = this.#keyOf(name);
+    const file = cacheFile(key);
+    try {
+      const entry = JSON.parse(fs.readFileSync(file, "utf8")) as Cached<T> & { key: string };
+      if (entry.key !== key || !isFresh(entry)) return undefined;
+      // Its time tells when it was last used.
+      if (Date.now() - fs.statSync(file).mtimeMs > DAY_MS) fs.utimes(file, new Date(), new Date(), () => {});
+      return entry;
+    } catch {
+      return undefined;
+    }
+  }
+
+  write(name: string, entry: Cached<T>): void {
+    const key = this.#keyOf(name);
+    try {
+      fs.mkdirSync(cacheFolder(), { recursive: true, mode: 0o700 });
+      replaceFile(cacheFile(key), JSON.stringify({ key, ...entry }));
+      if (!hasPruned) prune();
+      hasPruned = true;
+    } catch {
+      // A full or read-only disk only makes the next start slower.
+    }
+  }
+
+  #keyOf(name: string): string {
+    return [DIST, this.kind, name].join("\n");
   }
 }

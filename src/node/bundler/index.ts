@@ -1,19 +1,33 @@
 import path from "node:path";
-import { readCached, writeCached } from "./cache.js";
 import { isClassicScript } from "./classic-script.js";
 import { Dependencies } from "./dependencies.js";
-import type { PreparedScript } from "./prepared-script.js";
-import { readSource, readSourceMap } from "./source-file.js";
+import { assemble, findLibrary, preparedGames } from "./prepared-modules.js";
+import type { PreparedScript, ShippedScript } from "./prepared-script.js";
+import { readSourceMap } from "./source-file.js";
 
-export type { PreparedScript, SourceMap } from "./prepared-script.js";
+export type { PreparedScript, ShippedScript, SourceMap } from "./prepared-script.js";
 export { rollupPlugin } from "./rollup-plugin.js";
 
 let isWarm = false;
 
+function fromCache(file: string, dependencies: Dependencies): PreparedScript | undefined {
+  const game = preparedGames.read(file);
+  const libraries = game?.value.libraries.flatMap((library) => findLibrary(library)?.value ?? []) ?? [];
+  if (!game || libraries.length < game.value.libraries.length) return undefined;
+  dependencies.adopt(game.signatures);
+  return assemble(file, game.value, libraries);
+}
+
+function asItIs(file: string, dependencies: Dependencies): PreparedScript | undefined {
+  const code = dependencies.read(file);
+  if (!isClassicScript(file, code)) return undefined;
+  return { code, file, map: readSourceMap(file, code), inputs: [file], warnings: [...dependencies.warnings] };
+}
+
 /**
- * Makes a .ts or .js file ready to run. Rollup and TypeScript load only if it is neither a ready bundle nor cached.
+ * Makes a .ts or .js file ready to run. Rollup and esbuild load only if it is neither a ready bundle nor cached.
  * Types are stripped, not checked.
- * @param watch Is told of each file that the outcome depends on, even a failure. It also keeps the bundler warm.
+ * @param watch Is told of each file that the outcome depends on, even a failure.
  * @throws An error named `BundleError`, with file, line and cause.
  */
 export async function prepareScript(
@@ -24,31 +38,32 @@ export async function prepareScript(
   const dependencies = new Dependencies();
   try {
     // A watcher pays for loading the bundler at its start, rather than at the first save.
-    const cached = watch && !isWarm ? undefined : readCached(file);
-    if (cached) {
-      Object.assign(dependencies.signatures, cached.signatures);
-      return cached.prepared;
-    }
-
-    dependencies.note(file);
-    const code = readSource(file);
-    if (isClassicScript(file, code)) return { code, file, map: readSourceMap(file, code), inputs: [file] };
-
-    const { bundle } = await import("./bundle.js");
+    const ready = (watch && !isWarm ? undefined : fromCache(file, dependencies)) ?? asItIs(file, dependencies);
+    if (ready) return ready;
+    const { prepareGame } = await import("./libraries.js");
     isWarm = true;
-    const { prepared, signatures } = await bundle(file, dependencies, watch !== undefined);
-    writeCached(prepared, signatures);
-    return prepared;
+    return await prepareGame(file, dependencies);
   } finally {
-    for (const [input, signature] of Object.entries(dependencies.signatures)) watch?.(input, signature);
+    if (watch) for (const [input, signature] of Object.entries(dependencies.signatures)) watch(input, signature);
   }
 }
 
 /**
- * Checks a game's types, then writes it as one classic script, with a source map beside it.
+ * Bundles a game for another place or machine, with only what it uses of its libraries.
+ * @param placeOf Gives the path that a module will have from the bundle's folder, for its `import.meta`.
  * @throws An error named `BundleError`, with file, line and cause.
  */
-export async function buildBundle(entry: string, outFile: string): Promise<void> {
+export async function shipScript(script: string, placeOf: (file: string) => string): Promise<ShippedScript> {
+  const file = path.resolve(script);
+  const ready = asItIs(file, new Dependencies());
+  return ready ? { ...ready, references: [] } : (await import("./bundle.js")).bundle(file, placeOf);
+}
+
+/**
+ * Checks a game's types, then writes it as one classic script, with a source map beside it. Resolves to its warnings.
+ * @throws An error named `BundleError`, with file, line and cause.
+ */
+export async function buildBundle(entry: string, outFile: string): Promise<string[]> {
   const { build } = await import("./build.js");
-  await build(path.resolve(entry), path.resolve(outFile));
+  return build(path.resolve(entry), path.resolve(outFile));
 }

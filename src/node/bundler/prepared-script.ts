@@ -18,4 +18,17 @@ export interface PreparedScript {
   map?: SourceMap;
   /** The absolute paths of the modules that went into it. */
   inputs: string[];
+  /** What the user should hear of each time that it is played. */
+  warnings: string[];
+}
+
+/** A file that a module finds through `import.meta`. */
+export interface FileReference {
+  module: string;
+  /** From the module's folder. */
+  path: string;
+}
+
+export interface ShippedScript extends PreparedScript {
+  references: FileReference[];
 }

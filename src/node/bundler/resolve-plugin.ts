@@ -5,34 +5,29 @@ import type { Plugin, PluginContext, ResolveIdResult } from "rollup";
 import { packageName, threeV8Alias } from "./aliases.js";
 import { BundleError, describePlace } from "./bundle-error.js";
 import type { Dependencies } from "./dependencies.js";
-import { DIST, KIT } from "./installation.js";
-import { isInPackage, readSource } from "./source-file.js";
-import type { Transpiler } from "./transpiler.js";
+import { findModule } from "./find-module.js";
+import { DIST, KIT, OUR_THREE } from "./installation.js";
+import type { Projects } from "./projects.js";
+import { isInPackage, readSource, withoutQuery } from "./source-file.js";
 
-/** Our three, from the same source files that the kit uses, so that both hand out the same classes. */
-const OUR_THREE = "\0three";
-/** Begins the id of a CommonJS module that only throws. */
+/** Begins the id of a module that only throws. */
 const MISSING = "missing:";
 
-/** The files that a path may mean, best first. */
-function candidatesFor(target: string): string[] {
-  const endings = [".ts", ".js", ".mjs", ".json", "/index.ts", "/index.js"];
-  return [target, target.replace(/\.([cm]?)js$/, ".$1ts"), ...endings.map((ending) => target + ending)];
-}
+type ResolveOptions = Parameters<PluginContext["resolve"]>[2];
 
 function unresolved(specifier: string, importer: string): BundleError {
   const quoted = [`"${specifier}"`, `'${specifier}'`];
   const lines = readSource(importer).split("\n");
   const index = lines.findIndex((line) => quoted.some((text) => line.includes(text)));
   let cause = `install the package with "npm install ${packageName(specifier)}", or check the path`;
-  if (/^[./]/.test(specifier)) cause = "no such file";
+  if (/^[./\\]/.test(specifier)) cause = "no such file";
   if (isBuiltin(specifier)) cause = "games have no access to Node's modules";
   const place = describePlace(importer, index < 0 ? undefined : index + 1);
   return new BundleError(`${place}: cannot import "${specifier}": ${cause}`);
 }
 
 /** Resolves what Node's rules do not: TypeScript files, the kit, three, Three.V8's paths and tsconfig's `paths`. */
-export function resolvePlugin(dependencies: Dependencies, transpiler: Transpiler): Plugin {
+export function resolvePlugin(dependencies: Dependencies, projects: Projects): Plugin {
   const findPackage = (name: string, folder: string) =>
     dependencies.findUp(folder, path.join("node_modules", name, "package.json"));
 
@@ -46,40 +41,70 @@ export function resolvePlugin(dependencies: Dependencies, transpiler: Transpiler
     return specifier === "three" ? OUR_THREE : context.resolve(specifier, KIT);
   };
 
+  /** A file of a package, by a path in the wrong letter case or one that the package does not export. */
+  const findInPackage = (specifier: string, folder: string) => {
+    const name = packageName(specifier);
+    const manifest = findPackage(name, folder);
+    if (!manifest || name === specifier) return undefined;
+    const found = findModule(path.join(path.dirname(manifest), specifier.slice(name.length)), dependencies);
+    return found && realpathSync(found);
+  };
+
+  async function resolve(context: PluginContext, written: string, importer: string, options: ResolveOptions) {
+    const specifier = path.isAbsolute(written) ? written : written.replaceAll("\\", "/");
+    if (specifier === "gameplayer") return KIT;
+    const folder = path.dirname(importer);
+    const isPath = specifier.startsWith(".") || path.isAbsolute(specifier);
+    if (!isPath) {
+      const manifest = findPackage(packageName(specifier), folder);
+      if (packageName(specifier) === "three" && (!manifest || isOurThree(manifest))) {
+        const resolved = await fromInstallation(context, specifier);
+        if (resolved) return resolved;
+      }
+    }
+    const found = projects.findImport(specifier, importer);
+    const alias = found ? undefined : threeV8Alias(specifier);
+    if (alias) return fromInstallation(context, alias);
+    // Node's rules have the last word even on a file that we found: they know of links and `sideEffects`.
+    const resolved = await context.resolve(found ?? specifier, importer, options);
+    return resolved ?? (isPath ? undefined : findInPackage(specifier, folder));
+  }
+
+  /** The id of a file that is imported as `?raw` or `?url`, whatever its kind. */
+  async function resolveWithQuery(context: PluginContext, specifier: string, importer: string) {
+    const name = withoutQuery(specifier).replaceAll("\\", "/");
+    const found = projects.findImport(name, importer) ?? findInPackage(name, path.dirname(importer));
+    // As a `require`, so that nothing tries to read it as a module.
+    const file =
+      found ?? (await context.resolve(name, importer, { custom: { "node-resolve": { isRequire: true } } }))?.id;
+    return file && realpathSync(file) + specifier.slice(name.length);
+  }
+
   return {
     name: "gameplayer-resolve",
     async resolveId(specifier, importer, options) {
+      if (specifier === OUR_THREE) return OUR_THREE;
       if (importer === OUR_THREE) return fromInstallation(this, specifier);
       if (!importer || importer.startsWith("\0") || specifier.startsWith("\0")) return null;
-      if (specifier === "gameplayer") return KIT;
-
-      const folder = path.dirname(importer);
-      let found: string | undefined;
-      if (/^[./]/.test(specifier)) {
-        found = candidatesFor(path.resolve(folder, specifier)).find((file) => dependencies.note(file));
-        const alias = found ? undefined : threeV8Alias(specifier);
-        if (alias) return fromInstallation(this, alias);
-      } else {
-        const manifest = findPackage(packageName(specifier), folder);
-        if (packageName(specifier) === "three" && (!manifest || isOurThree(manifest))) {
-          const resolved = await fromInstallation(this, specifier);
-          if (resolved) return resolved;
-        }
-        found = transpiler.resolveMappedPath(specifier, importer);
-      }
-
-      // Node's rules have the last word even on a file that we found: they know of links and `sideEffects`.
-      const resolved = await this.resolve(found ?? specifier, importer, options);
+      const resolved = await (withoutQuery(specifier) === specifier
+        ? resolve(this, specifier, importer, options)
+        : resolveWithQuery(this, specifier, importer));
+      if (resolved) return resolved;
       const isRequire = (options.custom?.["node-resolve"] as { isRequire?: boolean } | undefined)?.isRequire;
       // Packages often try a `require` that they can do without; it throws only if it runs.
-      if (!resolved && isRequire && isInPackage(importer)) return `${MISSING}${specifier}.cjs`;
-      if (!resolved) throw unresolved(specifier, importer);
-      return resolved;
+      if (isRequire && isInPackage(importer)) return `${MISSING}${specifier}.cjs`;
+      throw unresolved(specifier, importer);
+    },
+    // So they do with `import()`.
+    async resolveDynamicImport(specifier, importer) {
+      if (typeof specifier !== "string" || !isInPackage(importer)) return null;
+      const isFound = await resolve(this, specifier, importer, { custom: { "node-resolve": { isRequire: true } } });
+      return isFound ? null : `${MISSING}${specifier}.mjs`;
     },
     load(id) {
       if (id.startsWith(MISSING)) {
         const message = `Cannot find module "${id.slice(MISSING.length, -".cjs".length)}"`;
-        return `module.exports = {}; throw new Error(${JSON.stringify(message)});`;
+        return `${id.endsWith(".cjs") ? "module.exports = {};" : "export {};"} throw new Error(${JSON.stringify(message)});`;
       }
       // The kit teaches the math classes to recognise the engine's vectors.
       return id === OUR_THREE ? 'import "gameplayer"; export * from "three/src/Three.js";' : null;

@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
+import { decodeText } from "../../common/disk/decode-text.js";
 import { BundleError, describeFileError, describePlace } from "./bundle-error.js";
 import { KIT, TOOLS } from "./installation.js";
 import type { SourceMap } from "./prepared-script.js";
@@ -12,18 +13,17 @@ export const isInPackage = (file: string): boolean => file.split(path.sep).inclu
 /** Whether a file is somebody else's code, rather than the game's own. */
 export const isLibrary = (file: string): boolean => file === KIT || (isInPackage(file) && !file.startsWith(TOOLS));
 
-function encodingOf([first, second]: Uint8Array): string {
-  // Without a byte order mark, the zero half of a first ASCII character gives UTF-16 away.
-  if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return "utf-16le";
-  if ((first === 0xfe && second === 0xff) || (first === 0 && second > 0)) return "utf-16be";
-  return "utf-8";
-}
+/** The file of a module that is imported as `?raw` or `?url`. */
+export const withoutQuery = (id: string): string => id.replace(/\?(raw|url)$/, "");
 
-/** Reads UTF-8 or UTF-16, and drops the byte order mark. */
-export function readSource(file: string): string {
+/** Reads UTF-8 or UTF-16, and drops the byte order mark. Anything else is Windows-1252, which `warn` is told of. */
+export function readSource(file: string, warn: (message: string) => void = () => {}): string {
   try {
     const bytes = fs.readFileSync(file);
-    return new TextDecoder(encodingOf(bytes)).decode(bytes);
+    // Without a byte order mark, the zero half of a first ASCII character gives UTF-16 away.
+    if (bytes[0] > 0 && bytes[1] === 0) return new TextDecoder("utf-16le").decode(bytes);
+    if (bytes[0] === 0 && bytes[1] > 0) return new TextDecoder("utf-16be").decode(bytes);
+    return decodeText(bytes, describePlace(file), warn);
   } catch (error) {
     throw new BundleError(`${describePlace(file)}: cannot read the file: ${describeFileError(error)}`);
   }

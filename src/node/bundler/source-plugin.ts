@@ -1,35 +1,50 @@
 import path from "node:path";
-import { pathToFileURL } from "node:url";
 import type { Plugin } from "rollup";
 import type { Dependencies } from "./dependencies.js";
-import { isLibrary, isTypeScript, readSource, readSourceMap } from "./source-file.js";
-import type { Transpiler } from "./transpiler.js";
+import { metaOf } from "./link.js";
+import type { Projects } from "./projects.js";
+import { isLibrary, isTypeScript, readSourceMap, withoutQuery } from "./source-file.js";
+import { needsTranspiling, Transpiler } from "./transpiler.js";
+import { TypeExports } from "./type-exports.js";
 
 const NODE_ENV = /(?<![\w$.])process\.env\.NODE_ENV\b(?!\s*=[^=])/g;
+/** Files that an import gives the path of, even without `?url`. */
+const ASSET = /\.(png|jpe?g|webp|gif|bmp|tga|hdr|ktx2|glb|gltf|wav|ogg|mp3|flac|opus|ttf|otf|woff2?)$/i;
+
+const exporting = (expression: string) => ({ code: `export default ${expression};`, map: { mappings: "" as const } });
 
 /** Reads modules from disk and makes JavaScript of them. */
-export function sourcePlugin(dependencies: Dependencies, transpiler: Transpiler): Plugin {
+export function sourcePlugin(dependencies: Dependencies, projects: Projects): Plugin {
+  const transpiler = new Transpiler(projects);
+  const typeExports = new TypeExports(dependencies, projects, transpiler);
   return {
     name: "gameplayer-source",
     load(id) {
-      if (!path.isAbsolute(id) || !dependencies.note(id)) return null;
-      dependencies.modules.push(id);
-      this.addWatchFile(id);
-      const code = readSource(id);
+      const file = withoutQuery(id);
+      if (!path.isAbsolute(id) || !dependencies.note(file)) return null;
+      this.addWatchFile(file);
+      if (id.endsWith("?url") || ASSET.test(id)) return exporting("import.meta.filename");
+      dependencies.modules.add(file);
+      const code = dependencies.read(file);
+      if (id.endsWith("?raw")) return exporting(JSON.stringify(code));
       // Packages ask for NODE_ENV, and games have no `process`. The padding keeps columns where they were.
       if (isLibrary(id)) return code.replace(NODE_ENV, (match) => '"production"'.padEnd(match.length));
       return { code, map: readSourceMap(id, code) };
     },
-    transform(code, id) {
+    async transform(source, id) {
       if (!path.isAbsolute(id)) return null;
       // Rollup takes globals such as Image for the browser's and cannot see what the engine's accessors do, so
       // only libraries are shaken: every statement of the game itself stays.
       const moduleSideEffects = isLibrary(id) ? undefined : "no-treeshake";
-      return { ...(isTypeScript(id) ? transpiler.transpile(code, id) : {}), moduleSideEffects };
+      if (!needsTranspiling(id, source)) return { moduleSideEffects };
+      const { code, map } = await transpiler.transpile(source, id);
+      return { code: isTypeScript(id) ? await typeExports.removeFrom(this, code, id) : code, map, moduleSideEffects };
     },
-    resolveImportMeta(property, { moduleId }) {
-      const meta = { url: pathToFileURL(moduleId).href, filename: moduleId, dirname: path.dirname(moduleId) };
-      return `(${JSON.stringify(meta)})${property === null ? "" : `[${JSON.stringify(property)}]`}`;
+    // Only a user's own config asks for another format.
+    resolveImportMeta(property, { moduleId, format }) {
+      if (format === "system") return null;
+      const meta = JSON.stringify(metaOf(withoutQuery(moduleId)));
+      return `(${meta})${property === null ? "" : `[${JSON.stringify(property)}]`}`;
     },
   };
 }

@@ -1,5 +1,6 @@
 import { resolve } from "node:path";
 import { loadBundler } from "../host/context/script-source.js";
+import { standardError } from "../host/process/output.js";
 import { UsageError, type Command } from "./command.js";
 
 export const build: Command = {
@@ -16,7 +17,8 @@ export const build: Command = {
     const output = line.text("output");
     if (!output) throw new UsageError("-o <bundle.js> is missing");
     if (resolve(output) === resolve(entry)) throw new UsageError(`the bundle would overwrite its entry ${entry}`);
-    await loadBundler().buildBundle(entry, output);
+    const warnings = await loadBundler().buildBundle(entry, output);
+    for (const warning of warnings) standardError.writeLine(`gameplayer: warning: ${warning}`);
     return 0;
   },
 };

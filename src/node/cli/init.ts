@@ -4,6 +4,10 @@ import { standardOutput } from "../host/process/output.js";
 import type { Command } from "./command.js";
 import { dependencySpec, linkInstallation, PACKAGE } from "./installation.js";
 
+const JEST_VERSION = "^30.0.0";
+/** npx fetches jest if the game has had no `npm install` yet. The tests need no transform, which would take long. */
+const TEST_SCRIPT = "npx --yes jest --transform={}";
+
 const json = (value: object) => `${JSON.stringify(value, null, 2)}\n`;
 
 /** npm's names are lower case and safe in a URL. */
@@ -19,7 +23,7 @@ function packageName(folder: string): string {
 /** The game's package.json. What one in the folder already says is kept. */
 function manifest(folder: string): string {
   const file = path.join(folder, "package.json");
-  let own: { scripts?: object; dependencies?: object; devDependencies?: Record<string, string> };
+  let own: { scripts?: Record<string, string>; dependencies?: object; devDependencies?: Record<string, string> };
   try {
     own = fs.existsSync(file)
       ? { ...(JSON.parse(fs.readFileSync(file, "utf8")) as object) }
@@ -28,19 +32,23 @@ function manifest(folder: string): string {
     throw new Error(`cannot read ${file}: ${(cause as Error).message}`, { cause });
   }
   const scripts = { start: "gameplayer run src/main.ts", build: "gameplayer build src/main.ts -o dist/game.js" };
+  // What `npm init` writes only fails.
+  const test = own.scripts?.test?.includes("no test specified") ? undefined : own.scripts?.test;
   const needed = own.devDependencies?.gameplayer ? {} : { gameplayer: dependencySpec(folder) };
   return json({
     name: packageName(folder),
     private: true,
     ...own,
-    scripts: { ...scripts, ...own.scripts },
+    scripts: { ...scripts, ...own.scripts, test: test ?? TEST_SCRIPT },
     dependencies: { ...needed, ...own.dependencies },
+    devDependencies: { ...(test ? {} : { jest: JEST_VERSION }), ...own.devDependencies },
   });
 }
 
 /** Each file of a new game, and the file of the package that it is copied from. */
 const COPIES = {
   "src/main.ts": "templates/game/src/main.ts",
+  "test/game.test.cjs": "templates/game/test/game.test.cjs",
   "tsconfig.json": "templates/game/tsconfig.json",
   "assets/fox.glb": "assets/models/fox.glb",
 };

@@ -34,7 +34,6 @@ export function linkInstallation(folder: string): void {
   const links = {
     gameplayer: installed,
     ".bin/gameplayer": "../gameplayer/bin/gameplayer.js",
-    ...(installed !== PACKAGE && { "@types/gameplayer": path.join(PACKAGE, "dist/types") }),
   };
   for (const [name, target] of Object.entries(links)) {
     const link = path.join(folder, "node_modules", name);

@@ -1,8 +1,8 @@
 import fs from "node:fs";
 import path from "node:path";
-import type { PreparedScript, SourceMap } from "../bundler/prepared-script.js";
-import { defaultRoots } from "../host/context/script-source.js";
+import type { ShippedScript, SourceMap } from "../bundler/prepared-script.js";
 import { copy, isWithin, readManifest, writeFile, type Warn } from "./files.js";
+import type { GameLayout } from "./layout.js";
 import { isPack } from "./output.js";
 
 /**
@@ -16,12 +16,13 @@ export class PackedGame {
   readonly #assets: string[];
 
   constructor(
-    private readonly script: PreparedScript,
+    private readonly script: ShippedScript,
+    private readonly layout: GameLayout,
     include: string[],
     private readonly warn: Warn,
   ) {
-    this.#roots = defaultRoots(script.file);
-    this.#home = this.#roots[this.#roots.length - 1];
+    this.#roots = layout.roots;
+    this.#home = layout.home;
     const defaults = this.#roots.map((root) => path.join(root, "assets")).filter((folder) => fs.existsSync(folder));
     this.#assets = [...defaults, ...include.map((file) => this.#checkIncluded(file))];
     const { name } = readManifest(this.#home);
@@ -32,9 +33,14 @@ export class PackedGame {
 
   /** Writes it into `folder`, and returns the bundle's path. */
   write(folder: string): string {
-    const placeOf = (file: string) => path.join(folder, path.relative(this.#home, file));
+    const placeOf = (file: string) => path.join(folder, this.layout.placeOf(file));
     const keep = (file: string) => !/^(\.|node_modules$)/.test(path.basename(file)) && !isPack(file);
     for (const asset of this.#assets) copy(asset, placeOf(asset), keep);
+    for (const { module, path: relative } of this.script.references) {
+      const [from, to] = [module, placeOf(module)].map((file) => path.resolve(path.dirname(file), relative));
+      if (isWithin(folder, to)) copy(from, to, keep);
+      else this.warn(`${module} names "${relative}", which a player will not have: keep it within ${this.#home}`);
+    }
 
     const { version } = readManifest(this.#home);
     writeFile(path.join(folder, "package.json"), `${JSON.stringify({ name: this.name, version })}\n`);
@@ -58,10 +64,7 @@ export class PackedGame {
 
   /** Errors keep their files and lines, while the sources and this machine's folders stay behind. */
   #portableMap({ version, sources, names, mappings }: SourceMap): string {
-    const portable = (source: string) =>
-      isWithin(this.#home, source)
-        ? path.relative(path.dirname(this.script.file), source)
-        : (/.*(node_modules\/.*)/.exec(source)?.[1] ?? path.basename(source));
+    const portable = (source: string) => this.layout.pathFromBundle(source);
     return JSON.stringify({ version, sources: sources.map(portable), names, mappings });
   }
 

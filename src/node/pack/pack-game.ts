@@ -3,6 +3,7 @@ import { loadBundler } from "../host/context/script-source.js";
 import type { Warn } from "./files.js";
 import { PackedGame } from "./game.js";
 import { LAUNCHER, writeLauncher } from "./launcher.js";
+import { GameLayout } from "./layout.js";
 import { writeLicences } from "./licences.js";
 import { checkOutput, replaceFolder } from "./output.js";
 import { findPackage } from "./packages.js";
@@ -28,9 +29,11 @@ function builtInPackages(inputs: string[]): string[] {
 /** Makes a folder that plays a game with nothing installed, and returns the path of its launcher. */
 export async function packGame({ entry, output, include, title, warn }: PackOptions): Promise<string> {
   checkPlatform();
-  const script = await loadBundler().prepareScript(entry);
+  const layout = new GameLayout(entry);
+  const script = await loadBundler().shipScript(layout.entry, (file) => layout.pathFromBundle(file));
+  for (const warning of script.warnings) warn(warning);
   const folder = checkOutput(output, [...script.inputs, ...include]);
-  const game = new PackedGame(script, include, warn);
+  const game = new PackedGame(script, layout, include, warn);
   replaceFolder(folder, (pack) => {
     const bundle = game.write(path.join(pack, "game"));
     const { packages, libraries } = copyRuntime(path.join(pack, "runtime"), warn);

@@ -6,6 +6,7 @@ import { copy, readManifest } from "./files.js";
 /** The npm packages that dist/ loads while a game plays. Of a large one, only the files that match are taken. */
 const RUN_TIME_PACKAGES: Record<string, RegExp | undefined> = {
   "@fontsource/noto-sans": /^files\/.*-400-normal\.woff2$/,
+  "@jridgewell/sourcemap-codec": /\.umd\.js$/,
   "@napi-rs/canvas": undefined,
   "bidi-js": undefined,
   meshoptimizer: /decoder\.c?js$/,

@@ -22,6 +22,7 @@ export function forDebugger(source: ScriptSource): ScriptSource {
   if (!map) return source;
   const json = JSON.stringify({ ...map, sources: map.sources.map((path) => pathToFileURL(path).href) });
   return {
+    ...source,
     code: `${code}\n//# sourceMappingURL=data:application/json;base64,${Buffer.from(json).toString("base64")}\n`,
     // Under its entry's name, the bundle would get the entry's breakpoints on the wrong lines.
     file: map.sources.includes(file) ? `${file}.bundle.js` : file,

@@ -1,8 +1,11 @@
-import { existsSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { existsSync, readFileSync, realpathSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
 import { constants, createContext, Script } from "node:vm";
+import { BUNDLE_HOST, type BundleHost } from "../../../common/bundles.js";
 import type { ApiModule, HostLink, Runtime } from "../../../common/link.js";
-import { nodeRequire } from "../process/node-realm.js";
+import { nodeGlobal, nodeRequire } from "../process/node-realm.js";
+import { globalsLeftBy } from "./own-names.js";
 import { bridgeRealms } from "./realm-bridge.js";
 import type { ScriptSource } from "./script-source.js";
 import { defineGlobal } from "./web-globals.js";
@@ -13,7 +16,7 @@ export type ScriptContext = Record<string, unknown>;
 /** Enough that the engine's frames do not crowd the script's out of a stack. */
 const STACK_FRAMES = 50;
 
-/** How the bundler begins a game that uses top-level await. */
+/** Begins a script that is one async function, as a game with top-level await may be made. */
 const TOP_LEVEL_AWAIT = "(async function () {";
 
 let compiledApi: Script | undefined;
@@ -30,24 +33,38 @@ export function createScriptContext(): ScriptContext {
   // An ordinary context intercepts every access to a global, which makes it some fifty times slower.
   const context = createContext(constants.DONT_CONTEXTIFY) as ScriptContext;
   (context.Error as ErrorConstructor).stackTraceLimit = STACK_FRAMES;
+  // Node adds these two, which `using` needs, to its own realm alone.
+  for (const name of ["dispose", "asyncDispose"] as const) {
+    if (!(name in (context.Symbol as object)))
+      Object.defineProperty(context.Symbol, name, { value: nodeGlobal.Symbol[name] });
+  }
   bridgeRealms(context);
   return context;
 }
 
 /** Evaluates the API in `context`, so that it has fresh state and the script's realm, and defines its globals. */
-export function startApi(context: ScriptContext, link: HostLink): Runtime {
+export function startApi(context: ScriptContext, link: HostLink, { code }: ScriptSource): Runtime {
   compiledApi ??= compileApi();
   const evaluate = compiledApi.runInContext(context) as (exports: object, require: unknown, folder: string) => void;
   const api = {};
   evaluate(api, nodeRequire, __dirname);
   const runtime = (api as ApiModule).start(link);
-  for (const [name, value] of Object.entries(runtime.globals)) defineGlobal(context, name, value);
+  for (const [name, value] of globalsLeftBy(code, runtime.globals)) defineGlobal(context, name, value);
   return runtime;
 }
 
 /** Runs a classic script, which is sloppy unless it says otherwise. Returns the promise of its top-level await, if any. */
 export function runScript(context: ScriptContext, { code, file }: ScriptSource): unknown {
+  let modulesDone: Promise<unknown> | undefined;
+  const host: BundleHost = {
+    metaOf(relativePath) {
+      const filename = resolve(dirname(existsSync(file) ? realpathSync(file) : file), relativePath);
+      return { url: pathToFileURL(filename).href, filename, dirname: dirname(filename) };
+    },
+    waitFor: (promise) => void (modulesDone = promise),
+  };
+  Object.defineProperty(context, Symbol.for(BUNDLE_HOST), { value: host });
   const completion: unknown = new Script(code, { filename: file }).runInContext(context, { displayErrors: false });
   // Any other script may end in a promise by chance, such as that of a loop which runs as long as the game.
-  return code.startsWith(TOP_LEVEL_AWAIT) ? completion : undefined;
+  return code.startsWith(TOP_LEVEL_AWAIT) ? completion : modulesDone;
 }

@@ -1,11 +1,15 @@
 import type * as Undici from "undici";
 import { DEFAULT_LIMITS, tooLarge, tooSlow } from "../../../common/download/limits.js";
 import { nodeGlobal, nodeRequire } from "../process/node-realm.js";
+import { fetchFile, isLocal, type FileAccess } from "./fetch-file.js";
 
 type Guard = (task: () => void) => void;
 
 /** Gives a response, and its clones, the members that its constructor cannot set. */
-function describedAs(response: Response, original: Response): Response {
+function describedAs(
+  response: Response,
+  original: Pick<Response, "url" | "redirected" | "type" | "status" | "statusText" | "ok">,
+): Response {
   const { url, redirected, type, status, statusText, ok } = original;
   const clone = () => describedAs(nodeGlobal.Response.prototype.clone.call(response), original);
   for (const [name, value] of Object.entries({ url, redirected, type, status, statusText, ok, clone })) {
@@ -20,8 +24,10 @@ export class ScriptFetch {
   #isClosed = false;
   readonly #ScriptPromise: PromiseConstructor;
   readonly #guard: Guard;
+  readonly #files: FileAccess;
 
-  constructor(ScriptPromise: PromiseConstructor, guard: Guard) {
+  constructor(ScriptPromise: PromiseConstructor, guard: Guard, files: FileAccess) {
+    this.#files = files;
     this.#ScriptPromise = ScriptPromise;
     this.#guard = guard;
   }
@@ -55,6 +61,14 @@ export class ScriptFetch {
 
   async #request(...[input, init]: Parameters<typeof fetch>): Promise<Response> {
     if (this.#isClosed) throw new Error("fetch: the script has been unloaded");
+    const request = input instanceof nodeGlobal.Request ? input : undefined;
+    const address = request?.url ?? String(input);
+    if (isLocal(address)) {
+      (init?.signal ?? request?.signal)?.throwIfAborted();
+      const { response, url } = fetchFile(address, init?.method ?? request?.method ?? "GET", this.#files);
+      const { status, statusText, ok } = response;
+      return describedAs(response, { url, redirected: false, type: "basic", status, statusText, ok });
+    }
     this.#agent ??= new (nodeRequire("undici") as typeof Undici).Agent({ connect: { rejectUnauthorized: true } });
     const options: RequestInit = Object.assign({ ...init }, { dispatcher: this.#agent as never });
     if (!options.signal && !(input instanceof nodeGlobal.Request)) options.signal = this.#deadline();

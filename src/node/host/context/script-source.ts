@@ -4,7 +4,7 @@ import type { PreparedScript } from "../../bundler/index.js";
 import { nodeRequire } from "../process/node-realm.js";
 
 /** A classic script, ready to run. Its frames carry `file` in a stack. */
-export type ScriptSource = Pick<PreparedScript, "code" | "file" | "map">;
+export type ScriptSource = Pick<PreparedScript, "code" | "file" | "map"> & { warnings?: string[] };
 
 type Bundler = typeof import("../../bundler/index.js");
 

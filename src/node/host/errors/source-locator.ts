@@ -1,5 +1,7 @@
 import { readFileSync } from "node:fs";
 import type { SourceMap, SourceMapPayload } from "node:module";
+import { REGISTER } from "../../../common/bundles.js";
+import { decodeText } from "../../../common/disk/decode-text.js";
 import { nodeRequire } from "../process/node-realm.js";
 import type { ScriptSource } from "../context/script-source.js";
 
@@ -38,7 +40,7 @@ export class SourceLocator {
   /** The text of a location's line, if its file is still there. */
   lineAt({ file, line }: SourceLocation): string | undefined {
     try {
-      const text = this.source.map ? readFileSync(file, "utf8") : this.source.code;
+      const text = this.source.map ? decodeText(readFileSync(file), file, () => {}) : this.source.code;
       return text.split(/\r?\n/)[line - 1];
     } catch {
       return undefined;
@@ -55,7 +57,8 @@ export class SourceLocator {
     if ("originalSource" in entry && entry.originalSource && entry.generatedLine === line - 1) {
       return { file: entry.originalSource, line: entry.originalLine + 1, column: entry.originalColumn + 1 };
     }
-    // A bundle that was made in memory bears its entry's name, so its own lines would mislead.
-    return map.sources.includes(file) ? undefined : { file, line, column };
+    // A bundle that was made in memory bears its entry's name, so its own lines would mislead. Those of any
+    // bundle of ours belong to the loader of its modules.
+    return map.sources.includes(file) || this.source.code.includes(REGISTER) ? undefined : { file, line, column };
   }
 }

@@ -31,7 +31,7 @@ export class Game {
   readonly #timers: Timers;
   readonly #updates: UpdateSchedule;
   readonly #animationFrames = new AnimationFrames();
-  readonly #requests = new ScriptFetch(this.context.Promise as PromiseConstructor, (task) => this.#guard(task));
+  readonly #requests: ScriptFetch;
   readonly #locator: SourceLocator;
   readonly #runtime: Runtime;
   #state: "running" | "disposed" | "closed" = "running";
@@ -56,6 +56,8 @@ export class Game {
       quit: (status) => this.quit(status),
       fail: (error) => this.fail(error),
     });
+    this.#requests = new ScriptFetch(this.context.Promise as PromiseConstructor, (task) => this.#guard(task), link);
+    for (const warning of source.warnings ?? []) link.warn(`warning: ${warning}`);
     catchUncaught(this.context, link.fail);
     installWebGlobals(this.context, {
       timers: this.#timers,
@@ -65,7 +67,7 @@ export class Game {
       warn: link.warn,
       guard: (task) => this.#guard(task),
     });
-    this.#runtime = startApi(this.context, link);
+    this.#runtime = startApi(this.context, link, source);
   }
 
   /** Whether no further frame should begin. */

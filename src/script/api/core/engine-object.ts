@@ -20,6 +20,11 @@ export abstract class EngineObject {
     this.#isDisposed = true;
   }
 
+  /** Calls `dispose`, at the end of the block that declared the object with `using`. */
+  [Symbol.dispose](): void {
+    this.dispose();
+  }
+
   /** @internal */
   get [IS_DISPOSED](): boolean {
     return this.#isDisposed;

@@ -1,0 +1,2 @@
+// As cached.d.ts, for `gameplayer/host`.
+export * from "../../.gameplayer/types/node/host/index.js";

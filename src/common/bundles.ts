@@ -3,6 +3,9 @@
 /** The function by which each module of a bundle registers. It is as long as `System.register`, which it replaces. */
 export const REGISTER = "gameplayer$link";
 
+/** The name of the function that holds a module's top level. */
+export const MODULE_BODY = "gameplayer$module";
+
 /** The key, for `Symbol.for`, of the global that holds a `BundleHost`. */
 export const BUNDLE_HOST = "gameplayer.bundleHost";
 

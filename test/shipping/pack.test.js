@@ -169,3 +169,36 @@ test.each([
   expect(result).toMatchObject({ status, stderr: expect.stringMatching(message) });
   expect(fs.readdirSync(cwd, { recursive: true })).toEqual(before);
 });
+
+test("files that modules find from their own place come along, and no path of this machine does", async () => {
+  const cwd = makeFolder({
+    "game/package.json": '{ "name": "finder" }',
+    "game/src/main.ts": `import url from "../data/a.txt?url"; import raw from "./b.txt?raw";
+      import { hoisted } from "library"; import { beside } from "../../common/beside.js";
+      const { level } = await import("./late.js"), read = async (to: string | URL) => (await fetch(to)).text();
+      print(raw, ...(await Promise.all([url, level(1), hoisted, beside, "assets/f.txt"].map(read))));`,
+    "game/src/late.ts": "export const level = (n: number) => new URL(`./levels/${n}.txt`, import.meta.url);",
+    "game/data/a.txt": "a",
+    "game/src/b.txt": "b",
+    "game/src/levels/1.txt": "c",
+    "game/assets/f.txt": "f",
+    "node_modules/library/index.js": 'export const hoisted = new URL("d.bin", import.meta.url);',
+    "node_modules/library/package.json": '{ "name": "library", "type": "module" }',
+    "node_modules/library/d.bin": "d",
+    "common/beside.js": 'export const beside = new URL("e.txt", import.meta.url);',
+    "common/e.txt": "e",
+  });
+  const pack = path.join(makeFolder(), "my pack");
+  expect((await runCli(["pack", "game/src/main.ts", "-o", pack], { cwd })).status).toBe(0);
+  fs.rmSync(cwd, { recursive: true });
+  const { stdout } = await promisify(execFile)(path.join(pack, "play"), ["--headless", "--frames=1", "--size=8x8"]);
+  expect(stdout).toBe("b a c d e f\n");
+
+  const files = fs.readdirSync(pack, { recursive: true }).filter((name) => fs.statSync(path.join(pack, name)).isFile());
+  const folders = [path.basename(cwd), path.resolve(import.meta.dirname, "../..") + path.sep];
+  const telling = files.filter((name) => {
+    const bytes = fs.readFileSync(path.join(pack, name));
+    return folders.some((folder) => name.includes(folder) || bytes.includes(folder));
+  });
+  expect(telling).toEqual([]);
+});

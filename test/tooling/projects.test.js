@@ -81,6 +81,14 @@ const PROJECTS = {
       "counter.ts": "export const x = 0; export let count = 0; export const step = () => count++;",
     },
   ],
+  "a cycle through a module that awaits": [
+    ["a b c", "main 1"],
+    {
+      "main.js": `import "./other.js"; export default function () { return "a"; } export async function b() { return "b"; }
+        export function* c() { yield "c"; } print("main", await 1);`,
+      "other.js": 'import a, { b, c } from "./main.js"; print(a(), await b(), ...c());',
+    },
+  ],
   "types that are exported again, in every way": [
     ["a,b,n"],
     {
@@ -222,6 +230,12 @@ describe.each(Object.entries(WAYS))("under %s", (_way, prepare) => {
 
   test.each(Object.entries(PROJECTS))("%s", async (_name, [lines, files]) => {
     expect((await play(makeProject(files), Object.keys(files)[0])).printed).toEqual(lines);
+  });
+
+  test("three and the kit share their classes, which know the engine's", async () => {
+    const source = `import { Vector3 } from "three"; import * as kit from "gameplayer";
+      print(Vector3 === kit.Vector3, new Object3D().position instanceof Vector3);`;
+    expect((await play(makeProject({ "main.js": source }), "main.js")).printed).toEqual(["true true"]);
   });
 
   test("an error's frames are those of the sources, through a library and a late module", async () => {

@@ -12,7 +12,7 @@ import { KIT } from "./installation.js";
 import { assemble, type PreparedModules } from "./prepared-modules.js";
 import type { FileReference, ShippedScript } from "./prepared-script.js";
 import { Projects } from "./projects.js";
-import { MODULE_OUTPUT, toModule } from "./render.js";
+import { hoistingPlugin, MODULE_OUTPUT, toModule } from "./render.js";
 import { resolvePlugin } from "./resolve-plugin.js";
 import { isLibrary, readSource } from "./source-file.js";
 import { sourcePlugin } from "./source-plugin.js";
@@ -41,11 +41,15 @@ function toBundleError(error: RollupError, entry: string): BundleError {
 /** The plugins that find and read a game's modules. */
 export function gamePlugins(entry: string, dependencies: Dependencies): Plugin[] {
   const projects = new Projects(entry, dependencies);
+  const extensions = [".mjs", ".js", ".json", ".ts", ".tsx"];
+  const byNodesRules = nodeResolve({ browser: true, preferBuiltins: false, extensions });
   return [
     resolvePlugin(dependencies, projects),
-    nodeResolve({ browser: true, preferBuiltins: false, extensions: [".mjs", ".js", ".json", ".ts", ".tsx"] }),
+    // It forgets which files exist only after a good build, yet a failure is often mended by adding one.
+    { ...byNodesRules, buildEnd: byNodesRules.generateBundle as () => void },
     sourcePlugin(dependencies, projects),
     dynamicImportsPlugin(dependencies),
+    hoistingPlugin,
     json(),
     commonjs({ extensions: [".js", ".cjs", ".cts", ".ts"], ignoreDynamicRequires: true }),
   ];

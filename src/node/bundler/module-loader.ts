@@ -2,11 +2,13 @@ import type { BundleHost, ModuleMeta } from "../../common/bundles.js";
 
 type Namespace = Record<string, unknown>;
 type Setter = (namespace: Namespace) => void;
-/** A module's body in rollup's `system` format. */
+/** One that exports functions can pause before its first line: as a generator or, if it awaits, until `turn` comes. */
+type Body = (turn?: Promise<void>) => Promise<void> | Generator | undefined;
+/** A module in rollup's `system` format. */
 type Declare = (
   exports: (name: string | Namespace, value?: unknown) => unknown,
   context: { meta?: ModuleMeta; import(id: string): Promise<Namespace> },
-) => { setters?: (Setter | null)[]; execute(): Promise<void> | undefined };
+) => { setters?: (Setter | null)[]; execute: Body };
 
 interface Module {
   namespace: Namespace;
@@ -14,7 +16,7 @@ interface Module {
   imports: string[];
   declare?: Declare;
   setters: Setter[];
-  execute?: () => Promise<void> | undefined;
+  execute?: Body;
   hasBegun?: boolean;
   pending?: Promise<unknown>;
   failure?: { error: unknown };
@@ -44,11 +46,30 @@ export function runModules(
     (imports, declare) => Object.assign(last, { imports, declare }),
   );
 
+  /** Has a body export its functions now, and returns what runs the rest of it. */
+  function hoist(body: Body, isInCycle: boolean): Body {
+    if (Reflect.get(body, Symbol.toStringTag) === "GeneratorFunction") {
+      const steps = body() as Generator;
+      steps.next();
+      return () => void steps.next();
+    }
+    // A pause would make an async body begin after its siblings, so it is made only where it is needed.
+    if (body.length === 0 || !isInCycle) return body;
+    let resume: () => void;
+    const done = body(new Promise((resolve) => (resume = resolve)));
+    return () => (resume(), done);
+  }
+
+  const linking: Module[] = [];
+  const inCycles = new Set<Module>();
+
   function link(id: string): Module {
     const module = modules.get(id);
     if (!module) throw new Error(`Cannot import "${id}": it is not in the bundle. Begin the path with a fixed folder`);
     const { declare, namespace, place } = module;
+    if (linking.includes(module)) for (const member of linking.slice(linking.indexOf(module))) inCycles.add(member);
     if (!declare) return module;
+    linking.push(module);
     module.declare = undefined;
     const { setters, execute } = declare(
       (name, value) => {
@@ -59,7 +80,6 @@ export function runModules(
       },
       { meta: typeof place === "string" ? host?.metaOf(place) : place, import: load },
     );
-    module.execute = execute;
     module.imports.forEach((id, index) => {
       const imported = link(id);
       const setter = setters?.[index];
@@ -67,6 +87,8 @@ export function runModules(
       imported.setters.push(setter);
       setter(imported.namespace);
     });
+    linking.pop();
+    module.execute = hoist(execute, inCycles.has(module));
     return module;
   }
 
@@ -78,8 +100,8 @@ export function runModules(
     try {
       const waits = [];
       for (const id of module.imports) waits.push(evaluate(link(id)));
-      const { execute } = module;
-      const running = waits.some(Boolean) ? Promise.all(waits).then(execute) : execute?.();
+      const execute = module.execute as () => Promise<void> | undefined;
+      const running = waits.some(Boolean) ? Promise.all(waits).then(() => execute()) : execute();
       return (module.pending = running?.then(() => (module.pending = undefined)));
     } catch (error) {
       module.failure = { error };

@@ -1,8 +1,8 @@
 import { decode, encode, type SourceMapSegment } from "@jridgewell/sourcemap-codec";
 import { createHash } from "node:crypto";
 import path from "node:path";
-import type { OutputChunk, OutputOptions, PreRenderedChunk } from "rollup";
-import { REGISTER } from "../../common/bundles.js";
+import type { OutputChunk, OutputOptions, Plugin, PreRenderedChunk } from "rollup";
+import { MODULE_BODY, REGISTER } from "../../common/bundles.js";
 import type { RenderedModule } from "./link.js";
 import { withoutQuery } from "./source-file.js";
 
@@ -21,6 +21,34 @@ export const MODULE_OUTPUT = {
   indent: false,
   generatedCode: "es2015",
 } satisfies OutputOptions;
+
+/** The start of a module's body, and the statement by which rollup exports its function declarations, if it has any. */
+const BODY = /^(\s*execute: \((async )?function) \(\) \{(\s*exports[$\d]*\((?:"[^"]*", [^\s()]+|\{[^{}]*\})\);)?/m;
+
+function exportsFunctions(statement: string, code: string): boolean {
+  const last = /([^\s,:]+)\s*\}?\);$/.exec(statement)?.[1].replaceAll("$", "\\$");
+  return new RegExp(`\\bfunction[\\s*]+${last}\\s*\\(`).test(code);
+}
+
+/**
+ * In a cycle, a module's functions can be called before its body has run. So the body pauses once it has exported them,
+ * for module-loader.ts to resume. These lines have no mappings to disturb.
+ */
+export const hoistingPlugin: Plugin = {
+  name: "gameplayer-hoisting",
+  renderChunk: {
+    order: "pre",
+    handler(code, chunk) {
+      if (chunk.fileName !== bundledId(moduleOf(chunk))) return null;
+      const rewrite = (_: string, start: string, isAsync?: string, first = "") => {
+        if (!first || !exportsFunctions(first, code)) return `${start} ${MODULE_BODY}() {${first}`;
+        if (!isAsync) return `${start}* ${MODULE_BODY}() {${first} yield;`;
+        return `${start} ${MODULE_BODY}(gameplayer$turn) {${first} if (gameplayer$turn) await gameplayer$turn;`;
+      };
+      return { code: code.replace(BODY, rewrite), map: null };
+    },
+  },
+};
 
 /** A chunk of `MODULE_OUTPUT`, made ready for `link`. */
 export function toModule(chunk: OutputChunk): RenderedModule {

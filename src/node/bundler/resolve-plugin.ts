@@ -15,6 +15,9 @@ const MISSING = "missing:";
 
 type ResolveOptions = Parameters<PluginContext["resolve"]>[2];
 
+const isRequire = (options: ResolveOptions) =>
+  (options?.custom?.["node-resolve"] as { isRequire?: boolean } | undefined)?.isRequire;
+
 function unresolved(specifier: string, importer: string): BundleError {
   const quoted = [`"${specifier}"`, `'${specifier}'`];
   const lines = readSource(importer).split("\n");
@@ -66,7 +69,10 @@ export function resolvePlugin(dependencies: Dependencies, projects: Projects): P
     const alias = found ? undefined : threeV8Alias(specifier);
     if (alias) return fromInstallation(context, alias);
     // Node's rules have the last word even on a file that we found: they know of links and `sideEffects`.
-    const resolved = await context.resolve(found ?? specifier, importer, options);
+    // What they have made of the specifier already, as of `#name`, does not hold for another file.
+    const isAnother = found !== undefined && found !== specifier;
+    const custom = isAnother ? { "node-resolve": { isRequire: isRequire(options) } } : {};
+    const resolved = await context.resolve(found ?? specifier, importer, { ...options, custom: { ...options?.custom, ...custom } });
     return resolved ?? (isPath ? undefined : findInPackage(specifier, folder));
   }
 
@@ -90,9 +96,8 @@ export function resolvePlugin(dependencies: Dependencies, projects: Projects): P
         ? resolve(this, specifier, importer, options)
         : resolveWithQuery(this, specifier, importer));
       if (resolved) return resolved;
-      const isRequire = (options.custom?.["node-resolve"] as { isRequire?: boolean } | undefined)?.isRequire;
       // Packages often try a `require` that they can do without; it throws only if it runs.
-      if (isRequire && isInPackage(importer)) return `${MISSING}${specifier}.cjs`;
+      if (isRequire(options) && isInPackage(importer)) return `${MISSING}${specifier}.cjs`;
       throw unresolved(specifier, importer);
     },
     // So they do with `import()`.

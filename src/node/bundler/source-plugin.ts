@@ -1,5 +1,5 @@
 import path from "node:path";
-import type { Plugin } from "rollup";
+import type { Plugin, PluginContext } from "rollup";
 import type { Dependencies } from "./dependencies.js";
 import { metaOf } from "./link.js";
 import type { Projects } from "./projects.js";
@@ -12,6 +12,17 @@ const NODE_ENV = /(?<![\w$.])process\.env\.NODE_ENV\b(?!\s*=[^=])/g;
 const ASSET = /\.(png|jpe?g|webp|gif|bmp|tga|hdr|ktx2|glb|gltf|wav|ogg|mp3|flac|opus|ttf|otf|woff2?)$/i;
 
 const exporting = (expression: string) => ({ code: `export default ${expression};`, map: { mappings: "" as const } });
+
+/** CommonJS's plugin parses a file with no import or export as a script, where a top-level `await` is an error. */
+function markedAsModule(context: PluginContext, code: string): string {
+  if (!/\bawait\b/.test(code) || /^(import|export)\s/m.test(code)) return code;
+  try {
+    context.parse(code, { allowReturnOutsideFunction: true });
+    return code;
+  } catch {
+    return `${code}\nexport {};`;
+  }
+}
 
 /** Reads modules from disk and makes JavaScript of them. */
 export function sourcePlugin(dependencies: Dependencies, projects: Projects): Plugin {
@@ -36,9 +47,10 @@ export function sourcePlugin(dependencies: Dependencies, projects: Projects): Pl
       // Rollup takes globals such as Image for the browser's and cannot see what the engine's accessors do, so
       // only libraries are shaken: every statement of the game itself stays.
       const moduleSideEffects = isLibrary(id) ? undefined : "no-treeshake";
-      if (!needsTranspiling(id, source)) return { moduleSideEffects };
-      const { code, map } = await transpiler.transpile(source, id);
-      return { code: isTypeScript(id) ? await typeExports.removeFrom(this, code, id) : code, map, moduleSideEffects };
+      if (!/\.[cm]?[jt]sx?$/.test(id)) return { moduleSideEffects };
+      const { code, map = null } = needsTranspiling(id, source) ? await transpiler.transpile(source, id) : { code: source };
+      const runnable = isTypeScript(id) ? await typeExports.removeFrom(this, code, id) : code;
+      return { code: markedAsModule(this, runnable), map, moduleSideEffects };
     },
     // Only a user's own config asks for another format.
     resolveImportMeta(property, { moduleId, format }) {

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import type { SourceMap, SourceMapPayload } from "node:module";
-import { REGISTER } from "../../../common/bundles.js";
+import { MODULE_BODY, REGISTER } from "../../../common/bundles.js";
 import { decodeText } from "../../../common/disk/decode-text.js";
 import { nodeRequire } from "../process/node-realm.js";
 import type { ScriptSource } from "../context/script-source.js";
@@ -11,6 +11,10 @@ export interface SourceLocation {
   line: number;
   column: number;
 }
+
+const BODY = MODULE_BODY.replace("$", "\\$");
+const TOP_LEVEL_FRAME = new RegExp(`^( +at (?:async )?)${BODY} \\((.*)\\)$`, "gm");
+const LOADER_FRAME = new RegExp(`\\n +at (.*<bundle>\\)?|${BODY}\\.next .*)$`, "gm");
 
 /** Leads from the frames of a running bundle back to its sources. The map is not decoded until it is needed. */
 export class SourceLocator {
@@ -31,10 +35,11 @@ export class SourceLocator {
 
   /** `text` with the script's frames of any stack in it pointing at their origins. */
   rewrite(text: string): string {
-    return text.replace(this.#frame, (_match, start: string, line: string, column: string) => {
+    const rewritten = text.replace(this.#frame, (_match, start: string, line: string, column: string) => {
       const origin = this.#origin(Number(line), Number(column));
       return start + (origin ? `${origin.file}:${origin.line}:${origin.column}` : "<bundle>");
     });
+    return rewritten.replace(LOADER_FRAME, "").replace(TOP_LEVEL_FRAME, "$1$2");
   }
 
   /** The text of a location's line, if its file is still there. */

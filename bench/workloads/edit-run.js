@@ -1,0 +1,1 @@
+export { runAfterEdit as default } from "../harness/edit-workload.js";

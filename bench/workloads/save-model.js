@@ -1,0 +1,3 @@
+import { saveWorkload } from "../harness/edit-workload.js";
+
+export default saveWorkload("model");

@@ -86,7 +86,8 @@ test("a library is prepared once, whatever the game takes from it, and again whe
   });
   expect(start(project, "main.js").result).toBe("first");
   // Only what is kept has this word, so it shows that the library's files were not read again.
-  for (const file of entriesOf(project)) fs.writeFileSync(file, fs.readFileSync(file, "utf8").replace("second", "kept!!"));
+  for (const file of entriesOf(project))
+    fs.writeFileSync(file, fs.readFileSync(file, "utf8").replace("second", "kept!!"));
   project.write("main.js", 'import { b } from "library"; result = b;');
   expect(start(project, "main.js").result).toBe("kept!!");
   project.write("node_modules/library/b.js", 'export const b = "third";');

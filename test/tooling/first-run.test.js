@@ -56,13 +56,21 @@ test("two first runs compile the addon once, with progress, and other sources ge
 });
 
 test("those builds have pruned what had long gone unused", () => {
-  const kept = ["addons/old", "addons/recent", "packages/old"].filter((name) => fs.existsSync(project.path(`cache/${name}`)));
+  const kept = ["addons/old", "addons/recent", "packages/old"].filter((name) =>
+    fs.existsSync(project.path(`cache/${name}`)),
+  );
   expect(kept).toEqual(["addons/recent"]);
 });
 
 test("an editor finds the types after npm has pruned node_modules", () => {
   run(LAUNCH);
-  const compilerOptions = { noEmit: true, skipLibCheck: true, lib: ["ES2023"], module: "Preserve", types: ["gameplayer"] };
+  const compilerOptions = {
+    noEmit: true,
+    skipLibCheck: true,
+    lib: ["ES2023"],
+    module: "Preserve",
+    types: ["gameplayer"],
+  };
   project.write("tsconfig.json", JSON.stringify({ compilerOptions, files: ["game.ts"] }));
   project.write("game.ts", 'import { name } from "gameplayer/host";\nexport const wrong: "" = answer, too: "" = name;');
   // npm is kept from the package itself, whose own packages are borrowed.
@@ -77,7 +85,10 @@ test("an editor finds the types after npm has pruned node_modules", () => {
 });
 
 test("a package that npm has moved is found again, and one that is gone is named", () => {
-  project.write(inPackage("src/node/cli/index.ts"), 'import word from "moved";\nexport const runAndExit = () => console.log(word);');
+  project.write(
+    inPackage("src/node/cli/index.ts"),
+    'import word from "moved";\nexport const runAndExit = () => console.log(word);',
+  );
   const manifest = JSON.parse(project.read(inPackage("package.json")));
   manifest.dependencies.moved = "1";
   project.write(inPackage("package.json"), JSON.stringify(manifest));

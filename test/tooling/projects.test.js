@@ -35,7 +35,8 @@ const PROJECTS = {
       "main.ts": `import { load } from "./levels"; print("main"); const first = load(); print("after");
         const late = await first; print(late === (await load()), late.n); if (false as boolean) import("./never");`,
       "levels.ts": 'export const load = () => import("./late");',
-      "late.ts": 'import { load } from "./levels"; import "./shared"; print("late"); export const n = await load.length + 1;',
+      "late.ts":
+        'import { load } from "./levels"; import "./shared"; print("late"); export const n = await load.length + 1;',
       "shared.ts": 'print("shared");',
       "never.ts": 'throw new Error("never");',
     },
@@ -263,7 +264,11 @@ test("fetch answers from the game's files as a server would", async () => {
   const { fetch } = player.globals;
   for (const address of ["assets/a b.json", "./assets/a%20b.json?v=2#top", "/assets/a b.json", "Assets\\A B.json"]) {
     const response = await fetch(address);
-    expect([response.status, response.headers.get("content-type"), (await response.json()).n]).toEqual([200, "application/json", 1]);
+    expect([response.status, response.headers.get("content-type"), (await response.json()).n]).toEqual([
+      200,
+      "application/json",
+      1,
+    ]);
   }
   expect(await fetch("assets/none.json")).toMatchObject({ ok: false, status: 404 });
   expect((await fetch("assets")).status).toBe(404);
@@ -274,11 +279,19 @@ test("any declaration of a script's hides any global, and `var` leaves only the 
   const player = await startPlayer();
   const names = Object.getOwnPropertyNames(player.globals).filter((name) => /^[A-Z]/.test(name));
   const engine = names.filter((name) => !(name in globalThis));
-  for (const declare of [(name) => `class ${name} {}`, (name) => `const ${name} = class {};`, (name) => `function ${name}() {}`]) {
-    await player.loadSource(`${engine.map(declare).join("\n")}\nlongest = Math.max(...[${engine}].map((own) => String(own).length));`);
+  for (const declare of [
+    (name) => `class ${name} {}`,
+    (name) => `const ${name} = class {};`,
+    (name) => `function ${name}() {}`,
+  ]) {
+    await player.loadSource(
+      `${engine.map(declare).join("\n")}\nlongest = Math.max(...[${engine}].map((own) => String(own).length));`,
+    );
     expect(player.globals.longest).toBeLessThan(60);
   }
-  await player.loadSource(`var ${engine};\nleft = Object.entries({ ${engine} }).filter(([, value]) => value).map(([name]) => name);`);
+  await player.loadSource(
+    `var ${engine};\nleft = Object.entries({ ${engine} }).filter(([, value]) => value).map(([name]) => name);`,
+  );
   // The classes of version 0.1.
   expect(player.globals.left).toHaveLength(59);
   expect(player.globals.left).toContain("Scene");

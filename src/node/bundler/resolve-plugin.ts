@@ -72,7 +72,10 @@ export function resolvePlugin(dependencies: Dependencies, projects: Projects): P
     // What they have made of the specifier already, as of `#name`, does not hold for another file.
     const isAnother = found !== undefined && found !== specifier;
     const custom = isAnother ? { "node-resolve": { isRequire: isRequire(options) } } : {};
-    const resolved = await context.resolve(found ?? specifier, importer, { ...options, custom: { ...options?.custom, ...custom } });
+    const resolved = await context.resolve(found ?? specifier, importer, {
+      ...options,
+      custom: { ...options?.custom, ...custom },
+    });
     return resolved ?? (isPath ? undefined : findInPackage(specifier, folder));
   }
 

@@ -1,5 +1,6 @@
 import path from "node:path";
-import type { Plugin, PluginContext } from "rollup";
+import { compileFunction } from "node:vm";
+import type { Plugin } from "rollup";
 import type { Dependencies } from "./dependencies.js";
 import { metaOf } from "./link.js";
 import type { Projects } from "./projects.js";
@@ -13,16 +14,19 @@ const ASSET = /\.(png|jpe?g|webp|gif|bmp|tga|hdr|ktx2|glb|gltf|wav|ogg|mp3|flac|
 
 const exporting = (expression: string) => ({ code: `export default ${expression};`, map: { mappings: "" as const } });
 
-/** CommonJS's plugin parses a file with no import or export as a script, where a top-level `await` is an error. */
-function markedAsModule(context: PluginContext, code: string): string {
-  if (!/\bawait\b/.test(code) || /^(import|export)\s/m.test(code)) return code;
+function canBeCommonJs(code: string, file: string): boolean {
+  if (isTypeScript(file) && !/\b(require\(|module\.exports|exports\.)/.test(code)) return false;
   try {
-    context.parse(code, { allowReturnOutsideFunction: true });
-    return code;
+    if (/\b(await|import\.meta)\b/.test(code)) compileFunction(code.replace(/^#!/, "//"));
+    return true;
   } catch {
-    return `${code}\nexport {};`;
+    return false;
   }
 }
+
+/** CommonJS's plugin takes for its own each file with no import or export that has so much as the word "module". */
+const markedAsModule = (code: string, file: string): string =>
+  /^(import|export)\s/m.test(code) || file.endsWith(".cjs") || canBeCommonJs(code, file) ? code : `${code}\nexport {};`;
 
 /** Reads modules from disk and makes JavaScript of them. */
 export function sourcePlugin(dependencies: Dependencies, projects: Projects): Plugin {
@@ -48,9 +52,11 @@ export function sourcePlugin(dependencies: Dependencies, projects: Projects): Pl
       // only libraries are shaken: every statement of the game itself stays.
       const moduleSideEffects = isLibrary(id) ? undefined : "no-treeshake";
       if (!/\.[cm]?[jt]sx?$/.test(id)) return { moduleSideEffects };
-      const { code, map = null } = needsTranspiling(id, source) ? await transpiler.transpile(source, id) : { code: source };
+      const { code, map = null } = needsTranspiling(id, source)
+        ? await transpiler.transpile(source, id)
+        : { code: source };
       const runnable = isTypeScript(id) ? await typeExports.removeFrom(this, code, id) : code;
-      return { code: markedAsModule(this, runnable), map, moduleSideEffects };
+      return { code: markedAsModule(runnable, id), map, moduleSideEffects };
     },
     // Only a user's own config asks for another format.
     resolveImportMeta(property, { moduleId, format }) {

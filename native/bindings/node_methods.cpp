@@ -21,6 +21,10 @@ void setParent(World& world, Call& call) {
   world.nodes.setParent(call[0].handle(), call[1].handle(), call[2] ? call[2].integer() : NodeGraph::kNone);
 }
 
+void setShowing(World& world, Call& call) {
+  world.nodes.setShowing(call[0].handle(), {static_cast<uint32_t>(call[1].integer(INT32_MIN)), call[2].real()});
+}
+
 void sceneBounds(World& world, Call& call) {
   world.update();
   const Affine space = call[1] ? world.nodes.component<DirectionalLight>(call[1].handle()).view(world.nodes) : Affine{};
@@ -35,6 +39,7 @@ WorldMethods nodeMethods() {
       {"createNode", [](World& world, Call& call) { call.returns(world.nodes.create()); }},
       {"destroyNode", destroyNode},
       {"setParent", setParent},
+      {"setShowing", setShowing},
       {"makeScene",
        [](World& world, Call& call) { world.nodes.setComponent(call[0].handle(), std::make_unique<Scene>()); }},
       {"sceneBounds", sceneBounds},

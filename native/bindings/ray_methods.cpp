@@ -98,7 +98,8 @@ void pickNode(World& world, Call& call) {
   world.update();
   const Octree& items = world.nodes.component<Scene>(call[1].handle()).items();
   RayQuery& query = rayQueryIn(call[2]);
-  const auto point = world.resources.get<Picker>(call[0].handle())->pick(items, query.ray());
+  const auto point =
+      world.resources.get<Picker>(call[0].handle())->pick(items, query.ray(), call[3].integer(INT32_MIN));
   if (point) query.answer(*point);
   call.returns(point ? world.nodes.handleAt(point->node) : Handle{});
 }

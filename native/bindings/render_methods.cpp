@@ -66,12 +66,14 @@ void render(World& world, Call& call) {
     double toneMapping;
     double exposure;
     double ssaoRadius;
+    double layers;
   };
   const Settings settings = call[1].one<Settings>();
   const Scene& scene = sceneToDraw(world, call[0]);
+  View view = View::at(settings.world.get(), mat4(settings.projection.get()));
+  view.layers = static_cast<uint32_t>(settings.layers);
   const auto drawScene = [&](gl::Canvas& canvas) {
-    world.renderer.render(scene, View::at(settings.world.get(), mat4(settings.projection.get())),
-                          toToneMapping(settings.toneMapping, settings.exposure), canvas,
+    world.renderer.render(scene, view, toToneMapping(settings.toneMapping, settings.exposure), canvas,
                           static_cast<float>(settings.ssaoRadius));
   };
   Destination destination(world, call[2]);

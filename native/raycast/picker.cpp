@@ -31,12 +31,17 @@ std::optional<RayHit> firstDrawnHit(const RayScene& scene, Ray ray) {
 
 }  // namespace
 
-std::optional<SurfacePoint> Picker::pick(const Octree& items, Ray ray) {
+std::optional<SurfacePoint> Picker::pick(const Octree& items, Ray ray, uint32_t layers) {
   std::erase_if(kept_, [](const auto& entry) { return entry.first.use_count() <= 1; });
   std::vector<std::pair<float, const Item*>> candidates;
-  items.query(prismAround(ray), Frustum::kAllPlanes,
-              [&](const Item& item) { candidates.emplace_back(leastDepth(item.bounds, ray), &item); });
-  std::sort(candidates.begin(), candidates.end());
+  items.query(prismAround(ray), Frustum::kAllPlanes, [&](const Item& item) {
+    if ((item.showing.layers & layers) != 0) candidates.emplace_back(leastDepth(item.bounds, ray), &item);
+  });
+  // Of two at one depth, the one that is drawn on top comes last, and so wins.
+  std::ranges::sort(candidates, {}, [](const auto& candidate) {
+    const Item& item = *candidate.second;
+    return std::tuple(candidate.first, item.showing.renderOrder, item.serial, item.part);
+  });
 
   std::optional<SurfacePoint> point;
   for (const auto& [depth, item] : candidates) {

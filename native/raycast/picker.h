@@ -11,7 +11,7 @@ namespace gp {
 class Picker : public Resource {
  public:
   /// Passes through the back faces that are not drawn. The ray's direction has unit length.
-  std::optional<SurfacePoint> pick(const Octree& items, Ray ray);
+  std::optional<SurfacePoint> pick(const Octree& items, Ray ray, uint32_t layers);
 
  private:
   /// Trees are kept for as long as anything else uses their geometry: the latest of each, in whatever pose.

@@ -11,11 +11,13 @@ void DirectionalLight::leaveScene() {
 
 void DirectionalLight::place(const Placement& placement) {
   position_ = placement.world.position();
+  serial_ = placement.serial;
+  layers_ = placement.showing.layers;
   castsShadow_ = placement.castsShadow;
   if (placement.scene == scene_) return;
   leaveScene();
   scene_ = placement.scene;
-  if (scene_ != nullptr) scene_->directionalLights.push_back(this);
+  if (scene_ != nullptr) insertBySerial(scene_->directionalLights, this);
 }
 
 Affine DirectionalLight::axes(const NodeGraph& nodes) const {

@@ -32,6 +32,8 @@ class DirectionalLight : public Component {
   ~DirectionalLight() override { leaveScene(); }
 
   void place(const Placement& placement) override;
+  [[nodiscard]] uint32_t serial() const { return serial_; }
+  [[nodiscard]] bool shinesFor(uint32_t layers) const { return (layers_ & layers) != 0; }
 
   [[nodiscard]] vec3 radiance() const { return settings_->color.get() * static_cast<float>(settings_->intensity); }
   [[nodiscard]] bool castsShadow() const { return castsShadow_ && settings_->shadowWidth > 0; }
@@ -60,6 +62,8 @@ class DirectionalLight : public Component {
 
   Block<Settings> settings_;
   dvec3 position_{0};
+  uint32_t serial_ = 0;
+  uint32_t layers_ = 1;
   bool castsShadow_ = true;
   Scene* scene_ = nullptr;
   std::optional<Grid> grid_;

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <atomic>
-#include <numeric>
 
 #include "render/radix_sort.h"
 #include "scene/sprite.h"
@@ -11,11 +10,26 @@ namespace gp {
 namespace {
 
 constexpr uint32_t kNoBatch = UINT32_MAX;
-static_assert(Handle::kSlots <= 1U << 24U, "the key of a blended item has 24 bits for its node");
+static_assert(Handle::kSlots <= 1U << 24U, "an item has 24 bits for its node");
+// The key of a blended item holds these two bits, its depth and its serial number.
+constexpr uint64_t kTransmitsBit = uint64_t{1} << 63U;
+constexpr uint64_t kIgnoresDepthBit = uint64_t{1} << 62U;
+static_assert(kSerialBits + 32 <= 62);
 
 bool isFlat(const Geometry& geometry) {
   const vec3 extent = geometry.bounds().extent();
   return extent.x == 0 || extent.y == 0 || extent.z == 0;
+}
+
+/// Whether two items at one depth have surfaces in common: one shape at one place, or flat shapes that overlap.
+bool coincide(const Item& a, const Item& b) {
+  const vec3 shared = glm::min(a.bounds.max, b.bounds.max) - glm::max(a.bounds.min, b.bounds.min);
+  if (shared.x < 0 || shared.y < 0 || shared.z < 0) return false;
+  if (a.primitive->geometry == b.primitive->geometry && a.instance.matrix == b.instance.matrix) return true;
+  // Tiles that only touch may overlap by their rounding.
+  const vec3 least = 1e-3F * glm::min(a.bounds.extent(), b.bounds.extent());
+  const int overlaps = (shared.x > least.x ? 1 : 0) + (shared.y > least.y ? 1 : 0) + (shared.z > least.z ? 1 : 0);
+  return overlaps >= 2 && isFlat(*a.primitive->geometry) && isFlat(*b.primitive->geometry);
 }
 
 }  // namespace
@@ -24,7 +38,10 @@ void DrawList::begin(dvec3 origin, vec3 forward, bool blends) {
   static std::atomic<uint64_t> lists{0};
   stamp_ = ++lists;
   origin_ = origin;
-  forward_ = forward;
+  // A camera that was turned to look along an axis does so only nearly.
+  forward_ = forward * glm::step(2e-7F, glm::abs(forward));
+  hasRenderOrders_ = false;
+  rankedBatches_.clear();
   blends_ = blends;
   facetRule_.reset();
   opaque_.clear();
@@ -36,21 +53,34 @@ void DrawList::begin(dvec3 origin, vec3 forward, bool blends) {
 
 vec3 DrawList::centerOf(const Item& item) const { return vec3(dvec3(item.bounds.center()) - origin_) + item.residue; }
 
+vec3 DrawList::exactCenterOf(const Item& item) const {
+  if (item.isSprite)
+    return dvec3(std::bit_cast<SpriteInstance>(item.instance).position) - origin_ + dvec3(item.residue);
+  if (item.deformation != nullptr) return centerOf(item);
+  return item.world().from(origin_).point(item.primitive->geometry->bounds().center());
+}
+
 void DrawList::add(const Item& item) {
-  const float depth = glm::dot(centerOf(item), forward_);
-  if (!std::isfinite(depth)) return;
+  if ((item.showing.layers & layers_) == 0) return;
   const Material& material = *item.primitive->material;
-  if (blends_ && material.isSorted()) {
+  const bool isSorted = blends_ && material.isSorted();
+  const float depth = glm::dot(isSorted ? exactCenterOf(item) : centerOf(item), forward_);
+  if (!std::isfinite(depth)) return;
+  if (isSorted) {
     // What ignores depth is meant to lie over the rest.
-    const uint64_t group = (material.transmits() ? 2 : 0) + (material.data().depthTest ? 0 : 1);
-    blended_.push_back({&item, group << 56U | uint64_t{orderedBits(-depth)} << 24U | item.node});
+    const uint64_t group =
+        (material.transmits() ? kTransmitsBit : 0) | (material.data().depthTest ? 0 : kIgnoresDepthBit);
+    blended_.push_back({&item, group | uint64_t{orderedBits(-depth)} << kSerialBits | item.serial});
+    hasRenderOrders_ = hasRenderOrders_ || item.showing.renderOrder != 0;
   } else {
     // By the far side, so that a floor comes after what stands on it.
-    opaque_.push_back({&item, depth + glm::dot(item.bounds.extent(), glm::abs(forward_)), opaqueBatchOf(item)});
+    const float far = depth + glm::dot(item.bounds.extent(), glm::abs(forward_));
+    opaque_.push_back({&item, blends_ ? item.serial : 0, far, opaqueBatchOf(item)});
   }
 }
 
 uint32_t DrawList::opaqueBatchOf(const Item& item) {
+  if (blends_ && item.showing.renderOrder != 0) return rankedBatchOf(item, 0);
   Primitive& primitive = *item.primitive;
   if (std::exchange(primitive.listStamp, stamp_) != stamp_) primitive.batch.fill(kNoBatch);
   Facets* facets = facetRule_ ? facetRule_->facetsOf(item, centerOf(item)) : nullptr;
@@ -63,40 +93,79 @@ uint32_t DrawList::opaqueBatchOf(const Item& item) {
   return batch;
 }
 
+uint32_t DrawList::rankedBatchOf(const Item& item, uint32_t tier) {
+  std::vector<Batch>& queue = batches(Queue::Opaque);
+  const float order = item.showing.renderOrder;
+  const auto [at, isNew] = rankedBatches_.try_emplace({order, tier, item.primitive, item.mirrored}, queue.size());
+  if (isNew)
+    queue.push_back({.primitive = item.primitive, .mirrored = item.mirrored, .renderOrder = order, .tier = tier});
+  queue[at->second].count++;
+  return at->second;
+}
+
 void DrawList::build() {
   instances_.resize(std::max(instances_.size(), opaque_.size() + blended_.size()));
   buildOpaque();
   buildBlended();
 }
 
+void DrawList::sortOpaque() {
+  // A rough order is enough to spare hidden pixels. A finer one brings items of one depth together.
+  const float lastSlice = blends_ ? 65535 : 255;
+  const auto [nearest, farthest] = std::ranges::minmax(opaque_, {}, &Entry::depth);
+  const float scale = lastSlice / std::max(farthest.depth - nearest.depth, 1e-6F);
+  for (Entry& entry : opaque_) {
+    entry.key |= uint64_t{static_cast<uint32_t>(std::min(lastSlice, (entry.depth - nearest.depth) * scale))} << 32U;
+  }
+  radixSort(opaque_, opaqueScratch_);
+}
+
+// Where surfaces coincide the last drawn shows. Within a batch that is the later made; an item that lies on one of
+// another batch moves up a tier. The limits keep the search linear and the draws few.
+void DrawList::stackCoincident() {
+  constexpr size_t kLookBack = 8;
+  constexpr uint32_t kTopTier = 7;
+  std::vector<Batch>& queue = batches(Queue::Opaque);
+  for (size_t i = 1; i < opaque_.size(); i++) {
+    Entry& entry = opaque_[i];
+    const Item& item = *entry.item;
+    uint32_t tier = 0;
+    for (size_t j = i; j-- > i - std::min(i, kLookBack) && opaque_[j].key >> 32U == entry.key >> 32U;) {
+      const Entry& under = opaque_[j];
+      if (under.batch == entry.batch || under.depth != entry.depth || under.key == entry.key) continue;
+      const Batch& other = queue[under.batch];
+      if (other.renderOrder != item.showing.renderOrder || !coincide(item, *under.item)) continue;
+      const bool joins = other.tier > 0 && other.primitive == item.primitive && other.mirrored == item.mirrored;
+      tier = std::max(tier, other.tier + (joins ? 0 : 1));
+    }
+    if (tier == 0) continue;
+    queue[entry.batch].count--;
+    entry.batch = rankedBatchOf(item, std::min(tier, kTopTier));
+  }
+}
+
 void DrawList::buildOpaque() {
   if (opaque_.empty()) return;
-  // A rough order is enough to spare hidden pixels, and counting finds one in linear time.
-  constexpr uint32_t kSlices = 256;
-  const auto [nearest, farthest] = std::ranges::minmax(opaque_, {}, &Entry::depth);
-  const float start = nearest.depth;
-  const float scale = (kSlices - 1) / std::max(farthest.depth - start, 1e-6F);
-  const auto sliceOf = [&](const Entry& entry) {
-    return static_cast<uint32_t>((entry.depth - start) * scale) % kSlices;
-  };
-  std::array<uint32_t, kSlices> next{};
-  for (const Entry& entry : opaque_) next[sliceOf(entry)]++;
-  std::exclusive_scan(next.begin(), next.end(), next.begin(), 0U);
-  sorted_.resize(opaque_.size());
-  for (const Entry& entry : opaque_) sorted_[next[sliceOf(entry)]++] = entry;
+  sortOpaque();
+  if (blends_ && batches(Queue::Opaque).size() > 1) stackCoincident();
 
   // Batches take their places in the order of their nearest items.
   for (Batch& batch : batches(Queue::Opaque)) batch.first = kNoBatch;
   uint32_t taken = 0;
-  for (const Entry& entry : sorted_) {
+  for (const Entry& entry : opaque_) {
     Batch& batch = batches(Queue::Opaque)[entry.batch];
     if (batch.first == kNoBatch) batch.first = std::exchange(taken, taken + std::exchange(batch.count, 0));
     write(*entry.item, batch.first + batch.count++);
   }
+  std::erase_if(batches(Queue::Opaque), [](const Batch& batch) { return batch.count == 0; });
   std::ranges::sort(batches(Queue::Opaque), {}, [](const Batch& batch) {
-    return std::tuple(batch.primitive->material->features().id(), batch.primitive->geometry->features().id(),
-                      batch.first);
+    return std::tuple(batch.renderOrder, batch.tier, batch.primitive->material->features().id(),
+                      batch.primitive->geometry->features().id(), batch.first);
   });
+  // Facets are drawn first of all, which they must not be if anything asks to come before them.
+  if (batches(Queue::Opaque)[0].renderOrder < 0) {
+    for (Batch& batch : batches(Queue::Opaque)) batch.facets = nullptr;
+  }
   const auto hasFacets = [](const Batch& batch) { return batch.facets != nullptr; };
   std::ranges::copy_if(batches(Queue::Opaque), std::back_inserter(batches(Queue::Facets)), hasFacets);
   std::erase_if(batches(Queue::Opaque), hasFacets);
@@ -108,9 +177,14 @@ void DrawList::sortBlended() {
   for (auto first = blended_.begin(); first != blended_.end();) {
     const auto last =
         std::find_if(first, blended_.end(), [&](const BlendedEntry& entry) { return entry.key != first->key; });
-    if (last - first > 1) std::ranges::sort(first, last, {}, &BlendedEntry::item);
+    if (last - first > 1)
+      std::ranges::sort(first, last, {}, [](const BlendedEntry& entry) { return entry.item->part; });
     first = last;
   }
+  if (!hasRenderOrders_) return;
+  for (BlendedEntry& entry : blended_)
+    entry.key = (entry.key & kTransmitsBit) | orderedBits(entry.item->showing.renderOrder);
+  radixSort(blended_, blendedScratch_);
 }
 
 void DrawList::addSprite(const Item& item, uint32_t index) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <functional>
+#include <map>
 #include <span>
 #include <vector>
 
@@ -39,8 +40,11 @@ class DrawList {
   /// Shaders get positions relative to `origin`, which they have as `worldOrigin`.
   void begin(dvec3 origin, vec3 forward, bool blends);
   void allowFacets(const std::optional<FacetRule>& rule) { facetRule_ = rule; }
+  /// From now on, items in none of these layers are passed over.
+  void setLayers(uint32_t layers) { layers_ = layers; }
   void add(const Item& item);
-  /// Orders the opaque items from front to back, the others from back to front, and batches them.
+  /// Orders the opaque items from front to back, the others from back to front, and batches them. A render order
+  /// comes before depth, and at one depth the later made comes later.
   void build();
   void upload(gl::Device& device);
   void draw(gl::Device& device, Queue queue, const MeshPass& pass);
@@ -52,6 +56,8 @@ class DrawList {
  private:
   struct Entry {
     const Item* item;
+    /// Ascends from front to back. It holds the serial number first.
+    uint64_t key;
     float depth;
     uint32_t batch;
   };
@@ -70,16 +76,24 @@ class DrawList {
     /// An index into `spriteMaterials_`, or -1 for meshes.
     int sprites = -1;
     Facets* facets = nullptr;
+    /// Opaque batches are drawn by render order, and then by how many others their items lie exactly on.
+    float renderOrder = 0;
+    uint32_t tier = 0;
   };
 
   std::vector<Batch>& batches(Queue queue) { return batches_[static_cast<size_t>(queue)]; }
   uint32_t opaqueBatchOf(const Item& item);
+  uint32_t rankedBatchOf(const Item& item, uint32_t tier);
+  void sortOpaque();
+  void stackCoincident();
   void buildOpaque();
   void sortBlended();
   void buildBlended();
   void addSprite(const Item& item, uint32_t index);
   /// Of its bounds, relative to the origin.
   [[nodiscard]] vec3 centerOf(const Item& item) const;
+  /// The same, but free of the rounding of bounds, so that things at one depth tie whatever their sizes.
+  [[nodiscard]] vec3 exactCenterOf(const Item& item) const;
   void write(const Item& item, size_t index);
   static Geometry& geometryOf(const Batch& batch) {
     return batch.facets != nullptr ? batch.facets->geometry : *batch.primitive->geometry;
@@ -92,11 +106,16 @@ class DrawList {
   vec3 forward_{0};
   bool blends_ = false;
   std::optional<FacetRule> facetRule_;
+  uint32_t layers_ = UINT32_MAX;
+  /// Whether any blended item has a render order.
+  bool hasRenderOrders_ = false;
+  /// The opaque batches that have a render order or a tier.
+  std::map<std::tuple<float, uint32_t, const Primitive*, bool>, uint32_t> rankedBatches_;
   std::vector<Entry> opaque_;
   std::vector<BlendedEntry> blended_;
   std::vector<BlendedEntry> blendedScratch_;
   std::vector<SpriteMaterials> spriteMaterials_;
-  std::vector<Entry> sorted_;
+  std::vector<Entry> opaqueScratch_;
   std::array<std::vector<Batch>, 4> batches_;
   /// Only ever grows; the first `opaque_.size() + blended_.size()` count.
   std::vector<Instance> instances_;

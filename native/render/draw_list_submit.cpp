@@ -79,6 +79,7 @@ void DrawList::drawBatch(gl::Device& device, const gl::Program& program, const B
                           gl::offset(batch.first * sizeof(Instance) + i * sizeof(vec4)));
   }
   glFrontFace(batch.mirrored ? GL_CW : GL_CCW);
+  program.set("handedness", batch.mirrored ? -1.0F : 1.0F);
   const auto drawWithout = [&](GLenum face) {
     cull(face);
     geometryOf(batch).draw(device, batch.count);

@@ -14,6 +14,8 @@ class Lighting {
               const Receivers& visible) {
     indirect_ = scene.indirectLight.get();
     origin_ = camera.origin;
+    casters_.setLayers(camera.layers);
+    scene.castFor(camera.layers);
     local_.update(device, nodes, scene, camera, size, casters_);
     suns_.update(device, nodes, scene, camera, visible, casters_);
   }

@@ -14,11 +14,13 @@ void LocalLight::enter(Scene* scene) {
   if (scene == scene_) return;
   if (scene_ != nullptr) std::erase(scene_->localLights, this);
   scene_ = scene;
-  if (scene_ != nullptr) scene_->localLights.push_back(this);
+  if (scene_ != nullptr) insertBySerial(scene_->localLights, this);
 }
 
 void LocalLight::place(const Placement& placement) {
   position_ = placement.world.position();
+  serial_ = placement.serial;
+  layers_ = placement.showing.layers;
   castsShadow_ = placement.castsShadow;
   enter(placement.scene);
 }

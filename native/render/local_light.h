@@ -45,6 +45,8 @@ class LocalLight : public Component {
   ~LocalLight() override { enter(nullptr); }
 
   void place(const Placement& placement) override;
+  [[nodiscard]] uint32_t serial() const { return serial_; }
+  [[nodiscard]] bool shinesFor(uint32_t layers) const { return (layers_ & layers) != 0; }
   [[nodiscard]] Lamp lamp(const NodeGraph& nodes, dvec3 origin = dvec3(0)) const;
 
  private:
@@ -52,6 +54,8 @@ class LocalLight : public Component {
 
   Block<Settings> settings_;
   dvec3 position_{0};
+  uint32_t serial_ = 0;
+  uint32_t layers_ = 1;
   bool castsShadow_ = true;
   Scene* scene_ = nullptr;
 };

@@ -14,6 +14,7 @@ void LocalLighting::gather(gl::Device& device, const NodeGraph& nodes, const Sce
     anySpot = anySpot || lamp.isSpot();
     anyDecay = anyDecay || lamp.decay != 2;
     shadowSide = std::max(shadowSide, lamp.shadowSide);
+    if (!light->shinesFor(camera.layers)) continue;
     unsigned planes = Frustum::kAllPlanes;
     if (lamp.reach > 0 && lamp.intensity != vec3(0) && camera.frustum.touches(lamp.position, vec3(lamp.reach), planes))
       lamps_.push_back(lamp);

@@ -21,6 +21,7 @@ std::optional<View> Mirror::aim(const Reflector& reflector, const View& camera) 
   // The undersides of what stands on the mirror are kept, or a blur would show the sky at their feet.
   constexpr float kClearance = 1e-4F;
   view.startAt(plane + vec4(0, 0, 0, kClearance));
+  view.layers = camera.layers;
   viewProjection_ = view.viewProjection;
   return view;
 }

@@ -52,27 +52,35 @@ Renderer& Renderer::nested() {
 
 void Renderer::cull(const Job& job) {
   const Stopwatch stopwatch(device_.stats.engineMs);
-  std::vector<const Reflector*> reflectors;
-  const auto showsMirror = [&](const Item& item) {
-    if (job.within != nullptr) return false;
-    if (std::ranges::count(reflectors, item.reflector) > 0) return true;
-    if (reflectors.size() == kMaxMirrors) device_.warnOnce("only 8 of the reflectors in view reflect");
-    if (reflectors.size() == kMaxMirrors || !Mirror().aim(*item.reflector, job.view)) return false;
-    reflectors.push_back(item.reflector);
-    return true;
-  };
   mirrorItems_.clear();
+  visible_.setLayers(job.view.layers);
   visible_.begin(job.view.origin, job.view.forward(), true);
   if (device_.takesShortcuts && job.ssaoRadius == 0 && job.canvas.isSrgb()) {
     visible_.allowFacets(FacetRule::of(nodes_, job.scene, job.view, job.toneMapping));
   }
   job.scene.items().query(inWorld(job.view.origin, job.view.frustum), Frustum::kAllPlanes, [&](const Item& item) {
-    if (item.reflector != nullptr && showsMirror(item)) return mirrorItems_.push_back(&item);
-    if (item.reflector == nullptr || item.reflector != job.within) visible_.add(item);
+    if (item.reflector == nullptr || (job.within != nullptr && item.reflector != job.within)) return visible_.add(item);
+    if (job.within == nullptr && (item.showing.layers & job.view.layers) != 0) mirrorItems_.push_back(&item);
   });
+  chooseMirrors(job);
   visible_.build();
-  std::ranges::sort(mirrorItems_, {}, &Item::reflector);
-  mirrors_.resize(reflectors.size());
+}
+
+// The first made reflect, and the items of the rest are drawn as any others.
+void Renderer::chooseMirrors(const Job& job) {
+  std::ranges::sort(mirrorItems_, {}, [](const Item* item) { return item->reflector->serial(); });
+  size_t count = 0;
+  const Reflector* last = nullptr;
+  bool reflects = false;
+  for (const Item* item : std::exchange(mirrorItems_, {})) {
+    if (std::exchange(last, item->reflector) != item->reflector) {
+      if (count == kMaxMirrors) device_.warnOnce("only 8 of the reflectors in view reflect");
+      reflects = count < kMaxMirrors && Mirror().aim(*item->reflector, job.view);
+      if (reflects) count++;
+    }
+    reflects ? mirrorItems_.push_back(item) : visible_.add(*item);
+  }
+  mirrors_.resize(count);
 }
 
 void Renderer::mirrorPass(const Job& job) {

@@ -36,6 +36,7 @@ class Renderer {
   /// For the pictures that this one needs first.
   Renderer& nested();
   void cull(const Job& job);
+  void chooseMirrors(const Job& job);
   void mirrorPass(const Job& job);
   void occlusionPass(const Job& job);
   void clearPass(const Job& job);

@@ -11,6 +11,7 @@ void SunLighting::gather(gl::Device& device, const NodeGraph& nodes, const Scene
   shadowed_.clear();
   softCount_ = 0;
   std::vector<DirectionalLight*> lights = scene.directionalLights;
+  std::erase_if(lights, [&](const DirectionalLight* light) { return !light->shinesFor(camera.layers); });
   std::ranges::stable_sort(lights, {}, [](const DirectionalLight* light) {
     return !light->castsShadow() ? 2 : light->spread() > 0 ? 0 : 1;
   });

@@ -87,6 +87,8 @@ struct View {
   vec4 start;
   /// Whether a mirror in a floor or a ceiling has turned it upside down.
   bool upended = false;
+  /// It sees the objects and lights that are in any of these.
+  uint32_t layers = 1;
 };
 
 }  // namespace gp

@@ -5,6 +5,7 @@
 
 #include "core/block.h"
 #include "core/place.h"
+#include "scene/precedence.h"
 
 namespace gp {
 
@@ -31,10 +32,19 @@ struct Placement {
   /// The nearest mirror above it, or its own.
   const Reflector* reflector;
   uint32_t slot;
+  uint32_t serial;
+  Showing showing;
+  /// Whether an odd number of the scales above it are negative. A flattened matrix cannot tell.
+  bool mirrored;
   bool hasChildren;
   bool castsShadow;
   bool receivesShadow;
 };
+
+template <class Scale>
+bool mirrors(const Scale& scale) {
+  return ((scale.x < 0) != (scale.y < 0)) != (scale.z < 0);
+}
 
 /// What makes a node more than a transform.
 class Component {
@@ -50,6 +60,10 @@ class Component {
   virtual void place(const Placement& placement) = 0;
   /// The transform of an inner part that children can be attached to.
   [[nodiscard]] virtual Affine socket(uint32_t /*index*/) const { return {}; }
+  /// As Placement::mirrored, for that transform.
+  [[nodiscard]] virtual bool mirrorsSocket(uint32_t /*index*/) const { return false; }
+  /// Has that part alone shown otherwise than the whole. Follow it by placing the component.
+  virtual void showSocket(uint32_t /*index*/, Showing /*showing*/) {}
   /// Whether that part is hidden, and with it all that is attached there.
   [[nodiscard]] virtual bool hidesSocket(uint32_t /*index*/) const { return false; }
   /// As `listItems`, for one inner part, alone or with those under it.

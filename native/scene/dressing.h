@@ -14,6 +14,14 @@ inline void dress(Item& item, Scene* scene, Primitive& primitive) {
   item.primitive = &primitive;
 }
 
+/// Tells the item whose it is.
+inline void enrol(Item& item, Scene* scene, const Placement& placement, Showing showing) {
+  if (scene != nullptr && showing.layers != item.showing.layers) scene->noteChangedLayers(item, showing.layers);
+  item.node = placement.slot;
+  item.serial = placement.serial;
+  item.showing = showing;
+}
+
 inline void tint(Item& item, Scene* scene, const SurfaceRow& surface) {
   Instance& instance = item.instance;
   const vec4 color(surface.color.get(), surface.opacity);

@@ -4,6 +4,7 @@
 
 #include "core/place.h"
 #include "resources/library.h"
+#include "scene/precedence.h"
 
 namespace gp {
 
@@ -48,21 +49,24 @@ struct Item {
   Instance instance;
   vec3 residue{0};
   Box bounds;
+  /// Of its node. Of two items at one depth, the later made is on top.
+  uint32_t serial = 0;
   Primitive* primitive = nullptr;
   Deformation* deformation = nullptr;
   /// The mirror that it shows.
   const Reflector* reflector = nullptr;
   /// The slot of the node that it belongs to.
-  uint32_t node = 0;
+  uint32_t node : 24 = 0;
+  bool mirrored : 1 = false;
+  bool castsShadow : 1 = true;
+  /// Then `instance` holds a SpriteInstance.
+  bool isSprite : 1 = false;
   /// Which of a model's parts it is.
   uint32_t part = 0;
   /// Its place in the scene's octree.
   uint32_t cell = kNoCell;
   uint32_t indexInCell = 0;
-  bool mirrored = false;
-  bool castsShadow = true;
-  /// Then `instance` holds a SpriteInstance.
-  bool isSprite = false;
+  Showing showing;
 };
 
 }  // namespace gp

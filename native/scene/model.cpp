@@ -8,6 +8,7 @@ Model::Model(std::shared_ptr<const ModelAsset> asset)
     : asset_(std::move(asset)),
       animator_(asset_->skeleton),
       nodeMatrices_(asset_->skeleton.size()),
+      nodesMirrored_(asset_->skeleton.size()),
       flags_(asset_->flags),
       posed_(asset_->parts.size()),
       items_(asset_->parts.size()) {
@@ -41,6 +42,11 @@ void Model::setFlags(uint32_t node, uint8_t flags) {
   flags_[node] = flags;
 }
 
+void Model::showSocket(uint32_t index, Showing showing) {
+  showings_.resize(asset().skeleton.size());
+  showings_.at(index) = showing;
+}
+
 void Model::startAs(const Model& other) {
   animator_.startAs(other.animator_);
   flags_ = other.flags_;
@@ -60,6 +66,7 @@ void Model::prepare() {
     const NodePose& node = pose.nodes[i];
     const Affine local = Affine::compose(node.translation, node.rotation, node.scale);
     nodeMatrices_[i] = parents[i] < 0 ? local : nodeMatrices_[parents[i]] * local;
+    nodesMirrored_[i] = mirrors(node.scale) != (parents[i] >= 0 && mirrorsSocket(parents[i])) ? 1 : 0;
   }
   findHidden();
   poseSkins();
@@ -115,7 +122,7 @@ void Model::posePart(size_t index) {
   const Box shift = writeMorphWeights(part, item);
   const auto morphed = [&shift](const Box& box) { return Box{box.min + shift.min, box.max + shift.max}; };
   if (part.skin < 0) {
-    posed_[index] = {nodeMatrices_[part.node], morphed(part.primitive->geometry->bounds())};
+    posed_[index] = {nodeMatrices_[part.node], morphed(part.primitive->geometry->bounds()), mirrorsSocket(part.node)};
     return;
   }
   const size_t offset = skinOffsets_[part.skin];
@@ -123,20 +130,29 @@ void Model::posePart(size_t index) {
     const auto rows = std::span(deformation_.texels).subspan(offset + 3 * joint, 3);
     return Affine{{rows[0], rows[1], rows[2]}};
   };
+  const ModelAsset::Skin& skin = asset().skins[part.skin];
+  const auto jointMirrors = [&](size_t joint) {
+    // A bind matrix is an inverse, and so is never flat.
+    return mirrorsSocket(skin.joints[joint]) != (skin.inverseBindMatrices[joint].determinant() < 0);
+  };
   if (const auto joint = part.primitive->geometry->soleJoint()) {
-    posed_[index] = {jointMatrix(*joint), part.primitive->geometry->bounds()};
+    posed_[index] = {jointMatrix(*joint), part.primitive->geometry->bounds(), jointMirrors(*joint)};
     return;
   }
   // A skinned vertex is a blend of where each of its joints would put it, so it stays within all their bounds.
   // The joints alone place it: glTF has the transform of the mesh's own node ignored.
   PosedPart posed;
+  // One winding must serve all of it, so the joints vote by how much they show.
+  float mirroring = 0;
   const std::vector<Box>& jointBounds = part.primitive->geometry->jointBounds();
   for (size_t joint = 0; joint < jointBounds.size(); joint++) {
     if (jointBounds[joint].empty()) continue;
-    const Affine matrix = jointMatrix(joint);
-    if (posed.bounds.empty()) posed.mirroredByJoints = matrix.determinant() < 0;
-    posed.bounds.add(morphed(jointBounds[joint]).transformed(matrix));
+    const Box moved = morphed(jointBounds[joint]).transformed(jointMatrix(joint));
+    // One that carries a single vertex still counts.
+    mirroring += (glm::dot(moved.extent(), moved.extent()) + 1e-30F) * (jointMirrors(joint) ? 1.0F : -1.0F);
+    posed.bounds.add(moved);
   }
+  posed.mirrored = mirroring > 0;
   posed_[index] = posed;
   item.instance.jointOffset = static_cast<float>(offset);
   item.deformation = &deformation_;
@@ -157,8 +173,8 @@ void Model::place(const Placement& placement) {
         item.cell != Item::kNoCell && item.deformation == nullptr && item.castsShadow == castsShadow && !moves;
     item.instance.receivesShadow =
         placement.receivesShadow && (flagsOf(node) & ModelAsset::kReceivesShadow) != 0 ? 1 : 0;
-    item.mirrored = (matrix.determinant() < 0) != posed_[i].mirroredByJoints;
-    item.node = placement.slot;
+    item.mirrored = placement.mirrored != posed_[i].mirrored;
+    enrol(item, scene_, placement, showings_.empty() ? placement.showing : showings_[node].value_or(placement.showing));
     item.reflector = placement.reflector;
     if (scene_ == nullptr) continue;
     if (hidesSocket(node)) {

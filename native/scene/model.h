@@ -31,6 +31,10 @@ class Model : public Component {
   void prepare() override;
   void place(const Placement& placement) override;
   [[nodiscard]] Affine socket(uint32_t index) const override;
+  [[nodiscard]] bool mirrorsSocket(uint32_t index) const override {
+    return index < nodesMirrored_.size() && nodesMirrored_[index] != 0;
+  }
+  void showSocket(uint32_t index, Showing showing) override;
   [[nodiscard]] bool hidesSocket(uint32_t index) const override { return index < hidden_.size() && hidden_[index]; }
   void listSocketItems(uint32_t index, bool isAlone, std::vector<const Item*>& all) const override;
   void listItems(std::vector<const Item*>& all) const override { listSocketItems(Skeleton::kWhole, false, all); }
@@ -40,7 +44,7 @@ class Model : public Component {
   struct PosedPart {
     Affine matrix;
     Box bounds;
-    bool mirroredByJoints = false;
+    bool mirrored = false;
   };
 
   void leaveScene();
@@ -54,6 +58,9 @@ class Model : public Component {
   std::vector<std::shared_ptr<Primitive>> ownPrimitives_;
   Animator animator_;
   std::vector<Affine> nodeMatrices_;
+  std::vector<uint8_t> nodesMirrored_;
+  /// For each node that does not follow the model; empty until one does not.
+  std::vector<std::optional<Showing>> showings_;
   /// Both are empty where all nodes have all flags. A node is hidden by any above it too.
   std::vector<uint8_t> flags_;
   std::vector<bool> hidden_;

@@ -49,11 +49,28 @@ Handle NodeGraph::create() {
   }
   const uint32_t slot = free_.back();
   free_.pop_back();
+  nodes_[slot].serial = nextSerial();
   uint8_t& flags = shared_.flags[slot];
   flags =
       (flags & SharedNodes::kListed) | SharedNodes::kVisible | SharedNodes::kCastsShadow | SharedNodes::kReceivesShadow;
   mark(slot, SharedNodes::kMoved | SharedNodes::kSurfaceChanged);
   return {slot, nodes_[slot].generation};
+}
+
+uint32_t NodeGraph::nextSerial() {
+  if (lastSerial_ + 1 < 1U << kSerialBits) return ++lastSerial_;
+  // The numbers have run out, so the living close ranks.
+  std::vector<std::pair<uint32_t, uint32_t>> living;
+  for (uint32_t slot = 0; slot < nodes_.size(); slot++) {
+    if (nodes_[slot].serial != 0) living.emplace_back(nodes_[slot].serial, slot);
+  }
+  std::ranges::sort(living);
+  lastSerial_ = 0;
+  for (const auto& [old, slot] : living) {
+    nodes_[slot].serial = ++lastSerial_;
+    mark(slot, SharedNodes::kMoved);
+  }
+  return ++lastSerial_;
 }
 
 void NodeGraph::destroy(Handle handle) {
@@ -63,6 +80,7 @@ void NodeGraph::destroy(Handle handle) {
   unlink(handle.slot);
   // What was in the scene has to leave it first.
   if (node.isScene) update();
+  if (node.hasShowing) showings_.erase(handle.slot);
   node = {.generation = Handle::nextGeneration(node.generation)};
   free_.push_back(handle.slot);
 }
@@ -89,6 +107,17 @@ void NodeGraph::setParent(Handle child, Handle parent, uint32_t socket) {
   node.nextSibling = std::exchange(nodes_[node.parent].firstChild, slot);
   if (node.nextSibling != kNone) nodes_[node.nextSibling].previousSibling = slot;
   mark(slot, SharedNodes::kMoved);
+}
+
+void NodeGraph::setShowing(Handle handle, Showing showing) {
+  Node& node = nodes_[slotOf(handle)];
+  if (node.isSocket && node.socket != kNone) {
+    nodes_[node.parent].component->showSocket(node.socket, showing);
+    return mark(node.parent, SharedNodes::kMoved);
+  }
+  node.hasShowing = true;
+  showings_[handle.slot] = showing;
+  mark(handle.slot, SharedNodes::kMoved);
 }
 
 void NodeGraph::setComponent(Handle handle, std::unique_ptr<Component> component) {
@@ -170,19 +199,23 @@ void NodeGraph::locate(Node& node, const TransformRow& row) {
   Affine matrix = localMatrix(row);
   dvec3 position = row.position.exact();
   dmat3 space(1);
+  bool mirrored = mirrors(row.scale);
   if (node.parent != kNone) {
     const Node& parent = nodes_[node.parent];
     if (parent.exactAxes) space = *parent.exactAxes;
+    mirrored = mirrored != parent.mirrored;
     dvec3 origin = parent.world.position();
     if (node.socket != kNone) {
       const Affine socket = parent.component->socket(node.socket);
       matrix = socket * matrix;
+      mirrored = mirrored != parent.component->mirrorsSocket(node.socket);
       origin += space * dvec3(socket.translation());
       space *= axesOf(socket);
     }
     matrix = parent.world.rounded * matrix;
     position = origin + space * position;
   }
+  node.mirrored = mirrored;
   node.world = WorldMatrix::at(matrix, position);
   if (node.firstChild == kNone) return node.exactAxes.reset();
   if (!node.exactAxes) node.exactAxes = std::make_unique<dmat3>();
@@ -213,6 +246,9 @@ void NodeGraph::place(uint32_t slot) {
                          .surface = (flags & SharedNodes::kSurfaceChanged) != 0 ? &shared_.surfaces[slot] : nullptr,
                          .reflector = node.reflector,
                          .slot = slot,
+                         .serial = node.serial,
+                         .showing = node.hasShowing ? showings_[slot] : Showing{},
+                         .mirrored = node.mirrored,
                          .hasChildren = node.firstChild != kNone,
                          .castsShadow = (flags & SharedNodes::kCastsShadow) != 0,
                          .receivesShadow = (flags & SharedNodes::kReceivesShadow) != 0});

@@ -2,6 +2,7 @@
 
 #include <memory>
 #include <span>
+#include <unordered_map>
 #include <vector>
 
 #include "core/handles.h"
@@ -55,6 +56,7 @@ class NodeGraph {
   void setParent(Handle child, Handle parent, uint32_t socket);
   /// Makes the node stand for the socket that it is attached to, whatever its own row says.
   void makeSocket(Handle handle) { nodes_[slotOf(handle)].isSocket = true; }
+  void setShowing(Handle handle, Showing showing);
   void setComponent(Handle handle, std::unique_ptr<Component> component);
 
   template <class T>
@@ -87,6 +89,7 @@ class NodeGraph {
  private:
   struct Node {
     WorldMatrix world;
+    uint32_t serial = 0;
     /// Only where it has children, since a far child magnifies the rounding of `world`.
     std::unique_ptr<dmat3> exactAxes;
     std::unique_ptr<Component> component;
@@ -103,6 +106,8 @@ class NodeGraph {
     bool isSocket : 1 = false;
     bool isScene : 1 = false;
     bool isReflector : 1 = false;
+    bool mirrored : 1 = false;
+    bool hasShowing : 1 = false;
   };
 
   [[nodiscard]] uint32_t slotOf(Handle handle) const {
@@ -110,6 +115,7 @@ class NodeGraph {
     return handle.slot;
   }
   void mark(uint32_t slot, unsigned flags);
+  uint32_t nextSerial();
   void unlink(uint32_t slot);
   void placeSubtree(uint32_t top);
   void locate(Node& node, const TransformRow& row);
@@ -119,6 +125,9 @@ class NodeGraph {
   std::vector<Node> nodes_;
   std::vector<uint32_t> free_;
   std::vector<Handle> toPrepare_;
+  /// By slot, for the few nodes that have one.
+  std::unordered_map<uint32_t, Showing> showings_;
+  uint32_t lastSerial_ = 0;
 };
 
 }  // namespace gp

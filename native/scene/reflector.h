@@ -9,6 +9,7 @@ class Reflector : public SimpleModel {
  public:
   void place(const Placement& placement) override {
     world_ = placement.world;
+    serial_ = placement.serial;
     Placement own = placement;
     if (placement.hasChildren) own.scene = nullptr;
     SimpleModel::place(own);
@@ -17,8 +18,10 @@ class Reflector : public SimpleModel {
 
   /// From the unit square around the origin to the mirror, relative to `origin`.
   [[nodiscard]] Affine rectangle(dvec3 origin) const { return world_.from(origin).scaled(size()); }
+  [[nodiscard]] uint32_t serial() const { return serial_; }
 
  private:
+  uint32_t serial_ = 0;
   WorldMatrix world_;
 };
 

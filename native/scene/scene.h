@@ -21,6 +21,7 @@ class SunShadows;
 class ChangeLog {
  public:
   void add(const Box& bounds) { recent_[count_++ % recent_.size()] = bounds; }
+  void addEverything() { count_ += recent_.size() + 1; }
   [[nodiscard]] uint64_t count() const { return count_; }
 
   /// Calls `visit(bounds)` for each change after the first `seen`. False if there were too many to remember.
@@ -46,6 +47,7 @@ class Scene : public Component {
   void put(Item& item, const Box& bounds, bool castsShadow) {
     if (item.cell != Item::kNoCell && item.castsShadow) casterChanges_.add(item.bounds);
     if (castsShadow) casterChanges_.add(bounds);
+    if (castsShadow) casterLayers_ |= item.showing.layers;
     item.bounds = bounds;
     item.castsShadow = castsShadow;
     items_.update(item);
@@ -59,6 +61,16 @@ class Scene : public Component {
   /// Says that the item casts another shadow from the same place.
   void noteChangedOutline(const Item& item) {
     if (item.cell != Item::kNoCell && item.castsShadow) casterChanges_.add(item.bounds);
+  }
+
+  void noteChangedLayers(const Item& item, uint32_t layers) {
+    noteChangedOutline(item);
+    if (item.castsShadow) casterLayers_ |= layers;
+  }
+
+  /// Only what a camera sees casts shadows in its picture, so maps that were drawn for other layers are out of date.
+  void castFor(uint32_t layers) const {
+    if (((std::exchange(castingLayers_, layers) ^ layers) & casterLayers_) != 0) casterChanges_.addEverything();
   }
 
   /// Counts the casters whose outline comes from a texture that has changed among those that have moved.
@@ -85,6 +97,7 @@ class Scene : public Component {
   std::shared_ptr<Background> background;
   std::shared_ptr<IndirectLight> indirectLight;
   std::shared_ptr<Fog> fog;
+  /// In the order of their making.
   std::vector<DirectionalLight*> directionalLights;
   std::vector<const LocalLight*> localLights;
   /// Caches, which drawing keeps.
@@ -93,7 +106,10 @@ class Scene : public Component {
 
  private:
   Octree items_;
-  ChangeLog casterChanges_;
+  mutable ChangeLog casterChanges_;
+  /// All that any caster has been in, and those that the shadow maps hold.
+  uint32_t casterLayers_ = 0;
+  mutable uint32_t castingLayers_ = 1;
   uint64_t cutOutsSeen_ = 0;
 };
 

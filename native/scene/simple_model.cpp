@@ -27,8 +27,8 @@ void SimpleModel::place(const Placement& placement) {
   const bool stays =
       placement.surface != nullptr && scene_ != nullptr && !moves && placement.castsShadow == item_.castsShadow;
   instance.receivesShadow = placement.receivesShadow ? 1 : 0;
-  item_.mirrored = instance.matrix.determinant() < 0;
-  item_.node = placement.slot;
+  item_.mirrored = placement.mirrored;
+  enrol(item_, scene_, placement, placement.showing);
   item_.reflector = placement.reflector;
   scene_ = placement.scene;
   if (scene_ != nullptr && !stays) {

@@ -2,6 +2,8 @@
 
 #include <bit>
 
+#include "scene/dressing.h"
+
 namespace gp {
 
 void Sprite::set(Library& library, const std::shared_ptr<Material>& material, vec2 sheet, vec2 size) {
@@ -48,13 +50,13 @@ void Sprite::place(const Placement& placement) {
   const Affine& world = placement.world.rounded;
   vec2 size = size_ * vec2(glm::length(world.column(0)), glm::length(world.column(1)));
   // A negative scale flips the picture.
-  if (world.determinant() < 0) size[world.rows[1].y < 0 && world.rows[0].x > 0 ? 1 : 0] *= -1;
+  if (placement.mirrored) size[world.rows[1].y < 0 && world.rows[0].x > 0 ? 1 : 0] *= -1;
   sprite.position = world.translation();
   sprite.across = turn_ * size.x;
   sprite.up = vec2(-turn_.y, turn_.x) * size.y;
   item_.instance = std::bit_cast<Instance>(sprite);
   item_.residue = placement.world.residue;
-  item_.node = placement.slot;
+  enrol(item_, scene_, placement, placement.showing);
 
   if (placement.scene != scene_) leaveScene();
   if (!primitive_ || placement.scene == nullptr) return;

@@ -12,17 +12,18 @@ uniform samplerBuffer vertexExtras;
 uniform int vertexCount;
 uniform int morphTargetCount;
 
-float handednessOf(mat3x4 rows) { return determinant(mat3(rows)) < 0.0 ? -1.0 : 1.0; }
+// -1 where the batch is mirrored, by its joints and its matrices together. A flattened matrix cannot tell.
+uniform float handedness;
 
-// For normals: the inverse transpose times the size of the determinant, which exists even where a scale is zero.
+// For normals: the inverse transpose times the determinant, which exists even where a scale is zero.
 mat3 cofactorsOf(mat3x4 rows) {
   mat3 linear = mat3(rows);
-  return mat3(cross(linear[1], linear[2]), cross(linear[2], linear[0]), cross(linear[0], linear[1])) * handednessOf(rows);
+  return mat3(cross(linear[1], linear[2]), cross(linear[2], linear[0]), cross(linear[0], linear[1]));
 }
 
-Vertex transformed(Vertex vertex, mat3x4 rows) {
-  return Vertex(vec4(vertex.position, 1.0) * rows, vertex.normal * cofactorsOf(rows),
-                vec4(vertex.tangent.xyz * mat3(rows), vertex.tangent.w * handednessOf(rows)));
+Vertex transformed(Vertex vertex, mat3x4 rows, float side) {
+  return Vertex(vec4(vertex.position, 1.0) * rows, vertex.normal * cofactorsOf(rows) * side,
+                vec4(vertex.tangent.xyz * mat3(rows), vertex.tangent.w * side));
 }
 
 #ifdef MORPH_TEXELS
@@ -64,8 +65,12 @@ mat3x4 skinMatrix() {
 Vertex worldVertex() {
   Vertex vertex = Vertex(aPosition, aNormal, aTangent);
   morph(vertex);
+  // It counts twice, so a wrong guess cancels out.
+  float skinSide = 1.0;
 #ifdef INFLUENCES
-  vertex = transformed(vertex, skinMatrix());
+  mat3x4 skin = skinMatrix();
+  if (determinant(mat3(skin)) < 0.0) skinSide = -1.0;
+  vertex = transformed(vertex, skin, skinSide);
 #endif
-  return transformed(vertex, iMatrix);
+  return transformed(vertex, iMatrix, handedness * skinSide);
 }

@@ -12,7 +12,7 @@ Vertex corner(out vec3 litPoint) {
   Vertex vertex = Vertex(aPosition, aNormal, vec4(0.0));
 #ifdef BOX_CORNER
   // Mirrors the corner into the octant of the eye. Swapping two axes undoes an odd number of mirrorings.
-  vec3 towards = cofactorsOf(iMatrix) * (eye.xyz - vec4(0.0, 0.0, 0.0, eye.w) * iMatrix);
+  vec3 towards = handedness * cofactorsOf(iMatrix) * (eye.xyz - vec4(0.0, 0.0, 0.0, eye.w) * iMatrix);
   vec3 signs = step(0.0, towards) * 2.0 - 1.0;
   bool odd = signs.x * signs.y * signs.z < 0.0;
   vertex.position = (odd ? aPosition.yxz : aPosition) * signs;
@@ -21,7 +21,7 @@ Vertex corner(out vec3 litPoint) {
 #else
   litPoint = vec4(vertex.position, 1.0) * iMatrix;
 #endif
-  return transformed(vertex, iMatrix);
+  return transformed(vertex, iMatrix, handedness);
 }
 
 void main() {

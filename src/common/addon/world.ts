@@ -35,6 +35,8 @@ export interface PartData {
 interface NodeMethods {
   shareNodes(arrays: SharedNodes): void;
   createNode(): Handle;
+  /** `layers` is a signed 32-bit mask. */
+  setShowing(node: Handle, layers: number, renderOrder: number): void;
   /** False if it was gone already. */
   destroyNode(node: Handle): boolean;
   /** `socket` is a node inside a glTF model. The caller rules out cycles. */
@@ -58,7 +60,7 @@ interface RayMethods {
   intersectRays(set: Handle, rays: Float32Array, distances: Float32Array): void;
   createPicker(): Handle;
   /** The first node that is drawn along the query's ray, or 0. The query gets the part, triangle and UV. */
-  pickNode(picker: Handle, scene: Handle, query: Float64Array): Handle;
+  pickNode(picker: Handle, scene: Handle, query: Float64Array, layers: number): Handle;
 }
 
 interface ImageMethods {
@@ -163,7 +165,7 @@ interface LightMethods {
 }
 
 interface RenderMethods extends PassMethods {
-  /** `settings` holds the camera's world matrix and projection, the tone mapping, the exposure and the SSAO radius. */
+  /** `settings` holds the camera's world matrix and projection, tone mapping, exposure, SSAO radius and layers. */
   render(
     scene: Handle,
     settings: Float64Array,

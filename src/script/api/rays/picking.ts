@@ -47,7 +47,7 @@ export function pickObject(x: number, y: number): PickedObject | null {
   writeVector(DIRECTION, direction);
   query[NEAR] = 0;
   query[FAR] = far > near ? Math.min(far - near, ENDLESS) : ENDLESS;
-  const node = world.pickNode((picker ??= world.createPicker()), shown[HANDLE], query);
+  const node = world.pickNode((picker ??= world.createPicker()), shown[HANDLE], query, windowView.layers);
   const object = node === 0 ? undefined : objectOf(shown, node);
   return object ? new SurfacePoint(object) : null;
 }

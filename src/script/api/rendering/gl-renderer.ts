@@ -10,6 +10,7 @@ import { naming } from "../core/naming.js";
 import { NativeRef } from "../core/native-ref.js";
 import { readVector, type Vector3Like } from "../core/vectors.js";
 import { TextureSource } from "../images/texture-source.js";
+import { LAYER_MASK } from "../scene/object3d.js";
 import { Scene } from "../scene/scene.js";
 import { CubeRenderTarget } from "./cube-render-target.js";
 import { RenderDestination, TARGET } from "./destination.js";
@@ -19,7 +20,7 @@ import { BEGIN_DRAWING, GLRenderTarget } from "./render-target.js";
 import { ShaderPass } from "./shader-pass.js";
 
 const viewpoint = new Matrix4();
-const view = new Float64Array(35);
+const view = new Float64Array(36);
 
 const TONE_MAPPINGS = ["none", "neutral", "aces"] as const;
 export type ToneMapping = (typeof TONE_MAPPINGS)[number];
@@ -111,9 +112,10 @@ export class GLRenderer extends EngineObject {
     view[32] = TONE_MAPPINGS.indexOf(this.#toneMapping);
     view[33] = this.#exposure;
     view[34] = this.#useSSAO ? this.#ssaoRadius : 0;
+    view[35] = camera[LAYER_MASK] >>> 0;
     const startsAfresh = target instanceof GLRenderTarget && target[BEGIN_DRAWING]();
     if (target == null) hearFrom(viewpoint);
-    if (target == null) noteWindowView(scene, viewpoint, camera.projectionMatrix);
+    if (target == null) noteWindowView(scene, viewpoint, camera.projectionMatrix, camera[LAYER_MASK]);
     naming(where, () => world.render(scene[HANDLE], view, canvas, startsAfresh, this.#chain?.handle, steps));
   }
 

@@ -1,3 +1,4 @@
+import type { Layers } from "three/src/core/Layers.js";
 import { Matrix4 } from "three/src/math/Matrix4.js";
 import { Quaternion } from "three/src/math/Quaternion.js";
 import { Vector3 } from "three/src/math/Vector3.js";
@@ -14,11 +15,13 @@ import {
 } from "../core/vectors.js";
 import { localMatrixOf, LocalTransform } from "./local-transform.js";
 import { type Bounds, boundsOf, outlineForThree, type Triangles, trianglesOf } from "./shape.js";
+import { DEFAULT_LAYERS, Showing } from "./showing.js";
 import { SOCKET } from "./tree-node.js";
 
 export const LOOKS_BACKWARDS = Symbol("looksBackwards");
 export const SOCKET_MATRIX = Symbol("socketMatrix");
 export const WHOLE = Symbol("whole");
+export const LAYER_MASK = Symbol("layerMask");
 export const COPY_TO = Symbol("copyTo");
 
 const Y_UP = new Vector3(0, 1, 0);
@@ -50,11 +53,30 @@ export class Object3D extends LocalTransform {
   declare isBuilding?: boolean;
   /** A hint from Three.V8, which this engine has no need of. */
   declare moved?: boolean;
-  #extras: { up?: Vector3; matrix?: Matrix4; matrixWorld?: Matrix4 } | undefined;
+  #extras: { up?: Vector3; matrix?: Matrix4; matrixWorld?: Matrix4; showing?: Showing } | undefined;
 
   /** Always true, as in three.js. */
   get isObject3D(): true {
     return true;
+  }
+
+  /**
+   * A live three.js `Layers`. A camera sees the objects and lights that share a layer with it. They do not pass to
+   * children, but a model's hold for its nodes. Default layer 0 alone.
+   */
+  get layers(): Layers {
+    return this.#showing().layers;
+  }
+  set layers(layers: Pick<Layers, "mask">) {
+    this.#showing().copyLayers(layers);
+  }
+
+  /** Among blended objects, or among opaque ones, a higher one is drawn later. It does not pass to children. Default 0. */
+  get renderOrder(): number {
+    return alive(this).#extras?.showing?.renderOrder ?? 0;
+  }
+  set renderOrder(order: number) {
+    this.#showing().renderOrder = order;
   }
 
   /** Which way `lookAt` keeps up. Default (0, 1, 0). */
@@ -168,6 +190,11 @@ export class Object3D extends LocalTransform {
     return boundsOf(alive(this));
   }
 
+  /** @internal */
+  get [LAYER_MASK](): number {
+    return (this.#extras?.showing?.layers.mask ?? DEFAULT_LAYERS) | 0;
+  }
+
   /** @internal The model that it is a node of, or else itself. */
   get [WHOLE](): Object3D {
     return this;
@@ -187,9 +214,14 @@ export class Object3D extends LocalTransform {
   [COPY_TO]<T extends Object3D>(clone: T): T {
     const { name, visible, castShadow, receiveShadow } = this;
     Object.assign(clone, { name, visible, castShadow, receiveShadow, userData: { ...this.userData } });
+    if (this.#extras?.showing) Object.assign(clone, { layers: this.layers, renderOrder: this.renderOrder });
     if (this.#extras?.up) clone.setUp(this.up);
     clone.setPosition(this.getPosition(position)).setScale(this.getScale(scale));
     return clone.setQuaternion(this.getQuaternion(orientation));
+  }
+
+  #showing(): Showing {
+    return ((alive(this).#extras ??= {}).showing ??= new Showing(this));
   }
 
   #refresh(): void {

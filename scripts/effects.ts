@@ -1,4 +1,4 @@
-// Fog with shafts of light, a polished floor, soft shadows and a post effect. Drag to orbit.
+// Fog with shafts of light, a polished floor, soft shadows and post effects. Drag to orbit.
 import { OrbitControls, view } from "gameplayer";
 
 const scene = new Scene();
@@ -36,13 +36,7 @@ scene.add(fox);
 const renderer = new GLRenderer();
 renderer.toneMapping = "neutral";
 renderer.useSSAO = true;
-const vignette = `
-  uniform float strength;
-  void main() {
-    outColor = texture(inputTexture, uv);
-    outColor.rgb *= 1.0 - strength * smoothstep(0.3, 0.75, distance(uv, vec2(0.5)));
-  }`;
-renderer.passes = [new ShaderPass(vignette, { strength: 0.8 })];
+renderer.effects = [new Bloom(), new Vignette({ strength: 0.8 })];
 
 const camera = new PerspectiveCamera(45, 1, 0.3, 30).setPosition(2, 1.4, 6.5);
 const controls = new OrbitControls(camera, view);

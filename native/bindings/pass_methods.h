@@ -6,6 +6,6 @@
 namespace gp::bindings {
 
 /// From an array of PassStep in src/common/addon/passes.ts.
-std::vector<PassStep> toPassSteps(const World& world, const Value& steps);
+std::vector<PassStep> toPassSteps(const World& world, const Scene& scene, const Value& steps);
 
 }  // namespace gp::bindings

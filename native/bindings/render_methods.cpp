@@ -59,6 +59,24 @@ void clearRenderTarget(World& world, Call& call) {
   target->resize(target->size().x, target->size().y);
 }
 
+/// The viewport in pixels from the bottom left, and the picture to draw for it, from Staging in passes.ts.
+std::pair<glm::ivec4, ScenePicture::Form> layOut(const gl::Device& device, const Value& staging,
+                                                 std::span<const PassStep> steps, const gl::Canvas& canvas) {
+  const glm::ivec2 whole(canvas.width(), canvas.height());
+  if (!staging) return {glm::ivec4(0, 0, whole), {whole, canvas.samples(), false}};
+  // Each edge is rounded, so viewports that share one leave no seam.
+  const auto most = static_cast<float>(2 * kMaxImageSide);
+  const glm::ivec4 edges(glm::clamp(glm::floor(staging["edges"].vector() * vec4(whole, whole) + 0.5F), -most, most));
+  const glm::ivec2 size = glm::max(glm::ivec2(edges.z - edges.x, edges.w - edges.y), 0);
+  const float room = static_cast<float>(device.maxTextureSize) / static_cast<float>(std::max({size.x, size.y, 1}));
+  const float scale = std::min(staging["scale"].real(), std::max(room, 1.0F));
+  const int asked = staging["samples"] ? staging["samples"].integer() : canvas.samples();
+  const auto tonemaps = [](const PassStep& step) { return step.kind == PassStep::Kind::ToneMapping; };
+  return {glm::ivec4(edges.x, whole.y - edges.w, size),
+          {glm::max(glm::ivec2(glm::round(vec2(size) * scale)), 1),
+           asked < 2 ? 0 : std::min(asked, gl::limit(GL_MAX_SAMPLES)), std::ranges::any_of(steps, tonemaps)}};
+}
+
 void render(World& world, Call& call) {
   struct Settings {
     Double4x4 world;
@@ -72,23 +90,31 @@ void render(World& world, Call& call) {
   const Scene& scene = sceneToDraw(world, call[0]);
   View view = View::at(settings.world.get(), mat4(settings.projection.get()));
   view.layers = static_cast<uint32_t>(settings.layers);
-  const auto drawScene = [&](gl::Canvas& canvas) {
-    world.renderer.render(scene, view, toToneMapping(settings.toneMapping, settings.exposure), canvas,
-                          static_cast<float>(settings.ssaoRadius));
-  };
+  const ToneMapping toneMapping = toToneMapping(settings.toneMapping, settings.exposure);
+  const RenderOptions options{.ssaoRadius = static_cast<float>(settings.ssaoRadius), .isOverlay = call[4].boolean()};
   Destination destination(world, call[2]);
+  gl::Canvas& canvas = destination.canvas();
   const bool startsAfresh = call[3].boolean();
-  const std::vector<PassStep> steps = toPassSteps(world, call[5]);
-  if (steps.empty()) {
+  const Value staging = call[5];
+  const std::vector<PassStep> steps = staging ? toPassSteps(world, scene, staging["steps"]) : std::vector<PassStep>();
+  const auto [viewport, form] = layOut(world.device, staging, steps, canvas);
+  const glm::ivec2 whole(canvas.width(), canvas.height());
+  if (steps.empty() && viewport == glm::ivec4(0, 0, whole) && form.size == whole && form.samples == canvas.samples()) {
     destination.keepTextures();
     if (startsAfresh) destination.clear();
-    return drawScene(destination.canvas());
+    return world.renderer.render(scene, view, toneMapping, canvas, options);
   }
-  const auto chain = world.resources.get<PassChain>(call[4].handle());
-  drawScene(chain->begin(destination.canvas()));
-  chain->finish(world.device, steps, destination.canvas(),
-                startsAfresh || scene.background ? std::optional(destination.blank()) : std::nullopt);
-  world.resources.remeasure(call[4].handle());
+  if (viewport.z == 0 || viewport.w == 0) return startsAfresh ? destination.clear() : void();
+
+  const auto chain = world.resources.get<PassChain>(staging["chain"].handle());
+  const bool covers = startsAfresh || (scene.background && !options.isOverlay);
+  const ScenePicture::Beneath beneath{canvas, vec4(viewport) / vec4(whole, whole)};
+  chain->begin(form).draw(world.device, world.renderer, scene, view, toneMapping, options,
+                          covers ? std::nullopt : std::optional(beneath));
+  chain->finish(world.device, view, steps,
+                {canvas, viewport, covers ? std::optional(destination.blank()) : std::nullopt, startsAfresh,
+                 staging["unitsHigh"].real()});
+  world.resources.remeasure(staging["chain"].handle());
 }
 
 void createCubeRenderTarget(World& world, Call& call) {
@@ -135,6 +161,7 @@ WorldMethods renderMethods() {
       {"createRenderTarget", createRenderTarget},
       {"resizeRenderTarget", resizeRenderTarget},
       {"clearRenderTarget", clearRenderTarget},
+      {"windowSamples", [](World& world, Call& call) { call.returns(world.frame.samples()); }},
       {"takeWarning", takeWarning},
       {"update", [](World& world, Call&) { world.update(); }},
   };

@@ -3,14 +3,18 @@
 #include <algorithm>
 #include <stdexcept>
 #include <string>
+#include <utility>
 
 #include "core/check.h"
 #include "gl/texture.h"
 
 namespace gp::gl {
 
-Canvas::Canvas(int samples, GLenum format)
-    : samples_(samples < 2 ? 0 : std::min(samples, limit(GL_MAX_SAMPLES))), format_(format) {}
+Canvas::Canvas(int samples, GLenum format, bool isReadable)
+    : samples_(samples < 2 ? 0 : std::min(samples, limit(GL_MAX_SAMPLES))), format_(format), isReadable_(isReadable) {
+  if (!isReadable) return;
+  samples_ = std::min({samples_, limit(GL_MAX_COLOR_TEXTURE_SAMPLES), limit(GL_MAX_DEPTH_TEXTURE_SAMPLES)});
+}
 
 void Canvas::reset(int width, int height, vec4 color) {
   width = std::max(width, 1);
@@ -20,6 +24,23 @@ void Canvas::reset(int width, int height, vec4 color) {
   height_ = height;
   blank_ = color;
   isBlank_ = true;
+  isFlat_ = false;
+}
+
+void Canvas::attach(Renderbuffer& buffer, Texture& readable, GLenum format, GLenum attachment) {
+  if (!isReadable_) {
+    glBindRenderbuffer(GL_RENDERBUFFER, buffer.name());
+    glRenderbufferStorageMultisample(GL_RENDERBUFFER, samples_, format, width_, height_);
+    return glFramebufferRenderbuffer(GL_FRAMEBUFFER, attachment, GL_RENDERBUFFER, buffer.name());
+  }
+  if (samples_ > 0) {
+    edit(GL_TEXTURE_2D_MULTISAMPLE, readable);
+    glTexImage2DMultisample(GL_TEXTURE_2D_MULTISAMPLE, samples_, format, width_, height_, GL_TRUE);
+    glGetTexLevelParameteriv(GL_TEXTURE_2D_MULTISAMPLE, 0, GL_TEXTURE_SAMPLES, &storedSamples_);
+  } else {
+    gl::allocate(readable, format, width_, height_);
+  }
+  glFramebufferTexture(GL_FRAMEBUFFER, attachment, readable.name(), 0);
 }
 
 void Canvas::allocate() {
@@ -28,19 +49,14 @@ void Canvas::allocate() {
   if (width_ > largest || height_ > largest) {
     throw std::invalid_argument("cannot draw at " + size + ": the driver's limit is " + std::to_string(largest));
   }
-  const auto attach = [this](Renderbuffer& buffer, GLenum format, GLenum attachment) {
-    glBindRenderbuffer(GL_RENDERBUFFER, buffer.name());
-    glRenderbufferStorageMultisample(GL_RENDERBUFFER, samples_, format, width_, height_);
-    glFramebufferRenderbuffer(GL_FRAMEBUFFER, attachment, GL_RENDERBUFFER, buffer.name());
-  };
   gl::allocate(color_, format_, width_, height_);
   glBindFramebuffer(GL_FRAMEBUFFER, single_.name());
   glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, color_.name(), 0);
   if (samples_ > 0) {
     glBindFramebuffer(GL_FRAMEBUFFER, multi_.name());
-    attach(multiColor_, format_, GL_COLOR_ATTACHMENT0);
+    attach(multiColor_, readableColor_, format_, GL_COLOR_ATTACHMENT0);
   }
-  attach(depth_, GL_DEPTH_COMPONENT24, GL_DEPTH_ATTACHMENT);
+  attach(depth_, readableDepth_, GL_DEPTH_COMPONENT24, GL_DEPTH_ATTACHMENT);
   if (glCheckFramebufferStatus(GL_FRAMEBUFFER) != GL_FRAMEBUFFER_COMPLETE) {
     glGetError();
     throw std::runtime_error("the driver has no memory for a picture of " + size);
@@ -51,11 +67,25 @@ void Canvas::allocate() {
 
 void Canvas::bind() {
   if (!allocated_) allocate();
+  if (std::exchange(isFlat_, false)) {
+    glBindFramebuffer(GL_READ_FRAMEBUFFER, single_.name());
+    glBindFramebuffer(GL_DRAW_FRAMEBUFFER, multi_.name());
+    glBlitFramebuffer(0, 0, width_, height_, 0, 0, width_, height_, GL_COLOR_BUFFER_BIT, GL_NEAREST);
+  }
   glBindFramebuffer(GL_FRAMEBUFFER, samples_ > 0 ? multi_.name() : single_.name());
   glViewport(0, 0, width_, height_);
   if (isBlank_) glClearBufferfv(GL_COLOR, 0, &blank_.x);
   isBlank_ = false;
   resolved_ = false;
+}
+
+void Canvas::bindFlat() {
+  if (samples_ == 0 || !(isBlank_ || isFlat_)) return bind();
+  if (!allocated_) allocate();
+  glBindFramebuffer(GL_FRAMEBUFFER, single_.name());
+  glViewport(0, 0, width_, height_);
+  if (std::exchange(isBlank_, false)) glClearBufferfv(GL_COLOR, 0, &blank_.x);
+  isFlat_ = resolved_ = true;
 }
 
 void Canvas::bindAndFill(vec4 color) {

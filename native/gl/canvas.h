@@ -27,12 +27,15 @@ class KeptTarget {
 /// Somewhere to draw: colour, by default sRGB, with premultiplied alpha, and depth, multisampled or not.
 class Canvas {
  public:
-  explicit Canvas(int samples, GLenum format = GL_SRGB8_ALPHA8);
+  /// Shaders can read each sample of one that `isReadable`, and its depth.
+  explicit Canvas(int samples, GLenum format = GL_SRGB8_ALPHA8, bool isReadable = false);
 
   /// Starts again from `color`. The clearing is put off, since a background usually makes it needless.
   void reset(int width, int height, vec4 color);
   /// Binds it for drawing, with its viewport.
   void bind();
+  /// As `bind`, for drawing that needs neither depth nor samples. Until something else is drawn, it pays for none.
+  void bindFlat();
   /// Binds it as `bind` does, filled with one linear colour.
   void bindAndFill(vec4 color);
   /// Makes what has been drawn readable: as the texture returned, and as the read framebuffer.
@@ -47,6 +50,12 @@ class Canvas {
   /// RGBA bytes, top row first.
   void read(std::span<uint8_t> pixels);
 
+  /// Of a readable one that has been bound: multisample textures, or plain ones if it has no samples.
+  GLuint colorSamples() { return samples_ > 0 ? readableColor_.name() : color_.name(); }
+  GLuint depthSamples() { return readableDepth_.name(); }
+  /// How many samples those have, which the driver may have rounded up.
+  [[nodiscard]] int storedSamples() const { return storedSamples_; }
+
   [[nodiscard]] bool isSrgb() const { return format_ == GL_SRGB8_ALPHA8; }
   [[nodiscard]] int samples() const { return samples_; }
   [[nodiscard]] int width() const { return width_; }
@@ -54,21 +63,28 @@ class Canvas {
 
  private:
   void allocate();
+  void attach(Renderbuffer& buffer, Texture& readable, GLenum format, GLenum attachment);
 
   int samples_;
   GLenum format_;
+  bool isReadable_;
+  int storedSamples_ = 0;
   int width_ = 0;
   int height_ = 0;
   vec4 blank_{0};
   bool allocated_ = false;
   bool isBlank_ = true;
   bool resolved_ = false;
+  /// The picture is in `single_` alone.
+  bool isFlat_ = false;
   Framebuffer single_;
   Texture color_;
   Texture snapshot_;
   Framebuffer multi_;
   Renderbuffer multiColor_;
   Renderbuffer depth_;
+  Texture readableColor_;
+  Texture readableDepth_;
 };
 
 }  // namespace gp::gl

@@ -24,26 +24,27 @@ void Layer::bind(GLenum format, glm::ivec2 size) {
   size_ = size;
 }
 
+GLuint Layer::withMipmaps() {
+  edit(GL_TEXTURE_2D, texture_);
+  glGenerateMipmap(GL_TEXTURE_2D);
+  setFilter(GL_TEXTURE_2D, GL_LINEAR_MIPMAP_LINEAR);
+  return name();
+}
+
 GLuint TextureCopy::get(Device& device, uint64_t version, const Form& form, const std::function<GLuint()>& source) {
   if (version == version_) return layer_.name();
   const KeptState kept;
-  const auto editByName = [](GLuint name) {
-    glActiveTexture(GL_TEXTURE0);
-    glBindTexture(GL_TEXTURE_2D, name);
-  };
   const GLuint original = source();
   glm::ivec2 size(0);
-  editByName(original);
+  glActiveTexture(GL_TEXTURE0);
+  glBindTexture(GL_TEXTURE_2D, original);
   glGetTexLevelParameteriv(GL_TEXTURE_2D, 0, GL_TEXTURE_WIDTH, &size.x);
   glGetTexLevelParameteriv(GL_TEXTURE_2D, 0, GL_TEXTURE_HEIGHT, &size.y);
   layer_.bind(form.format, size);
   device.useScreenProgram("post/copy.frag.glsl", Features(form.defines)).setTexture("source", original);
   device.drawScreen();
-  editByName(layer_.name());
-  glGenerateMipmap(GL_TEXTURE_2D);
-  setFilter(GL_TEXTURE_2D, GL_LINEAR_MIPMAP_LINEAR);
   version_ = version;
-  return layer_.name();
+  return layer_.withMipmaps();
 }
 
 }  // namespace gp::gl

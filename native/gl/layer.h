@@ -12,6 +12,9 @@ class Layer {
   /// Binds it for drawing, with its viewport. What it holds is undefined.
   void bind(GLenum format, glm::ivec2 size);
   GLuint name() { return texture_.name(); }
+  /// Makes mipmaps of what it holds, and returns its name.
+  GLuint withMipmaps();
+  [[nodiscard]] size_t pixels() const { return static_cast<size_t>(size_.x) * size_.y; }
 
  private:
   Texture texture_;

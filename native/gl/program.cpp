@@ -34,6 +34,8 @@ GLenum textureTargetOf(GLenum type) {
     case GL_SAMPLER_2D_ARRAY:
     case GL_SAMPLER_2D_ARRAY_SHADOW:
       return GL_TEXTURE_2D_ARRAY;
+    case GL_SAMPLER_2D_MULTISAMPLE:
+      return GL_TEXTURE_2D_MULTISAMPLE;
     case GL_SAMPLER_CUBE:
       return GL_TEXTURE_CUBE_MAP;
     case GL_SAMPLER_BUFFER:

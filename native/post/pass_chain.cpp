@@ -3,36 +3,60 @@
 #include <algorithm>
 
 namespace gp {
+namespace {
 
-gl::Canvas& PassChain::begin(const gl::Canvas& destination) {
-  constexpr size_t kMostSizes = 4;
-  const auto shape = [](const gl::Canvas& canvas) {
-    return std::tuple(canvas.width(), canvas.height(), canvas.samples());
-  };
-  const auto found =
-      std::ranges::find_if(recent_, [&](const Pictures& one) { return shape(one.scene) == shape(destination); });
+glm::ivec4 wholeOf(const gl::Canvas& canvas) { return {0, 0, canvas.width(), canvas.height()}; }
+
+void bindOutput(const PassChain::Output& output) {
+  const auto& [canvas, viewport, fill, fillsAll, unitsHigh] = output;
+  const bool resets = fill && (fillsAll || viewport == wholeOf(canvas));
+  if (resets) canvas.reset(canvas.width(), canvas.height(), *fill);
+  canvas.bindFlat();
+  if (fill && !resets) {
+    glEnable(GL_SCISSOR_TEST);
+    glScissor(viewport.x, viewport.y, viewport.z, viewport.w);
+    glClearBufferfv(GL_COLOR, 0, &fill->x);
+    glDisable(GL_SCISSOR_TEST);
+  }
+  glViewport(viewport.x, viewport.y, viewport.z, viewport.w);
+  gl::Device::setState(gl::Depth::Off, gl::Blend::Premultiplied);
+}
+
+}  // namespace
+
+ScenePicture& PassChain::begin(const ScenePicture::Form& form) {
+  constexpr size_t kMostForms = 6;
+  const auto found = std::ranges::find_if(recent_, [&](const Pictures& one) { return one.scene.form() == form; });
   if (found != recent_.end()) {
     recent_.splice(recent_.begin(), recent_, found);
   } else {
-    if (recent_.size() == kMostSizes) recent_.pop_back();
-    recent_.push_front({gl::Canvas(destination.samples())});
+    if (recent_.size() == kMostForms) recent_.pop_back();
+    recent_.emplace_front(form);
   }
-  recent_.front().scene.reset(destination.width(), destination.height(), vec4(0));
   return recent_.front().scene;
 }
 
 GLuint PassChain::nameOf(gl::Device& device, const PassStep::Input& input) {
   if (const auto* sampled = std::get_if<PassStep::Sampled>(&input)) return sampled->texture->picture(device);
   if (const auto* cube = std::get_if<std::shared_ptr<CubeTexture>>(&input)) return (*cube)->glName(device);
+  if (const auto* table = std::get_if<std::shared_ptr<FloatTable>>(&input)) return (*table)->name();
   const int number = std::get<int>(input);
-  return number == 0 ? recent_.front().scene.resolve() : recent_.front().layers[number].name();
+  return number == 0 ? recent_.front().scene.color() : recent_.front().layers[number].name();
 }
 
-void PassChain::use(gl::Device& device, const PassStep& step) {
-  gl::Program& program = step.pass->program;
-  const gl::Canvas& scene = recent_.front().scene;
+glm::ivec2 PassChain::sizeOf(const PassStep& step) const {
+  return glm::max(glm::ivec2(glm::round(vec2(recent_.front().scene.form().size) * step.scale)), 1);
+}
+
+void PassChain::use(gl::Device& device, const View& view, const PassStep& step, const Output& output) {
+  ScenePicture& scene = recent_.front().scene;
+  gl::Program& program = step.pass ? step.pass->program() : scene.useToneMapping(device);
+  const GLuint distances = program.has("gp_distances") ? scene.distances(device, view) : 0;
+  const vec2 size(sizeOf(step));
   program.use();
-  program.set("resolution", vec2(scene.width(), scene.height()));
+  program.setTexture("gp_distances", distances);
+  program.set("gp_pixelRatio", size.y / output.unitsHigh);
+  program.set("resolution", size);
   for (const auto& [name, values] : step.numbers) program.setFloats(name, values);
   for (const auto& [name, inputs] : step.samplers) {
     std::vector<GLuint> textures;
@@ -46,29 +70,33 @@ void PassChain::use(gl::Device& device, const PassStep& step) {
   }
 }
 
-void PassChain::finish(gl::Device& device, std::span<const PassStep> steps, gl::Canvas& destination,
-                       std::optional<vec4> fill) {
-  const glm::ivec2 size(destination.width(), destination.height());
+void PassChain::finish(gl::Device& device, const View& view, std::span<const PassStep> steps, const Output& output) {
   const vec4 transparent(0);
   gl::Device::setState(gl::Depth::Off, gl::Blend::Off);
-  for (const PassStep& step : steps.first(steps.size() - 1)) {
-    use(device, step);
-    recent_.front().layers[step.output].bind(GL_RGBA16F, size);
+  for (const PassStep& step : steps) {
+    if (step.kind == PassStep::Kind::Mask) {
+      recent_.front().scene.drawMask(device, view, step.items, recent_.front().layers[step.output]);
+      continue;
+    }
+    use(device, view, step, output);
+    if (&step == &steps.back() && output.viewport == glm::ivec4(0, 0, sizeOf(step))) {
+      bindOutput(output);
+      return device.drawScreen();
+    }
+    recent_.front().layers[step.output].bind(GL_RGBA16F, sizeOf(step));
     // A pass may discard pixels.
     glClearBufferfv(GL_COLOR, 0, &transparent.x);
     device.drawScreen();
   }
-  use(device, steps.back());
-  if (fill) destination.reset(size.x, size.y, *fill);
-  destination.bind();
-  gl::Device::setState(gl::Depth::Off, gl::Blend::Premultiplied);
-  device.drawScreen();
+  bindOutput(output);
+  stretch(device, nameOf(device, steps.empty() ? 0 : steps.back().output));
 }
 
 size_t PassChain::byteSize() const {
   size_t bytes = 0;
   for (const auto& [scene, layers] : recent_) {
-    bytes += size_t{8} * (scene.samples() + 1 + layers.size()) * scene.width() * scene.height();
+    bytes += scene.byteSize();
+    for (const auto& [number, layer] : layers) bytes += 8 * layer.pixels();
   }
   return bytes;
 }

@@ -1,59 +1,48 @@
 #pragma once
 
 #include <list>
-#include <optional>
-#include <variant>
 
-#include "gl/canvas.h"
-#include "gl/layer.h"
-#include "resources/texture.h"
+#include "post/pass_step.h"
+#include "post/scene_picture.h"
 
 namespace gp {
 
-/// A script's fragment shader.
-class ShaderPass : public Resource {
- public:
-  /// Throws std::runtime_error with the driver's log, whose line numbers are those of `source`.
-  explicit ShaderPass(const std::string& source)
-      : program(gl::shaderSource("post/pass.vert.glsl", ""), gl::shaderSource("post/pass_prelude.glsl", "") + source) {}
-
-  gl::Program program;
-};
-
-/// One run of a pass. Pictures have numbers: 0 is the scene, and each other one a layer that steps write and read.
-struct PassStep {
-  struct Sampled {
-    std::shared_ptr<Texture> texture;
-    std::optional<gl::Sampling> sampling;
-  };
-  using Input = std::variant<int, Sampled, std::shared_ptr<CubeTexture>>;
-
-  std::shared_ptr<ShaderPass> pass;
-  std::vector<std::pair<std::string, std::vector<float>>> numbers;
-  std::vector<std::pair<std::string, std::vector<Input>>> samplers;
-  int output = 1;
-};
-
-/// The pictures that one renderer's passes work on.
+/// The pictures that one renderer's effects and passes work on.
 class PassChain : public Resource {
  public:
-  /// A transparent canvas like `destination`, for the scene.
-  gl::Canvas& begin(const gl::Canvas& destination);
-  /// Runs the steps, and blends the last over `destination`, which is first filled with `fill` if there is one.
-  void finish(gl::Device& device, std::span<const PassStep> steps, gl::Canvas& destination, std::optional<vec4> fill);
+  /// Where the result goes.
+  struct Output {
+    gl::Canvas& canvas;
+    /// The bottom left corner and the size, in pixels.
+    glm::ivec4 viewport;
+    /// What the viewport is filled with first, if anything.
+    std::optional<vec4> fill;
+    /// Whether the rest of the canvas is filled too.
+    bool fillsAll;
+    /// The viewport's height in the units that scripts use.
+    float unitsHigh;
+  };
+
+  /// Somewhere to draw the scene.
+  ScenePicture& begin(const ScenePicture::Form& form);
+  /// Runs the steps, and blends the last picture over the output.
+  void finish(gl::Device& device, const View& view, std::span<const PassStep> steps, const Output& output);
 
   [[nodiscard]] size_t byteSize() const override;
 
  private:
   struct Pictures {
-    gl::Canvas scene;
+    explicit Pictures(const ScenePicture::Form& form) : scene(form) {}
+
+    ScenePicture scene;
     std::map<int, gl::Layer> layers;
   };
 
   GLuint nameOf(gl::Device& device, const PassStep::Input& input);
-  void use(gl::Device& device, const PassStep& step);
+  [[nodiscard]] glm::ivec2 sizeOf(const PassStep& step) const;
+  void use(gl::Device& device, const View& view, const PassStep& step, const Output& output);
 
-  /// For each of the last few destinations, the newest first.
+  /// For each of the last few forms, the newest first.
   std::list<Pictures> recent_;
 };
 

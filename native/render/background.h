@@ -16,6 +16,8 @@ class Background : public Resource {
  public:
   /// The colour that the canvas starts from.
   [[nodiscard]] virtual std::optional<vec3> fill() const { return {}; }
+  /// Whether it holds light, which is tone mapped, and not colours, which are shown as they are.
+  [[nodiscard]] virtual bool holdsLight() const { return false; }
   /// Draws at the far plane. It comes after the opaque surfaces, so hidden pixels cost nothing.
   virtual void draw(gl::Device& /*device*/, const View& /*view*/, const ToneMapping& /*toneMapping*/) {}
 };
@@ -55,6 +57,7 @@ class SkyBackground : public Background {
  public:
   /// Black until there is a picture.
   [[nodiscard]] std::optional<vec3> fill() const override { return sky ? std::nullopt : std::optional(vec3(0)); }
+  [[nodiscard]] bool holdsLight() const override { return sky && sky.isHdr(); }
 
   void draw(gl::Device& device, const View& view, const ToneMapping& toneMapping) override {
     if (!sky) return;
@@ -82,6 +85,7 @@ class SceneBackground : public Background {
   explicit SceneBackground(Block<Settings> settings) : settings_(std::move(settings)) {}
 
   [[nodiscard]] std::optional<vec3> fill() const override { return vec3(0); }
+  [[nodiscard]] bool holdsLight() const override { return true; }
   /// Null once it has been disposed.
   [[nodiscard]] const Scene* scene(const NodeGraph& nodes) const {
     const Handle handle = Handle::from(settings_->scene);

@@ -40,7 +40,7 @@ void Renderer::render(const Job& job) {
   backgroundPass(job);
   const auto transmits = [](const Mirror& mirror) { return mirror.items.has(DrawList::Queue::Transmissive); };
   if (visible_.has(DrawList::Queue::Transmissive) || std::ranges::any_of(mirrors_, transmits))
-    backdrop_ = job.canvas.snapshot();
+    backdrop_ = job.options.backdrop ? job.options.backdrop() : job.canvas.snapshot();
   surfacePass(job, DrawList::Queue::Transmissive);
   surfacePass(job, DrawList::Queue::Blended);
 }
@@ -55,7 +55,7 @@ void Renderer::cull(const Job& job) {
   mirrorItems_.clear();
   visible_.setLayers(job.view.layers);
   visible_.begin(job.view.origin, job.view.forward(), true);
-  if (device_.takesShortcuts && job.ssaoRadius == 0 && job.canvas.isSrgb()) {
+  if (device_.takesShortcuts && job.options.ssaoRadius == 0 && job.canvas.isSrgb()) {
     visible_.allowFacets(FacetRule::of(nodes_, job.scene, job.view, job.toneMapping));
   }
   job.scene.items().query(inWorld(job.view.origin, job.view.frustum), Frustum::kAllPlanes, [&](const Item& item) {
@@ -92,30 +92,32 @@ void Renderer::mirrorPass(const Job& job) {
     mirror.items.build();
     mirror.items.upload(device_);
     mirror.picture.reset(job.canvas.width(), job.canvas.height(), vec4(0));
-    nested().render({job.scene, *mirror.aim(*reflector, job.view), {}, mirror.picture, 0, reflector});
+    nested().render({job.scene, *mirror.aim(*reflector, job.view), {}, mirror.picture, {}, reflector});
     mirror.finish();
   }
 }
 
 void Renderer::clearPass(const Job& job) {
-  if (!job.scene.background) return;
+  if (!job.scene.background || job.options.isOverlay) return;
   const auto* far = dynamic_cast<const SceneBackground*>(job.scene.background.get());
   const Scene* behind = far != nullptr && depth_ < kMaxNesting ? far->scene(nodes_) : nullptr;
   if (const auto fill = job.scene.background->fill())
     job.canvas.reset(job.canvas.width(), job.canvas.height(), vec4(*fill, 1));
-  if (behind != nullptr) nested().render({*behind, far->view(job.view), job.toneMapping, job.canvas, 0, job.within});
+  if (behind == nullptr) return;
+  const RenderOptions options{.drawPlainBackground = job.options.drawPlainBackground};
+  nested().render({*behind, far->view(job.view), job.toneMapping, job.canvas, options, job.within});
 }
 
 void Renderer::occlusionPass(const Job& job) {
   occlusionTexture_ = 0;
-  if (job.ssaoRadius == 0 || !job.scene.indirectLight) return;
+  if (job.options.ssaoRadius == 0 || !job.scene.indirectLight) return;
   if (!occlusion_) occlusion_.emplace();
   occlusion_->begin({job.canvas.width(), job.canvas.height()});
   const MeshPass depth = depthOnly(job.view.viewProjection);
   gl::Device::setState(gl::Depth::TestAndWrite, gl::Blend::Off);
   visible_.draw(device_, DrawList::Queue::Opaque, depth);
   for (Mirror& mirror : mirrors_) mirror.items.draw(device_, DrawList::Queue::Opaque, depth);
-  occlusionTexture_ = occlusion_->finish(device_, job.view, job.ssaoRadius);
+  occlusionTexture_ = occlusion_->finish(device_, job.view, job.options.ssaoRadius);
 }
 
 std::string Renderer::shadingDefines(const Job& job) const {
@@ -160,8 +162,15 @@ void Renderer::depthPass(const Job& job) {
 }
 
 void Renderer::backgroundPass(const Job& job) {
+  if (job.options.isOverlay) return;
   gl::Device::setState(gl::Depth::Test, gl::Blend::Off);
-  if (job.scene.background) job.scene.background->draw(device_, job.view, job.toneMapping);
+  if (Background* background = job.scene.background.get()) {
+    if (job.options.drawPlainBackground && !background->holdsLight()) {
+      job.options.drawPlainBackground(*background, job.view);
+    } else {
+      background->draw(device_, job.view, job.toneMapping);
+    }
+  }
   if (fogOf(job.scene) == nullptr) return;
   gl::Device::setState(gl::Depth::Test, gl::Blend::Premultiplied);
   const gl::Program& program = device_.useScreenProgram("background/fog.frag.glsl", gl::Features(shadingDefines(job)));

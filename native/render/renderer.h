@@ -9,6 +9,17 @@
 
 namespace gp {
 
+struct RenderOptions {
+  /// 0 for none.
+  float ssaoRadius = 0;
+  /// Leaves out the background, and the fog before it.
+  bool isOverlay = false;
+  /// Takes over the drawing of a background that holds no light. It leaves the canvas bound.
+  std::function<void(Background&, const View&)> drawPlainBackground;
+  /// Stands in for the canvas's `snapshot`, as what glass shows.
+  std::function<GLuint()> backdrop;
+};
+
 /// Draws a scene as a list of passes over shared draw lists.
 class Renderer {
  public:
@@ -16,8 +27,8 @@ class Renderer {
 
   /// The node graph must be up to date. A scene with no background is drawn over what the canvas holds.
   void render(const Scene& scene, const View& view, const ToneMapping& toneMapping, gl::Canvas& canvas,
-              float ssaoRadius = 0) {
-    render({scene, view, toneMapping, canvas, ssaoRadius});
+              const RenderOptions& options = {}) {
+    render({scene, view, toneMapping, canvas, options});
   }
 
  private:
@@ -26,8 +37,7 @@ class Renderer {
     const View& view;
     ToneMapping toneMapping;
     gl::Canvas& canvas;
-    /// 0 for none.
-    float ssaoRadius = 0;
+    RenderOptions options;
     /// The mirror that this is the picture of. It is left out, and other mirrors show no picture of their own.
     const Reflector* within = nullptr;
   };

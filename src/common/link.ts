@@ -24,6 +24,11 @@ export interface HostLink {
   readonly audio: AudioOutput;
   /** Whether to draw each frame's figures over it. */
   readonly stats: boolean;
+  /**
+   * The milliseconds that the host itself makes a frame last, which is 0 with no limit on the rate. Undefined where
+   * pictures must not depend on timing: with no window, with a fixed step, and in a replay.
+   */
+  readonly shortestFrame: number | undefined;
   title: string;
   fullscreen: boolean;
   /** The game's clock in milliseconds, which `--fixed-step` drives. */

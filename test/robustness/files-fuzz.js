@@ -24,7 +24,7 @@ console.log(`inputs are in ${folder}`);
 const progress = new Int32Array(new SharedArrayBuffer(4));
 new Worker(WATCHDOG, { eval: true, workerData: progress }).unref();
 
-const { player, engine, scene } = await openStage();
+const { player, engine, scene, renderer } = await openStage();
 const ambient = scene.indirectLight;
 const box = new engine.SimpleModel().createBox(1, 1, 1);
 scene.add(box);
@@ -35,6 +35,7 @@ async function draw(loaded, show) {
     await player.step();
   } finally {
     Object.assign(scene, { indirectLight: ambient, background: null });
+    renderer.effects = [];
     loaded.dispose();
   }
 }
@@ -62,6 +63,7 @@ const USES = {
   tga: useImage,
   hdr: (path) => draw(engine.HDRImageLoader.loadFile(path), (image) => (scene.background = panorama).setTexture(image)),
   probes: (path) => draw(engine.LODProbeGridLoader.loadFile(path), (grid) => (scene.indirectLight = grid)),
+  cube: (lut) => draw(new engine.ColorGrade({ lut }), (grade) => renderer.effects.push(grade)),
   async jsonl(replay) {
     const second = new GamePlayer({ headless: true, msaa: 0, replay, onWarn() {} });
     try {

@@ -1,6 +1,6 @@
 import type { AudioMethods } from "./audio.js";
 import type { GeometryData, MaterialData, NodeData, SkinData, TrackData } from "./descriptors.js";
-import type { PassMethods, PassStep } from "./passes.js";
+import type { PassMethods, Staging } from "./passes.js";
 import type { ProbeMethods } from "./probes.js";
 
 /** A slot and a generation in one number. 0 is none. Using a stale one throws. */
@@ -171,9 +171,10 @@ interface RenderMethods extends PassMethods {
     settings: Float64Array,
     target: Handle,
     clear: boolean,
-    chain?: Handle,
-    steps?: PassStep[],
+    isOverlay: boolean,
+    staging?: Staging,
   ): void;
+  windowSamples(): number;
   renderCube(scene: Handle, cube: Handle, position: number[], near: number, far: number): void;
   /** `place` is the left, top, width and height, as shares of the target. */
   renderTexture(source: Handle, place: number[], alpha: number, curve: number, exposure: number, target: Handle): void;

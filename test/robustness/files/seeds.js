@@ -94,7 +94,11 @@ export function makeSeeds({ Image, imageSaver }, folder) {
   const direct = { width: 8, height: 8, valueAt: (x, y) => (x >> 1) * 4099 + y };
   const editGltf = (m) => JSON.stringify(m.json(JSON.parse(gltf)));
 
+  const corners = Array.from({ length: 8 }, (_, i) => `${i & 1} ${(i >> 1) & 1} ${i >> 2}`).join("\n");
+  const cube = `TITLE "a"\nLUT_1D_SIZE 2\nLUT_3D_SIZE 2\nDOMAIN_MIN 0 0 0\nLUT_3D_INPUT_RANGE 0 1\n0 0 0\n1 1 1\n${corners}\n`;
+
   return {
+    cube: either(cube, (m) => m.words(cube)),
     gltf: either(gltf, editGltf, editGltf, editGltf),
     glb: either(
       glb,

@@ -15,5 +15,5 @@ export async function openStage() {
   const renderer = new engine.GLRenderer();
   scene.indirectLight = new engine.AmbientLight();
   engine.setCallback("render", () => renderer.render(scene, camera));
-  return { player, engine, scene, warnings };
+  return { player, engine, scene, renderer, warnings };
 }

@@ -57,6 +57,9 @@ export function furnish(engine) {
   others.push(model.nodes.at(-1), model.getAction(0).play());
   box.material = new engine.Material({ map: new engine.Texture(canvas) });
   others.push(box.material, box.material.map, model.materials[0]);
+  const effects = [new engine.Outline({ objects: [box, model] }), new engine.ColorGrade(), new engine.Vignette()];
+  renderer.effects = effects;
+  others.push(...effects, new engine.FloatTable(1, 1, new Float32Array(4)));
   return {
     scene,
     camera,

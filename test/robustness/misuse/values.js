@@ -4,7 +4,7 @@ import { classNamesOf } from "./reflection.js";
 // No string here is a URL, an absolute path or a way out of the root, and no string that the API returns is reused.
 const STRINGS = ["", " ", "a", "a\0b", "\ud800", "é😀אב\n", "x".repeat(300), "__proto__", "constructor", "#12", "12"];
 const NUMBERS = [NaN, Infinity, -Infinity, -1, -0, 0, 0.5, 1e-30, 5e-324, 2 ** 31, 2 ** 32, 1e30, -1e30, 1e308, -1e308];
-const SHADER = "void main() { fragColor = vec4(1.0); }";
+const SHADER = "void main() { outColor = vec4(sceneDepth(uv)); }";
 
 function detached(Type) {
   const array = new Type(12);
@@ -114,6 +114,9 @@ export class Values {
     const file = this.files.choose(member.label, this.random);
 
     if (member.name === "fromThree") return this.#threeTree();
+    if (name === "lut" || member.name === "lut") return pick([file.name, "LUT_1D_SIZE 2\n0 0 0\n1 1 1", null]);
+    if (/x, y, width and height/.test(rule)) return pick([numbers(4), fields(["x", "y", "width", "height"])]);
+    if (/"auto"/.test(rule)) return pick(["auto", this.#number()]);
     if (name === "url") return pick(this.urls);
     if (/^on[A-Z]|callback|listener/.test(name) || /function/.test(rule)) return () => void this.mischief();
     if (/path|^(pos|neg)[XYZ]/i.test(name) && !/Memory/.test(member.name)) return file.name;

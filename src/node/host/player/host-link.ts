@@ -7,6 +7,8 @@ type GamePart = Pick<HostLink, "roots" | "now" | "print" | "warn" | "quit" | "fa
 
 /** Gathers what the stage, the user's input and one game lend to the API. */
 export function createLink(stage: Stage, input: LiveInput, game: GamePart): HostLink {
+  const { headless, fixedStep, replay, fps } = stage.settings;
+  const isRepeatable = headless || fixedStep !== undefined || replay !== undefined;
   return {
     ...game,
     addon: stage.addon,
@@ -15,6 +17,7 @@ export function createLink(stage: Stage, input: LiveInput, game: GamePart): Host
     args: stage.settings.args,
     audio: stage.settings.audio,
     stats: stage.settings.stats,
+    shortestFrame: isRepeatable ? undefined : 1000 / (fps ?? Infinity),
     realTime,
     fileNeeded: (path) => stage.hooks.onFileNeeded?.(path),
     fileSaved: (path) => stage.hooks.onFileSaved?.(path),

@@ -1,23 +1,48 @@
 import { Matrix4 } from "three/src/math/Matrix4.js";
 import { Quaternion } from "three/src/math/Quaternion.js";
 import { Vector3 } from "three/src/math/Vector3.js";
+import { Vector4 } from "three/src/math/Vector4.js";
 import { finite, positive } from "../core/checks.js";
 import { host } from "../core/engine.js";
 import { alive } from "../core/engine-object.js";
-import { fillMatrix, type Matrix4Like } from "../core/vectors.js";
+import { fillMatrix, type Matrix4Like, readVector, type Vector3Like } from "../core/vectors.js";
 import { LOOKS_BACKWARDS, Object3D, worldMatrixOf } from "../scene/object3d.js";
 import { sightLine } from "./sight-line.js";
+import { WHOLE, windowEdgesOf } from "./window-view.js";
 
 const UNIT_SCALE = new Vector3(1, 1, 1);
 const position = new Vector3();
 const orientation = new Quaternion();
 const scale = new Vector3();
+const clip = new Vector4();
 const viewpoint = new Matrix4();
 
 /** Where a camera stands and how it is turned. As in three.js, a scale does not change what it sees. */
 export function viewpointOf(camera: Camera, out: Matrix4): Matrix4 {
   worldMatrixOf(camera, out).decompose(position, orientation, scale);
   return out.compose(position, orientation.normalize(), UNIT_SCALE);
+}
+
+/** Where a point of the world shows. */
+export interface ScreenPoint {
+  /** From the left. */
+  x: number;
+  /** From the top. */
+  y: number;
+  /** The distance along the view, which is below 0 behind the camera. */
+  z: number;
+  /** Whether it lies in the camera's view. Something may still hide it. */
+  visible: boolean;
+}
+
+/** The rectangle that a camera's picture fills: of the size given, or else where it last drew in the window. */
+function pictureOf(where: string, camera: Camera, width: number | undefined, height: number | undefined) {
+  const [left, top, right, bottom] = width == null && height == null ? windowEdgesOf(camera) : WHOLE;
+  // A minimised window has no size.
+  const window = host.display.size();
+  const across = positive(where, "width", width ?? (window.width || 1));
+  const down = positive(where, "height", height ?? (window.height || 1));
+  return { x: left * across, y: top * down, width: (right - left) * across, height: (bottom - top) * down };
 }
 
 /** A point of view, which looks along its own -z. */
@@ -60,16 +85,33 @@ export class Camera extends Object3D {
 
   /**
    * The ray in the world through a point of the window, in the units of mouse positions. Its direction has unit
-   * length. For a picture of another size, such as a `UI3DViewer`'s, give `width` and `height`.
+   * length. It allows for the viewport that the camera last drew in.
+   * For a picture of another size, such as a `UI3DViewer`'s, give `width` and `height`.
    */
   getRay(x: number, y: number, width?: number, height?: number): { origin: Vector3; direction: Vector3 } {
     const where = "Camera.getRay";
-    // A minimised window has no size.
-    const window = host.display.size();
-    const across = finite(where, "x", x) / positive(where, "width", width ?? (window.width || 1));
-    const down = finite(where, "y", y) / positive(where, "height", height ?? (window.height || 1));
+    const picture = pictureOf(where, this, width, height);
+    const across = (finite(where, "x", x) - picture.x) / picture.width;
+    const down = (finite(where, "y", y) - picture.y) / picture.height;
     const { origin, direction } = sightLine(viewpointOf(this, viewpoint), this.projectionMatrix, across, down);
     return { origin, direction };
+  }
+
+  /** Where a point of the world shows, in the units of mouse positions. `width` and `height` are as for `getRay`. */
+  worldToScreen(point: Vector3Like, width?: number, height?: number): ScreenPoint {
+    const where = "Camera.worldToScreen";
+    const picture = pictureOf(where, this, width, height);
+    const toCamera = this.matrixWorldInverse;
+    const local = readVector(where, "point", point).applyMatrix4(toCamera);
+    const { x, y, z, w } = clip.set(local.x, local.y, local.z, 1).applyMatrix4(this.projectionMatrix);
+    // Without its sign, so that what is behind stays on its own side.
+    const reach = Math.max(Math.abs(w), 1e-12);
+    return {
+      x: picture.x + (picture.width * (1 + x / reach)) / 2,
+      y: picture.y + (picture.height * (1 - y / reach)) / 2,
+      z: -local.z,
+      visible: Math.max(Math.abs(x), Math.abs(y), Math.abs(z)) <= w,
+    };
   }
 
   /** @internal */

@@ -1,6 +1,6 @@
 import type { Handle } from "../../../common/addon/world.js";
 import { sightLine } from "../cameras/sight-line.js";
-import { windowView } from "../cameras/window-view.js";
+import { type WindowView, windowViews } from "../cameras/window-view.js";
 import { host, world } from "../core/engine.js";
 import { HANDLE, IS_DISPOSED } from "../core/engine-object.js";
 import type { Object3D } from "../scene/object3d.js";
@@ -37,17 +37,33 @@ function objectOf(scene: Scene, node: Handle): Object3D | undefined {
   return found;
 }
 
-export function pickObject(x: number, y: number): PickedObject | null {
-  const { width, height } = host.display.size();
-  const { scene: shown, viewpoint, projection } = windowView;
-  if (!shown || shown[IS_DISPOSED] || x < 0 || y < 0 || x >= width || y >= height) return null;
-  const { origin, direction, near, far } = sightLine(viewpoint, projection, x / width, y / height);
+function pickIn(
+  { scene: shown, viewpoint, projection, layers }: WindowView,
+  across: number,
+  down: number,
+): PickedObject | null {
+  if (shown[IS_DISPOSED]) return null;
+  const { origin, direction, near, far } = sightLine(viewpoint, projection, across, down);
   // An orthographic camera may see behind itself, and a ray cannot.
   writeVector(ORIGIN, origin.addScaledVector(direction, near));
   writeVector(DIRECTION, direction);
   query[NEAR] = 0;
   query[FAR] = far > near ? Math.min(far - near, ENDLESS) : ENDLESS;
-  const node = world.pickNode((picker ??= world.createPicker()), shown[HANDLE], query, windowView.layers);
+  const node = world.pickNode((picker ??= world.createPicker()), shown[HANDLE], query, layers);
   const object = node === 0 ? undefined : objectOf(shown, node);
   return object ? new SurfacePoint(object) : null;
+}
+
+export function pickObject(x: number, y: number): PickedObject | null {
+  const { width, height } = host.display.size();
+  if (x < 0 || y < 0 || x >= width || y >= height) return null;
+  for (const view of [...windowViews].reverse()) {
+    const [left, top, right, bottom] = view.edges;
+    const across = (x / width - left) / (right - left);
+    const down = (y / height - top) / (bottom - top);
+    if (!(across >= 0 && across < 1 && down >= 0 && down < 1)) continue;
+    const picked = pickIn(view, across, down);
+    if (picked || !view.isOverlay) return picked;
+  }
+  return null;
 }

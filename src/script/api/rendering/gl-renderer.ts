@@ -1,10 +1,23 @@
 import { Matrix4 } from "three/src/math/Matrix4.js";
+import type { Staging } from "../../../common/addon/passes.js";
 import type { Handle } from "../../../common/addon/world.js";
 import { hearFrom } from "../audio/listener.js";
 import { Camera, viewpointOf } from "../cameras/camera.js";
-import { noteWindowView } from "../cameras/window-view.js";
-import { amount, boolean, finite, instance, list, oneOf, outOfRange, positive } from "../core/checks.js";
-import { host, prepareToDraw, world } from "../core/engine.js";
+import { type Edges, noteWindowView, WHOLE } from "../cameras/window-view.js";
+import {
+  amount,
+  boolean,
+  clamped,
+  finite,
+  instance,
+  integer,
+  list,
+  oneOf,
+  outOfRange,
+  positive,
+  wrongType,
+} from "../core/checks.js";
+import { frameNumber, host, prepareToDraw, world } from "../core/engine.js";
 import { alive, EngineObject, HANDLE, RELEASE } from "../core/engine-object.js";
 import { naming } from "../core/naming.js";
 import { NativeRef } from "../core/native-ref.js";
@@ -12,12 +25,15 @@ import { readVector, type Vector3Like } from "../core/vectors.js";
 import { TextureSource } from "../images/texture-source.js";
 import { LAYER_MASK } from "../scene/object3d.js";
 import { Scene } from "../scene/scene.js";
+import { AutoResolution } from "./auto-resolution.js";
 import { CubeRenderTarget } from "./cube-render-target.js";
 import { RenderDestination, TARGET } from "./destination.js";
 import { heldTexture } from "./held-textures.js";
+import { Overlays } from "./overlays.js";
 import { planPasses } from "./pass-plan.js";
 import { BEGIN_DRAWING, GLRenderTarget } from "./render-target.js";
 import { ShaderPass } from "./shader-pass.js";
+import { edgesOf, readViewport, type Viewport } from "./viewport.js";
 
 const viewpoint = new Matrix4();
 const view = new Float64Array(36);
@@ -39,6 +55,24 @@ function sizeInUnits(target: Target | undefined): { width: number; height: numbe
   return target ?? host.display.size();
 }
 
+function readPasses(name: string, passes: ShaderPass[]): ShaderPass[] {
+  const where = `GLRenderer.${name}`;
+  list(where, "the value", passes).forEach((pass, i) => instance(where, `${name}[${i}]`, pass, ShaderPass));
+  return passes;
+}
+
+const autoResolution = new AutoResolution();
+let lastTimedFrame = -1;
+
+/** One for all renderers, since they share the frame. */
+function autoScale(): number {
+  if (host.shortestFrame !== undefined && lastTimedFrame !== frameNumber) {
+    autoResolution.noteFrame(host.realTime(), frameNumber === lastTimedFrame + 1, host.shortestFrame);
+    lastTimedFrame = frameNumber;
+  }
+  return autoResolution.scale;
+}
+
 /** Draws scenes. */
 export class GLRenderer extends EngineObject {
   #toneMapping: ToneMapping = "none";
@@ -46,7 +80,13 @@ export class GLRenderer extends EngineObject {
   #useSSAO = false;
   #ssaoRadius = 0.5;
   #passes: ShaderPass[] = [];
+  #effects: ShaderPass[] = [];
+  #viewport: Viewport | null = null;
+  #msaa: number | undefined;
+  #resolutionScale: number | "auto" = 1;
+  readonly #overlays = new Overlays();
   #chain: NativeRef | undefined;
+  #lastStagedFrame = -1;
 
   /**
    * How light brighter than white is shown. "none", the default, clips it; "neutral" is Khronos PBR Neutral, which
@@ -88,9 +128,54 @@ export class GLRenderer extends EngineObject {
     return alive(this).#passes;
   }
   set passes(passes: ShaderPass[]) {
-    const where = "GLRenderer.passes";
-    list(where, "the value", passes).forEach((pass, i) => instance(where, `passes[${i}]`, pass, ShaderPass));
-    alive(this).#passes = passes;
+    alive(this).#passes = readPasses("passes", passes);
+  }
+
+  /** As `passes`, but before tone mapping: they get linear light in floats, times `exposure`. */
+  get effects(): ShaderPass[] {
+    return alive(this).#effects;
+  }
+  set effects(effects: ShaderPass[]) {
+    alive(this).#effects = readPasses("effects", effects);
+  }
+
+  /**
+   * The rectangle that `render` draws in, from the top left in the destination's units. Null, the default, is all of
+   * it. It may be set as `[x, y, width, height]` too.
+   */
+  get viewport(): Viewport | null {
+    return alive(this).#viewport;
+  }
+  set viewport(value: Viewport | readonly number[] | null) {
+    alive(this).#viewport = value == null ? null : readViewport("GLRenderer.viewport", value);
+  }
+
+  /** Samples a pixel, up to 32; 0 is off. Until it is set, or after null, each destination has its own. */
+  get msaa(): number {
+    return alive(this).#msaa ?? world.windowSamples();
+  }
+  set msaa(value: number | boolean | null) {
+    const samples = typeof value === "boolean" ? Number(value) * 4 : value;
+    alive(this).#msaa = samples === null ? undefined : integer("GLRenderer.msaa", "the value", samples, 0, 32);
+  }
+
+  /**
+   * The scene's pixels for each of the destination's, each way: from 0.1 to 2, and 1 by default. "auto" lowers it
+   * while the window shows fewer than 30 frames a second. The GUI stays sharp.
+   */
+  get resolutionScale(): number | "auto" {
+    return alive(this).#resolutionScale;
+  }
+  set resolutionScale(value: number | "auto") {
+    const where = "GLRenderer.resolutionScale";
+    if (typeof value !== "number" && value !== "auto") throw wrongType(where, "the value", 'a number or "auto"', value);
+    alive(this).#resolutionScale = value === "auto" ? value : clamped(where, "the value", value, 0.1, 2);
+  }
+
+  /** `resolutionScale` as a number: for "auto", the one that it has come to. */
+  get currentResolutionScale(): number {
+    const scale = alive(this).#resolutionScale;
+    return scale === "auto" ? autoResolution.scale : scale;
   }
 
   /**
@@ -104,9 +189,9 @@ export class GLRenderer extends EngineObject {
     prepareToDraw();
     instance(where, "scene", scene, Scene, "a Scene");
     instance(where, "camera", camera, Camera, "a Camera");
-    const steps = this.#passes.length > 0 ? planPasses(where, this.#passes) : undefined;
-    if (steps?.length) this.#chain ??= new NativeRef(world.createPassChain());
-    else this.#releaseChain();
+    const edges = this.#viewport ? edgesOf(where, this.#viewport, sizeInUnits(target)) : WHOLE;
+    const staging = this.#stage(where, edges, target);
+    const isOverlay = this.#overlays.begin(canvas, edges);
     viewpointOf(camera, viewpoint).toArray(view, 0);
     camera.projectionMatrix.toArray(view, 16);
     view[32] = TONE_MAPPINGS.indexOf(this.#toneMapping);
@@ -115,8 +200,16 @@ export class GLRenderer extends EngineObject {
     view[35] = camera[LAYER_MASK] >>> 0;
     const startsAfresh = target instanceof GLRenderTarget && target[BEGIN_DRAWING]();
     if (target == null) hearFrom(viewpoint);
-    if (target == null) noteWindowView(scene, viewpoint, camera.projectionMatrix, camera[LAYER_MASK]);
-    naming(where, () => world.render(scene[HANDLE], view, canvas, startsAfresh, this.#chain?.handle, steps));
+    if (target == null) noteWindowView(scene, camera, viewpoint, edges, isOverlay);
+    naming(where, () => world.render(scene[HANDLE], view, canvas, startsAfresh, isOverlay, staging));
+  }
+
+  /**
+   * Makes the next `render` lie in front of all that this renderer has just drawn in the same place, and leave out its
+   * scene's background: for a held weapon that must not sink into walls.
+   */
+  clearDepth(): void {
+    alive(this).#overlays.ask();
   }
 
   /**
@@ -168,6 +261,24 @@ export class GLRenderer extends EngineObject {
   /** @internal */
   protected override [RELEASE](): void {
     this.#releaseChain();
+  }
+
+  /** Undefined if the scene can go straight on its destination. */
+  #stage(where: string, edges: Edges, target: Target | undefined): Staging | undefined {
+    const hasPasses = this.#effects.length + this.#passes.length > 0;
+    const steps = hasPasses ? planPasses(where, this.#effects, this.#passes) : [];
+    let scale = this.#resolutionScale;
+    // What a script can read back must not depend on timing.
+    if (scale === "auto") scale = target instanceof GLRenderTarget ? 1 : autoScale();
+    if (steps.length === 0 && edges === WHOLE && scale === 1 && this.#msaa === undefined) {
+      // Another call of each frame may still need its pictures.
+      if (frameNumber > this.#lastStagedFrame + 1) this.#releaseChain();
+      return undefined;
+    }
+    this.#lastStagedFrame = frameNumber;
+    const chain = (this.#chain ??= new NativeRef(world.createPassChain())).handle;
+    const unitsHigh = (edges[3] - edges[1]) * sizeInUnits(target).height || 1;
+    return { chain, steps, edges, unitsHigh, scale, samples: this.#msaa };
   }
 
   #releaseChain(): void {

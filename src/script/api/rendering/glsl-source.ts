@@ -3,10 +3,25 @@ export function withoutVersion(source: string): string {
   return source.replace(/^[ \t]*#[ \t]*version\b.*/m, "");
 }
 
+function withoutComments(source: string): string {
+  return source.replace(/\/\/.*|\/\*[^]*?\*\//g, " ");
+}
+
+/** Whether the source uses a name that it does not declare, and so leaves to the engine. */
+export function borrows(source: string, name: string): boolean {
+  const code = withoutComments(source);
+  const first = new RegExp(`(?<![\\w.])${name}\\b`).exec(code);
+  if (!first) return false;
+  // A declaration comes before any use: after a type, or after a comma in a statement that begins with one.
+  const before = code.slice(0, first.index);
+  if (/[\w\]]$/.test(before.trimEnd())) return /(\b(return|else)|#\s*define\s+\w+)$/.test(before.trimEnd().slice(-80));
+  const statement = before.slice(Math.max(...[..."{};"].map((end) => before.lastIndexOf(end))) + 1);
+  return !(statement.trimEnd().endsWith(",") && statement.split("(").length === statement.split(")").length);
+}
+
 /** The names in the source's uniform declarations. The driver reports only those that affect the result. */
 export function declaredUniforms(source: string): string[] {
-  const code = source.replace(/\/\/.*|\/\*[^]*?\*\//g, " ");
-  return [...code.matchAll(/\buniform\b([^;]*);/g)].flatMap(([, declaration]) => {
+  return [...withoutComments(source).matchAll(/\buniform\b([^;]*);/g)].flatMap(([, declaration]) => {
     const declarators = declaration.replace(/\([^]*\)|\[[^\]]*\]/g, " ").split(",");
     return declarators.flatMap((declarator) => /(\w+)\s*$/.exec(declarator.split("=")[0])?.[1] ?? []);
   });

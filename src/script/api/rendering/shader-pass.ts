@@ -5,25 +5,44 @@ import { ADOPT, Resource } from "../core/resource.js";
 import type { ColorLike, Matrix4Like } from "../core/vectors.js";
 import { CubeSource } from "../images/cube-image.js";
 import { TextureSource } from "../images/texture-source.js";
-import { declaredUniforms, explainLog, withoutVersion } from "./glsl-source.js";
+import { FloatTable } from "./float-table.js";
+import { borrows, declaredUniforms, explainLog, withoutVersion } from "./glsl-source.js";
+import { ObjectMask } from "./object-mask.js";
 import { describeUniform, elementsOf, readNumbers, type Uniform } from "./uniform-values.js";
 
+export const IS_IDLE = Symbol("isIdle");
 export const READ_UNIFORMS = Symbol("readUniforms");
 
 /** What a sampler reads. */
-export type SamplerSource = TextureSource | CubeSource | ShaderPass;
+export type SamplerSource = TextureSource | CubeSource | ShaderPass | ObjectMask | FloatTable;
 type UniformElement = number | boolean | { x: number; y: number } | ColorLike | Matrix4Like | ArrayLike<number>;
 /** The value of a uniform. An array uniform takes an array of elements, or all their numbers in a row. */
 export type UniformValue = UniformElement | SamplerSource | readonly (UniformElement | SamplerSource)[];
 
+/** How a `ShaderPass` is run. */
+export interface ShaderPassOptions {
+  /** The first value of `scale`. */
+  scale?: number;
+}
+
+/** @internal Names one of the engine's shaders, in place of a source. */
+export class EffectFile {
+  constructor(readonly name: string) {}
+}
+
 /** What every driver offers. */
 const MAX_SAMPLERS = 16;
 const TOO_MANY_SAMPLERS = `a pass may read at most ${MAX_SAMPLERS} samplers, inputTexture included`;
-const BUILT_IN = ["inputTexture", "resolution"];
+const BUILT_IN = ["inputTexture", "resolution", "gp_distances", "gp_pixelRatio"];
+/** Declared only for a shader that has no such name of its own. */
+const EXTRAS = ["sceneDepth", "pixelRatio"];
 
 function compile(where: string, source: string) {
   try {
-    return world.createShaderPass(withoutVersion(source));
+    return world.createShaderPass(
+      withoutVersion(source),
+      EXTRAS.filter((name) => borrows(source, name)),
+    );
   } catch (cause) {
     const log = (cause as Error).message;
     if (/too many.*sampler/i.test(log)) throw new RangeError(`${where}: ${TOO_MANY_SAMPLERS}`, { cause });
@@ -34,15 +53,17 @@ function compile(where: string, source: string) {
 function readSources(where: string, name: string, value: unknown, uniform: Uniform): SamplerSource[] {
   return elementsOf(where, name, value, uniform).map((source) => {
     if (uniform.kind === "samplerCube") return check.instance(where, name, source, CubeSource, "a cube");
-    if (source instanceof ShaderPass) return check.instance(where, name, source, ShaderPass);
+    for (const type of [ShaderPass, ObjectMask, FloatTable]) {
+      if (source instanceof type) return check.instance<SamplerSource>(where, name, source, type);
+    }
     return check.instance(where, name, source, TextureSource, "an image, a GLRenderTarget or a ShaderPass");
   });
 }
 
 /**
- * A post effect, for `GLRenderer.passes`: a GLSL 4.10 fragment shader that reads `inputTexture` at `uv`, which runs
+ * A post effect, for `GLRenderer.effects` or `passes`: a GLSL 4.10 fragment shader that reads `inputTexture` at `uv`, which runs
  * from (0, 0) at the bottom left to (1, 1), and writes `outColor`. `resolution` is the size in pixels. Colours are
- * linear, with premultiplied alpha.
+ * linear, with premultiplied alpha. `sceneDepth(uv)` is the distance along the view.
  */
 export class ShaderPass extends Resource {
   readonly #active = new Map<string, Uniform>();
@@ -50,13 +71,19 @@ export class ShaderPass extends Resource {
   readonly #values: Record<string, UniformValue> = {};
   readonly #uniforms: Record<string, UniformValue>;
   #enabled = true;
+  #scale: number;
 
   /** Compiles the shader, and throws any error with its line. `uniforms` holds the first values, by name. */
-  constructor(fragmentGlsl: string, uniforms: Record<string, UniformValue> = {}) {
+  constructor(fragmentGlsl: string, uniforms: Record<string, UniformValue> = {}, options: ShaderPassOptions = {}) {
     super();
     const where = "new ShaderPass";
     check.record(where, "uniforms", uniforms);
-    const compiled = compile(where, check.string(where, "fragmentGlsl", fragmentGlsl));
+    this.#scale = check.amount(where, "scale", check.options(where, options, ["scale"]).scale ?? 1, 1);
+    const file: unknown = fragmentGlsl;
+    const compiled =
+      file instanceof EffectFile
+        ? world.createEffectPass(file.name)
+        : compile(where, check.string(where, "fragmentGlsl", fragmentGlsl));
     this[ADOPT](compiled.handle);
     let samplers = 0;
     for (const active of compiled.uniforms) {
@@ -65,7 +92,7 @@ export class ShaderPass extends Resource {
       if (!BUILT_IN.includes(active.name)) this.#active.set(active.name, uniform);
     }
     if (samplers > MAX_SAMPLERS) throw new RangeError(`${where}: ${TOO_MANY_SAMPLERS}`);
-    this.#declared = declaredUniforms(fragmentGlsl);
+    this.#declared = file instanceof EffectFile ? [...this.#active.keys()] : declaredUniforms(fragmentGlsl);
     for (const [name, value] of Object.entries(uniforms)) this.#set(where, name, value);
     this.#uniforms = new Proxy(this.#values, {
       set: (_, name, value) => (alive(this).#set("ShaderPass.uniforms", String(name), value), true),
@@ -83,6 +110,19 @@ export class ShaderPass extends Resource {
   }
   set enabled(enabled: boolean) {
     alive(this).#enabled = check.boolean("ShaderPass.enabled", "the value", enabled);
+  }
+
+  /** The size of its output, as a share of the scene's, up to the default of 1. A small one is cheap, and blurs. */
+  get scale(): number {
+    return alive(this).#scale;
+  }
+  set scale(value: number) {
+    alive(this).#scale = check.amount("ShaderPass.scale", "the value", value, 1);
+  }
+
+  /** @internal Whether it would change nothing, and so need not run. */
+  get [IS_IDLE](): boolean {
+    return false;
   }
 
   /** @internal */

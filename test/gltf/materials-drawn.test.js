@@ -262,4 +262,98 @@ describe("glass", () => {
     expectColor(stage.at(edge - 0.12, 0), 0);
     expectColor(stage.at(edge + 0.12, 0), 1 - schlick(0.04, Math.SQRT1_2), 2);
   });
+
+  test("bends blue more than red, by its dispersion", async () => {
+    const stage = await before({ khr: { volume: { thicknessFactor: 3 }, dispersion: { dispersion: 20 } } });
+    stage.model.rotateY(Math.PI / 4);
+    await stage.draw();
+    [1.25, 1.5, 1.75].forEach((ior, channel) => {
+      const edge = 3 * Math.sin(Math.PI / 4 - Math.asin(Math.SQRT1_2 / ior));
+      expect([stage.at(edge - 0.1, 0)[channel] < 10, stage.at(edge + 0.1, 0)[channel] > 240]).toEqual([true, true]);
+    });
+  });
+});
+
+describe("anisotropy", () => {
+  const light = new Vector3(0.6, 0.3, 1).normalize();
+  const half = light.clone().add(UP).normalize();
+
+  /** For a white metal of roughness 0.4, less the light that compensates for a second bounce. */
+  function expected(strength, angle) {
+    const [across, along] = [0.16, 0.16 + 0.84 * strength ** 2];
+    const [h, l] = [half, light].map((vector) => vector.clone().applyAxisAngle(UP, -angle));
+    const distribution = 1 / (Math.PI * along * across * ((h.x / along) ** 2 + (h.y / across) ** 2 + h.z ** 2) ** 2);
+    return (l.z * distribution * 0.5) / (l.z + Math.hypot(along * l.x, across * l.y, l.z));
+  }
+
+  test.each([
+    ["along the tangent", { anisotropyStrength: 0.8 }, 0.8, 0],
+    ["turned", { anisotropyStrength: 0.8, anisotropyRotation: 0.6 }, 0.8, 0.6],
+    [
+      "by a map, turned",
+      { anisotropyStrength: 1, anisotropyRotation: -1, map: [128, 255, 153, 255] },
+      0.6,
+      Math.PI / 2 - 1,
+    ],
+  ])("draws a highlight out %s", async (_, { map, ...factors }, strength, angle) => {
+    const stage = await drawn(
+      (file) => ({
+        metal: 1,
+        rough: 0.4,
+        khr: { anisotropy: { ...factors, anisotropyTexture: map && texture(file, map) } },
+      }),
+      (lit) => lit.sun(light.toArray()),
+    );
+    const oneBounce = integrate((other) => specularLobe(UP, other, 0.4));
+    expectColor(stage.at(0, 0), expected(strength, angle) / oneBounce, 2);
+  });
+});
+
+describe("iridescence", () => {
+  /** Airy's sum for a film in air on glass, head-on, over Wyman, Sloan and Shirley's fit of the eye. */
+  function filmColor(ior, nanometres) {
+    const [top, bottom] = [(1 - ior) / (1 + ior), (ior - 1.5) / (ior + 1.5)];
+    const bell = (at, middle, left, right) => Math.exp(-0.5 * ((at - middle) / (at < middle ? left : right)) ** 2);
+    const [seen, white] = [new Vector3(), new Vector3()];
+    for (let wave = 380; wave < 750; wave += 2) {
+      const eye = new Vector3(
+        1.056 * bell(wave, 599.8, 37.9, 31) + 0.362 * bell(wave, 442, 16, 26.7) - 0.065 * bell(wave, 501.1, 20.4, 26.2),
+        0.821 * bell(wave, 568.8, 46.9, 40.5) + 0.286 * bell(wave, 530.9, 16.3, 31.1),
+        1.217 * bell(wave, 437, 11.8, 36) + 0.681 * bell(wave, 459, 26, 13.8),
+      );
+      const beat = 2 * top * bottom * Math.cos((4 * Math.PI * ior * nanometres) / wave);
+      white.add(eye);
+      seen.addScaledVector(eye, (top ** 2 + bottom ** 2 + beat) / (1 + (top * bottom) ** 2 + beat));
+    }
+    const rows = [
+      [3.2405, -1.5371, -0.4985],
+      [-0.9693, 1.876, 0.0416],
+      [0.0556, -0.204, 1.0572],
+    ].map((row) => new Vector3(...row));
+    return rows.map((row) => row.dot(seen) / row.dot(white));
+  }
+
+  test.each([
+    [2, 130],
+    [2, 250],
+    [1.3, 300],
+    [1.8, 400],
+  ])("a film of index %f and %i nm shows the colour of its interference", async (iridescenceIor, nanometres) => {
+    // Half of the range, by the map's green.
+    const range = { iridescenceThicknessMinimum: nanometres - 51, iridescenceThicknessMaximum: nanometres + 50 };
+    const stage = await drawn((file) => {
+      const iridescenceThicknessTexture = texture(file, [0, 128, 0, 255]);
+      return {
+        color: BLACK,
+        rough: 0,
+        khr: { iridescence: { iridescenceFactor: 1, iridescenceIor, ...range, iridescenceThicknessTexture } },
+      };
+    }, ambient);
+    const color = filmColor(iridescenceIor, nanometres);
+    // The extension's own formula fits the eye more roughly, and leaves the ripples' white point alone.
+    const allowed = 0.15 * Math.max(...color);
+    color.forEach((channel, i) =>
+      expect(Math.abs(toLinear(stage.at(0, 0)[i]) - Math.max(channel, 0))).toBeLessThan(allowed),
+    );
+  });
 });

@@ -14,6 +14,16 @@ float specularLobe(vec3 normal, vec3 view, vec3 light, vec3 halfway, float rough
   return alpha2 / (2.0 * kPi * square(max(spread, alpha2)) * max(masking, 1e-6));
 }
 
+// The same, with a roughness along the frame's x that `anisotropy` raises: KHR_materials_anisotropy.
+float stretchedLobe(mat3 frame, vec3 view, vec3 light, vec3 halfway, float roughness, float anisotropy) {
+  vec3 stretch = vec3(mix(square(roughness), 1.0, square(anisotropy)), square(roughness), 1.0);
+  vec3 slope = halfway * frame / stretch;
+  vec3 toView = view * frame;
+  vec3 toLight = light * frame;
+  float masking = saturate(toLight.z) * length(toView * stretch) + saturate(toView.z) * length(toLight * stretch);
+  return 1.0 / (2.0 * kPi * stretch.x * stretch.y * square(max(dot(slope, slope), 1.0)) * max(masking, 1e-6));
+}
+
 // Estevez and Kulla's "Charlie" distribution times Ashikhmin's visibility, as KHR_materials_sheen allows.
 float sheenLobe(vec3 normal, vec3 view, vec3 light, vec3 halfway, float roughness) {
   float sharpness = 1.0 / square(roughness);

@@ -19,9 +19,20 @@ vec3 directResponse(Surface surface, vec3 light) {
   float f90 = mix(surface.dielectricF90, 1.0, surface.metalness);
   // Turquin, "Practical multiple scattering compensation for microfacet models".
   vec3 compensation = 1.0 + f0 * (1.0 / (surface.albedo.x + surface.albedo.y) - 1.0);
-  vec3 specular = fresnel(f0, f90, cosHalf) * compensation *
-                  specularLobe(surface.normal, surface.view, light, halfway, surface.roughness);
-  float entering = 1.0 - maxOf(fresnel(surface.dielectricF0, surface.dielectricF90, cosHalf));
+  vec3 reflected = fresnel(f0, f90, cosHalf);
+  vec3 offDielectric = fresnel(surface.dielectricF0, surface.dielectricF90, cosHalf);
+#ifdef HAS_iridescenceFactor
+  reflected = mix(reflected, mix(surface.filmOnDielectric, surface.filmOnMetal, surface.metalness), surface.film.x);
+  offDielectric = mix(offDielectric, surface.filmOnDielectric, surface.film.x);
+#endif
+#ifdef HAS_anisotropyFactor
+  mat3 frame = mat3(surface.grain, cross(surface.normal, surface.grain), surface.normal);
+  float lobe = stretchedLobe(frame, surface.view, light, halfway, surface.roughness, surface.anisotropy);
+#else
+  float lobe = specularLobe(surface.normal, surface.view, light, halfway, surface.roughness);
+#endif
+  vec3 specular = reflected * compensation * lobe;
+  float entering = 1.0 - maxOf(offDielectric);
   vec3 response = specular + surface.color * (entering * (1.0 - surface.metalness) * (1.0 - surface.transmission) / kPi);
 #ifdef HAS_sheenFactor
   response = response * (1.0 - maxOf(surface.sheenColor) * sheenShare(surface)) +
@@ -46,15 +57,38 @@ vec3 mirroredLight(Surface surface, vec3 normal, float roughness) {
   return light;
 }
 
+// How much of even light a base reflects, through its thin film if it has one.
+Reflectance glossOf(Surface surface, vec3 f0, float f90, vec3 film) {
+  Reflectance bare = reflectance(surface.albedo, f0, f90);
+#ifdef HAS_iridescenceFactor
+  film = min(film, 1.0);
+  Reflectance filmed = reflectance(vec2(surface.albedo.x + surface.albedo.y, 0.0), film, maxOf(film));
+  return Reflectance(mix(bare.single, filmed.single, surface.film.x), mix(bare.multiple, filmed.multiple, surface.film.x));
+#else
+  return bare;
+#endif
+}
+
+// Grooves reflect as if the surface leant towards the eye along them (McAuley, "Rendering the World of Far Cry 4").
+vec3 reflectingNormal(Surface surface) {
+#ifdef HAS_anisotropyFactor
+  vec3 groove = cross(surface.normal, surface.grain);
+  vec3 leaning = unit(surface.view - groove * dot(groove, surface.view));
+  return unit(mix(leaning, surface.normal, square(square(1.0 - surface.anisotropy * (1.0 - surface.roughness)))));
+#else
+  return surface.normal;
+#endif
+}
+
 // The share of even light that gets past the gloss of the part that is not metal, tinted by its colour.
 vec3 enteringShare(Surface surface) {
-  Reflectance dielectric = reflectance(surface.albedo, surface.dielectricF0, surface.dielectricF90);
+  Reflectance dielectric = glossOf(surface, surface.dielectricF0, surface.dielectricF90, surface.filmOnDielectric);
   return surface.color * (1.0 - maxOf(dielectric.single + dielectric.multiple)) * (1.0 - surface.metalness);
 }
 
 vec3 indirectRadiance(Surface surface) {
-  Reflectance dielectric = reflectance(surface.albedo, surface.dielectricF0, surface.dielectricF90);
-  Reflectance metal = reflectance(surface.albedo, min(surface.color, 1.0), 1.0);
+  Reflectance dielectric = glossOf(surface, surface.dielectricF0, surface.dielectricF90, surface.filmOnDielectric);
+  Reflectance metal = glossOf(surface, min(surface.color, 1.0), 1.0, surface.filmOnMetal);
 #if defined(lightMapUv) && defined(HAS_UV1)
   vec3 diffuse = texture(lightMap, lightMapUv).rgb;
 #else
@@ -63,7 +97,7 @@ vec3 indirectRadiance(Surface surface) {
   vec3 scattered = enteringShare(surface) * (1.0 - surface.transmission) +
                    mix(dielectric.multiple, metal.multiple, surface.metalness);
   vec3 radiance = scattered * diffuse + mix(dielectric.single, metal.single, surface.metalness) *
-                                            mirroredLight(surface, surface.normal, surface.roughness);
+                                            mirroredLight(surface, reflectingNormal(surface), surface.roughness);
 #ifdef HAS_sheenFactor
   radiance += (surface.sheenColor * diffuse - maxOf(surface.sheenColor) * radiance) * sheenShare(surface);
 #endif

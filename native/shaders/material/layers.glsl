@@ -3,15 +3,18 @@
 #include "material/normal.glsl"
 #include "material/surface_struct.glsl"
 
-// KHR_materials_clearcoat and _sheen. MaterialFactors in descriptors.ts lays out the factors.
+// KHR_materials_clearcoat, _sheen and _iridescence. MaterialFactors in descriptors.ts lays out the factors.
 
 uniform vec4 clearcoatFactor;
 uniform vec4 sheenFactor;
+uniform vec4 iridescenceFactor;
 DECLARE_MAP(clearcoatMap)
 DECLARE_MAP(clearcoatRoughnessMap)
 DECLARE_MAP(clearcoatNormalMap)
 DECLARE_MAP(sheenColorMap)
 DECLARE_MAP(sheenRoughnessMap)
+DECLARE_MAP(iridescenceMap)
+DECLARE_MAP(iridescenceThicknessMap)
 
 void readLayers(inout Surface surface) {
 #ifdef HAS_clearcoatFactor
@@ -42,5 +45,17 @@ void readLayers(inout Surface surface) {
 #endif
   // Any smoother, and the lobe is thinner than a pixel.
   surface.sheenRoughness = max(surface.sheenRoughness, 0.07);
+#endif
+
+#ifdef HAS_iridescenceFactor
+  surface.film = iridescenceFactor.xyw;
+#ifdef iridescenceMapUv
+  surface.film.x *= texture(iridescenceMap, iridescenceMapUv).r;
+#endif
+#ifdef iridescenceThicknessMapUv
+  surface.film.z = mix(iridescenceFactor.z, surface.film.z, texture(iridescenceThicknessMap, iridescenceThicknessMapUv).g);
+#endif
+  // A film of no thickness is none.
+  surface.film.x *= saturate(surface.film.z);
 #endif
 }

@@ -19,8 +19,8 @@ vec3 geometricNormal() {
 #endif
 }
 
-// Bends a geometric normal by a tangent-space normal map, whose green points up the picture.
-vec3 mappedNormal(vec3 normal, sampler2D map, vec2 uv, float scale) {
+// The tangent, the bitangent, which points up the picture, and the normal, for the side that is seen.
+mat3 tangentFrame(vec3 normal, vec2 uv) {
   vec3 front = normal * facing();
 #ifdef HAS_TANGENT
   vec3 tangent = unit(vTangent.xyz);
@@ -35,6 +35,11 @@ vec3 mappedNormal(vec3 normal, sampler2D map, vec2 uv, float scale) {
   vec3 bitangent = cross(front, tangent);
   bitangent *= -sign(dot(bitangent, alongV));
 #endif
+  return mat3(tangent, bitangent, front) * facing();
+}
+
+// Bends a geometric normal by a tangent-space normal map.
+vec3 mappedNormal(vec3 normal, sampler2D map, vec2 uv, float scale) {
   vec3 texel = texture(map, uv).xyz * 2.0 - 1.0;
-  return unit(mat3(tangent, bitangent, front) * vec3(texel.xy * scale, texel.z)) * facing();
+  return unit(tangentFrame(normal, uv) * vec3(texel.xy * scale, texel.z));
 }

@@ -7,6 +7,8 @@ DECLARE_MAP(normalMap)
 DECLARE_MAP(occlusionMap)
 DECLARE_MAP(emissiveMap)
 DECLARE_MAP(lightMap)
+DECLARE_MAP(anisotropyMap)
+uniform vec4 anisotropyFactor;
 uniform sampler2D screenOcclusion;
 uniform vec4 normalScale;
 uniform vec4 occlusionStrength;
@@ -18,6 +20,31 @@ vec3 emission() {
   return vEmissive;
 #endif
 }
+
+#ifdef HAS_anisotropyFactor
+// KHR_materials_anisotropy. Its factor is the cosine and sine of its rotation, and its strength.
+void readGrain(inout Surface surface) {
+  vec3 grain = anisotropyFactor.xyz;
+#if defined(normalMapUv)
+  vec2 uv = normalMapUv;
+#elif defined(anisotropyMapUv)
+  vec2 uv = anisotropyMapUv;
+#else
+  vec2 uv = vUv0;
+#endif
+#ifdef anisotropyMapUv
+  vec3 texel = texture(anisotropyMap, anisotropyMapUv).rgb;
+  grain = vec3(mat2(grain.xy, -grain.y, grain.x) * (texel.rg * 2.0 - 1.0), grain.z * texel.b);
+#endif
+  surface.grain = tangentFrame(surface.geometricNormal, uv) * vec3(grain.xy, 0.0);
+  // A mesh with no tangents and no texture coordinates has no direction to go by.
+  if (dot(surface.grain, surface.grain) < 1e-8) {
+    surface.grain = cross(surface.normal, abs(surface.normal.y) < 0.9 ? vec3(0.0, 1.0, 0.0) : vec3(1.0, 0.0, 0.0));
+    grain.z = 0.0;
+  }
+  surface.anisotropy = grain.z;
+}
+#endif
 
 Surface readSurface(vec3 color) {
   Surface surface = plainSurface(vPosition, geometricNormal(), color, vSurface.xy);
@@ -40,6 +67,9 @@ Surface readSurface(vec3 color) {
 #endif
   readReflectivity(surface);
   readLayers(surface);
+#ifdef HAS_anisotropyFactor
+  readGrain(surface);
+#endif
   surface.transmission = readTransmission();
 #ifdef HAS_NORMAL
   // A pixel over which the surface curves shows a blend of reflections. Without this, thin shapes sparkle.

@@ -1,6 +1,9 @@
 #include "common.glsl"
 #include "eye.glsl"
 #include "lighting/albedo.glsl"
+#ifdef HAS_iridescenceFactor
+#include "material/thin_film.glsl"
+#endif
 
 // All that lighting needs to know of one point.
 struct Surface {
@@ -27,6 +30,14 @@ struct Surface {
   vec3 coatNormal;
   vec3 sheenColor;
   float sheenRoughness;
+  // The strength of a thin film, its index of refraction and its thickness in nanometres.
+  vec3 film;
+  // What that film reflects towards the eye, over what is not metal and over metal.
+  vec3 filmOnDielectric;
+  vec3 filmOnMetal;
+  // The direction in which it is rougher, and by how much.
+  vec3 grain;
+  float anisotropy;
 };
 
 // Any smoother, and the highlight of a light with no size falls between the pixels.
@@ -54,4 +65,12 @@ Surface plainSurface(vec3 position, vec3 normal, vec3 color, vec2 finish) {
 void settle(inout Surface surface) {
   surface.roughness = clamp(surface.roughness, kMinRoughness, 1.0);
   surface.albedo = specularAlbedo(saturate(dot(surface.normal, surface.view)), surface.roughness);
+#ifdef HAS_iridescenceFactor
+  float cosView = clamp(dot(surface.normal, surface.view), 1e-3, 1.0);
+  surface.filmOnDielectric = filmReflectance(surface.film.y, surface.film.z, surface.dielectricF0, cosView);
+  surface.filmOnMetal = filmReflectance(surface.film.y, surface.film.z, surface.color, cosView);
+#endif
+#ifdef HAS_anisotropyFactor
+  surface.grain = unit(surface.grain - surface.normal * dot(surface.normal, surface.grain));
+#endif
 }

@@ -62,7 +62,10 @@ export type TextureSlot =
   | "sheenColor"
   | "sheenRoughness"
   | "transmission"
-  | "thickness";
+  | "thickness"
+  | "iridescence"
+  | "iridescenceThickness"
+  | "anisotropy";
 
 /** The features beyond metal and roughness. Shaders have `<name>Factor`, and the code for it, only where it is given. */
 export interface MaterialFactors {
@@ -74,6 +77,9 @@ export interface MaterialFactors {
   transmission?: [share: number];
   /** Of each channel, `exp(-absorption * distance)` gets through. */
   volume?: [redAbsorption: number, greenAbsorption: number, blueAbsorption: number, thickness: number];
+  dispersion?: [dispersion: number];
+  iridescence?: [strength: number, ior: number, thinnest: number, thickest: number];
+  anisotropy?: [cosRotation: number, sinRotation: number, strength: number];
 }
 
 export type Blending = "alpha" | "additive" | "multiply" | "subtractive";
@@ -134,6 +140,12 @@ export interface LookValues {
   thickness: number;
   attenuationColor: Rgb;
   attenuationDistance: number;
+  dispersion: number;
+  iridescence: number;
+  iridescenceIOR: number;
+  iridescenceThicknessRange: readonly [number, number];
+  anisotropy: number;
+  anisotropyRotation: number;
 }
 
 /** A file's material. What it leaves out is as in a new `Material`. */
@@ -175,7 +187,22 @@ export type CameraData = { name: string; near: number; far: number } & (
   | { type: "orthographic"; halfWidth: number; halfHeight: number }
 );
 
+/** A property that KHR_animation_pointer animates. But for a material's, it belongs to the parent of its node. */
+export interface PointerData {
+  kind: "material" | "light" | "camera" | "node" | "weight";
+  /** These two are a material's. */
+  index?: number;
+  alphaMode?: string;
+  /** What the file calls the object that holds the property, and the property. */
+  holder: string;
+  key: string;
+  /** The values at rest of the property, and of those that it may have to be combined with. */
+  rest: Record<string, number[]>;
+}
+
 export interface NodeData {
+  /** The node exists only so that its weights can hold this value. */
+  pointer?: PointerData;
   light?: LightData;
   camera?: CameraData;
   /** The JSON of an object. */

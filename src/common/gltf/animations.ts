@@ -1,5 +1,6 @@
 import type { ClipData, NodeData, TrackData } from "../addon/descriptors.js";
 import type { ElementType } from "./elements.js";
+import type { AnimationTarget } from "./extension.js";
 import type { GltfFile } from "./file.js";
 import type { Hierarchy } from "./hierarchy.js";
 import type { JsonObject } from "./json.js";
@@ -53,31 +54,45 @@ class ClipReader {
     });
   }
 
-  /** None where the target is an extension's, or has no morph targets to weigh; several for an instanced mesh. */
-  private readTracks(target: JsonObject, sampler: JsonObject, times: Float32Array): TrackData[] {
-    const path = target.string("path");
-    if (!target.has("node")) return [];
-    if (!isTrackPath(path)) {
-      this.file.warn(`animation of a node's "${path}" is not supported and is ignored`);
-      return [];
+  /** Several nodes for the weights of an instanced mesh. */
+  private readonly ofNode = (place: number, path: TrackData["path"]): AnimationTarget => ({
+    places: (path === "weights" && this.hierarchy.copies.get(place)) || [place],
+    path,
+    type: OUTPUT_TYPES[path],
+    isNormalized: path === "rotation" || path === "weights",
+  });
+
+  private findTarget(owner: JsonObject, path: string): AnimationTarget | undefined {
+    const { file, hierarchy, nodes, ofNode } = this;
+    if (!owner.has("node")) {
+      const found = file.extensionsOf(owner).find(([extension]) => extension.animationTarget);
+      return found?.[0].animationTarget?.(found[1], { file, owner, hierarchy, nodes, ofNode });
     }
-    const place = this.file.tolerate("the channel is left out", () => target.follow("node", this.hierarchy.places));
-    if (place === undefined) return [];
-    const targets = (path === "weights" && this.hierarchy.copies.get(place)) || [place];
-    if (targets.length === 0) return [];
-    const elementsPerValue = path === "weights" ? this.nodes[targets[0]].weights.length : 1;
+    if (isTrackPath(path)) return ofNode(owner.follow("node", hierarchy.places), path);
+    file.warn(`animation of a node's "${path}" is not supported and is ignored`);
+    return undefined;
+  }
+
+  /** None where the target is unknown, or has no morph targets to weigh. */
+  private readTracks(target: JsonObject, sampler: JsonObject, times: Float32Array): TrackData[] {
+    const named = target.string("path");
+    const found = this.file.tolerate("the channel is left out", () => this.findTarget(target, named));
+    if (!found?.places.length) return [];
+    const { places: targets, path, type, isNormalized, isSwitch } = found;
+    const elementsPerValue = path === "weights" && type === "SCALAR" ? this.nodes[targets[0]].weights.length : 1;
     if (elementsPerValue === 0) return [];
 
     const interpolation = sampler.oneOf("interpolation", INTERPOLATIONS, "LINEAR");
-    const alwaysNormalized = path === "rotation" || path === "weights";
-    const { values, count } = this.file.accessors.floats(sampler, "output", [OUTPUT_TYPES[path]], alwaysNormalized);
+    const { values, count } = this.file.accessors.floats(sampler, "output", [type], isNormalized);
     const expected = times.length * elementsPerValue * (interpolation === "CUBICSPLINE" ? 3 : 1);
     if (count !== expected) {
       sampler.failAt("output", `has ${count} elements, but ${times.length} ${interpolation} keys need ${expected}`);
     }
     // The addon keeps the keys of each track apart.
     this.file.budget.spend((targets.length - 1) * (BYTES_PER_TRACK + times.byteLength + values.byteLength), target);
-    const copy = memo(this.valuesByOutput, values, () => values.slice());
+    const copy = isSwitch
+      ? values.map((value) => Number(value !== 0))
+      : memo(this.valuesByOutput, values, () => values.slice());
     return targets.map((node) => ({ node, path, interpolation, times, values: copy }));
   }
 }

@@ -5,8 +5,11 @@ import type {
   PrimitiveData,
   TextureSlot,
   TextureUse,
+  TrackData,
 } from "../addon/descriptors.js";
+import type { ElementType } from "./elements.js";
 import type { GltfFile } from "./file.js";
+import type { Hierarchy } from "./hierarchy.js";
 import type { JsonObject } from "./json.js";
 import type { Transform } from "./transform.js";
 
@@ -21,6 +24,26 @@ export interface PendingTextureUse {
   use: TextureUse;
   /** The n of TEXCOORD_n. */
   texCoord: number;
+}
+
+/** What a channel of an animation moves. */
+export interface AnimationTarget {
+  /** Indices into the model's nodes. */
+  places: number[];
+  path: TrackData["path"];
+  /** Of its sampler's output. */
+  type: ElementType;
+  /** Whether integers can only mean fractions. */
+  isNormalized?: boolean;
+  /** Whether any value but 0 means 1. */
+  isSwitch?: boolean;
+}
+
+export interface TargetContext extends HookContext {
+  hierarchy: Hierarchy;
+  /** A hook may add to them. */
+  nodes: NodeData[];
+  ofNode(place: number, path: TrackData["path"]): AnimationTarget;
 }
 
 /**
@@ -41,6 +64,8 @@ export interface Extension {
     json: JsonObject,
     context: HookContext & { node: NodeData; inScene: boolean; drawAsCopies(transforms: Transform[]): void },
   ): void;
+  /** For the target of a channel that names no node. */
+  animationTarget?(json: JsonObject, context: TargetContext): AnimationTarget;
   /** Gives an index into `file.images`, in place of the texture's `source`, or nothing to leave the choice to others. */
   texture?(json: JsonObject, context: HookContext): number | undefined;
   textureUse?(json: JsonObject, context: HookContext & { pending: PendingTextureUse }): void;

@@ -7,6 +7,10 @@ import type { Textures } from "./textures.js";
 
 export const clampToUnit = (value: number) => Math.min(Math.max(value, 0), 1);
 
+/** Whether a feature of this strength needs its textures: it is on, or a clip may turn it on. */
+export const mayShow = (file: GltfFile, strength = 0) =>
+  strength > 0 || file.json.strings("extensionsUsed").includes("KHR_animation_pointer");
+
 /** A colour with no channel below 0 or above `most`. */
 export function readRgb(json: JsonObject, key: string, fallback: number, most = 1): Rgb {
   const [r, g, b] = json.vector(key, 3, [fallback, fallback, fallback]).map((c) => Math.min(Math.max(c, 0), most));

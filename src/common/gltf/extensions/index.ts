@@ -1,4 +1,5 @@
 import type { Extension } from "../extension.js";
+import { animationPointer } from "./animation-pointer.js";
 import { dracoMeshCompression } from "./draco-mesh-compression.js";
 import { lightsPunctual } from "./lights-punctual.js";
 import { materialExtensions } from "./materials.js";
@@ -21,6 +22,7 @@ export const extensions: readonly Extension[] = [
   khrMeshoptCompression,
   extMeshoptCompression,
   nodeVisibility,
+  animationPointer,
   textureBasisu,
   textureTransform,
   textureWebp,

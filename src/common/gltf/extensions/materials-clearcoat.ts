@@ -1,13 +1,13 @@
 import type { Extension } from "../extension.js";
-import { clampToUnit } from "../materials.js";
+import { clampToUnit, mayShow } from "../materials.js";
 
 /** A layer of varnish, with a roughness and a normal of its own. */
 export const materialsClearcoat: Extension = {
   name: "KHR_materials_clearcoat",
-  material(json, { material, useTexture }) {
+  material(json, { file, material, useTexture }) {
     material.clearcoat = clampToUnit(json.number("clearcoatFactor", 0));
     material.clearcoatRoughness = clampToUnit(json.number("clearcoatRoughnessFactor", 0));
-    if (material.clearcoat === 0) return;
+    if (!mayShow(file, material.clearcoat)) return;
     material.clearcoatNormalScale = json.objectOrEmpty("clearcoatNormalTexture").number("scale", 1);
     useTexture("clearcoat", json);
     useTexture("clearcoatRoughness", json);

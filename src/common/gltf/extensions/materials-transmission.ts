@@ -1,11 +1,11 @@
 import type { Extension } from "../extension.js";
-import { clampToUnit } from "../materials.js";
+import { clampToUnit, mayShow } from "../materials.js";
 
 /** Glass: the opaque surfaces and the background show through it, blurred by its roughness. */
 export const materialsTransmission: Extension = {
   name: "KHR_materials_transmission",
-  material(json, { material, useTexture }) {
+  material(json, { file, material, useTexture }) {
     material.transmission = clampToUnit(json.number("transmissionFactor", 0));
-    if (material.transmission > 0) useTexture("transmission", json);
+    if (mayShow(file, material.transmission)) useTexture("transmission", json);
   },
 };

@@ -1,7 +1,10 @@
 import type { Extension } from "../extension.js";
+import { materialsAnisotropy } from "./materials-anisotropy.js";
 import { materialsClearcoat } from "./materials-clearcoat.js";
+import { materialsDispersion } from "./materials-dispersion.js";
 import { materialsEmissiveStrength } from "./materials-emissive-strength.js";
 import { materialsIor } from "./materials-ior.js";
+import { materialsIridescence } from "./materials-iridescence.js";
 import { materialsSheen } from "./materials-sheen.js";
 import { materialsSpecular } from "./materials-specular.js";
 import { materialsSpecularGlossiness } from "./materials-specular-glossiness.js";
@@ -19,5 +22,8 @@ export const materialExtensions: readonly Extension[] = [
   materialsSheen,
   materialsTransmission,
   materialsVolume,
+  materialsDispersion,
+  materialsIridescence,
+  materialsAnisotropy,
   materialsUnlit,
 ];

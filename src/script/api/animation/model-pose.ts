@@ -11,10 +11,16 @@ const PATHS = CHANNELS.map(({ path }) => path);
 /** Where each property starts among the numbers that the addon writes for a node. */
 export const NODE_LAYOUT = { translation: 0, rotation: 3, scale: 7, weights: 10 } as const;
 
+/** Something that must take in each new pose at once. */
+export interface PoseFollower {
+  follow(playing: readonly BoundClip[]): void;
+}
+
 /** The pose of one model, which the addon keeps: see native/animation/animator.h. */
 export class ModelPose {
   /** Rises whenever anything but `write` may have changed it. */
   version = 0;
+  follower: PoseFollower | undefined;
 
   constructor(
     readonly model: Handle,
@@ -36,6 +42,7 @@ export class ModelPose {
   drop(clip: BoundClip, mask: number): void {
     world.dropClip(this.model, clip.handle, mask);
     this.version++;
+    this.follower?.follow([]);
   }
 
   setFrame(entries: readonly FrameEntry[]): void {
@@ -47,6 +54,7 @@ export class ModelPose {
     });
     world.setPose(this.model, new Uint32Array(targets), new Float32Array(values));
     this.version++;
+    this.follower?.follow([]);
   }
 
   /** A script's own value for one property of a node. */

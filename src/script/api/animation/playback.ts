@@ -82,6 +82,7 @@ export class Playback {
     const isEventful = stack.advance(animationTime(), seconds, seconds === undefined ? 0 : ROUNDING);
     const replaced = isEventful ? this.#retire(stack.removeReplaced()) : undefined;
     this.pose.play(stack.writeSteps(), rootMotion?.travel);
+    this.pose.follower?.follow(stack.plays.flatMap(({ action, settings }) => (settings.weight > 0 ? action.clip : [])));
     rootMotion?.carryModel();
     if (!replaced) return;
     try {

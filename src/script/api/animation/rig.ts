@@ -13,16 +13,18 @@ function indexByName(names: readonly (string | undefined)[]): Map<string, number
 /** Translates between the indices of one model's nodes and the names by which clips and frames travel. */
 export class Rig {
   readonly nodeNames: readonly string[];
-  /** For each node that has morph targets. */
+  /** For each node that has morph targets, or holds what a pointer animates. */
   readonly #meshNames: readonly (string | undefined)[];
+  readonly #ownNames: readonly string[];
   readonly #byNodeName: Map<string, number[]>;
   readonly #byMeshName: Map<string, number[]>;
 
   constructor({ nodes, meshes }: { nodes: readonly NodeData[]; meshes: readonly { name: string }[] }) {
     this.nodeNames = nodes.map(({ name }, index) => name || `node_${index}`);
-    this.#meshNames = nodes.map(({ mesh, weights }) =>
-      mesh === undefined || weights.length === 0 ? undefined : meshes[mesh].name || `mesh_${mesh}`,
+    this.#meshNames = nodes.map(({ name, mesh, weights, pointer }) =>
+      pointer ? name : mesh === undefined || weights.length === 0 ? undefined : meshes[mesh].name || `mesh_${mesh}`,
     );
+    this.#ownNames = this.nodeNames.filter((_, index) => !nodes[index].pointer);
     this.#byNodeName = indexByName(this.nodeNames);
     this.#byMeshName = indexByName(this.#meshNames);
   }
@@ -34,7 +36,7 @@ export class Rig {
   /** As `findNode`, for a script's argument. A wrong name is an error that lists the right ones. */
   requireNode(where: string, name: string, value: unknown): number {
     const node = this.findNode(string(where, name, value));
-    if (node === undefined) throw unknownName(where, name, "nodes", this.nodeNames, value);
+    if (node === undefined) throw unknownName(where, name, "nodes", this.#ownNames, value);
     return node;
   }
 

@@ -29,6 +29,12 @@ export const DEFAULT_LOOK: Readonly<LookValues> = {
   thickness: 0,
   attenuationColor: [1, 1, 1],
   attenuationDistance: Infinity,
+  dispersion: 0,
+  iridescence: 0,
+  iridescenceIOR: 1.3,
+  iridescenceThicknessRange: [100, 400],
+  anisotropy: 0,
+  anisotropyRotation: 0,
 };
 
 export const LOOK_KEYS = Object.keys(DEFAULT_LOOK) as (keyof LookValues)[];

@@ -12,6 +12,9 @@ const NEEDS: Partial<Record<string, keyof MaterialFactors>> = {
   sheenRoughness: "sheen",
   transmission: "transmission",
   thickness: "volume",
+  iridescence: "iridescence",
+  iridescenceThickness: "iridescence",
+  anisotropy: "anisotropy",
 };
 
 /** Only the features that are in use, since each makes the shader longer. */
@@ -31,7 +34,11 @@ function factorsOf(values: LookValues, maps: Maps): MaterialFactors {
     const distance = Math.max(values.attenuationDistance, 1e-30);
     const [r, g, b] = values.attenuationColor.map((left) => -Math.log(Math.max(left, 1e-9)) / distance);
     factors.volume = [r, g, b, thickness];
+    if (values.dispersion > 0) factors.dispersion = [values.dispersion];
   }
+  const { iridescence, anisotropy, anisotropyRotation } = values;
+  if (iridescence > 0) factors.iridescence = [iridescence, values.iridescenceIOR, ...values.iridescenceThicknessRange];
+  if (anisotropy > 0) factors.anisotropy = [Math.cos(anisotropyRotation), Math.sin(anisotropyRotation), anisotropy];
   return factors;
 }
 

@@ -95,6 +95,12 @@ export class MaterialState implements Wearer {
     );
   }
 
+  /** Lays a map anew on the surface. */
+  moveMap(slot: TextureSlot, transform: TextureMap["transform"]): void {
+    const map = this.#look.maps[slot];
+    if (map) this.#take(this.#look.withMap(slot, { ...map, transform }));
+  }
+
   /** The same `Texture` each time, through which a script changes the map. */
   textureIn(slot: TextureSlot): Texture | null {
     const map = this.#look.maps[slot];

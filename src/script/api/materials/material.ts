@@ -52,6 +52,12 @@ export interface MaterialOptions {
   thickness?: number;
   attenuationColor?: ColorLike;
   attenuationDistance?: number;
+  dispersion?: number;
+  iridescence?: number;
+  iridescenceIOR?: number;
+  iridescenceThicknessRange?: readonly [number, number];
+  anisotropy?: number;
+  anisotropyRotation?: number;
 }
 
 type ColorKey = "color" | "emissive" | "specularColor" | "sheenColor" | "attenuationColor";
@@ -367,6 +373,54 @@ export class Material extends EngineObject {
   }
   set attenuationDistance(value: number) {
     this.#set("attenuationDistance", value);
+  }
+
+  /** How much more glass bends blue than red: 20 over its Abbe number. It needs a `thickness`. Default 0. */
+  get dispersion(): number {
+    return valueOf(this[STATE], "dispersion");
+  }
+  set dispersion(value: number) {
+    this.#set("dispersion", value);
+  }
+
+  /** The strength of a thin film, as on a soap bubble, from 0 to 1. Default 0. */
+  get iridescence(): number {
+    return valueOf(this[STATE], "iridescence");
+  }
+  set iridescence(value: number) {
+    this.#set("iridescence", value);
+  }
+
+  /** The film's index of refraction, from 1. Default 1.3. */
+  get iridescenceIOR(): number {
+    return valueOf(this[STATE], "iridescenceIOR");
+  }
+  set iridescenceIOR(value: number) {
+    this.#set("iridescenceIOR", value);
+  }
+
+  /** In nanometres. The film has the second, unless a file's map picks between the two. Default [100, 400]. */
+  get iridescenceThicknessRange(): readonly [number, number] {
+    return [...valueOf(this[STATE], "iridescenceThicknessRange")];
+  }
+  set iridescenceThicknessRange(value: readonly [number, number]) {
+    this.#set("iridescenceThicknessRange", value);
+  }
+
+  /** How much rougher it is along its tangent, as brushed metal is, from 0 to 1. Default 0. */
+  get anisotropy(): number {
+    return valueOf(this[STATE], "anisotropy");
+  }
+  set anisotropy(value: number) {
+    this.#set("anisotropy", value);
+  }
+
+  /** Turns that direction counter-clockwise, in radians. Default 0. */
+  get anisotropyRotation(): number {
+    return valueOf(this[STATE], "anisotropyRotation");
+  }
+  set anisotropyRotation(value: number) {
+    this.#set("anisotropyRotation", value);
   }
 
   /** Another with the same values. The two share the `Texture`s that a script has assigned. */

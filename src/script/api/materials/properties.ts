@@ -21,6 +21,13 @@ function color(most = Infinity): Check<Rgb> {
   };
 }
 
+const indexOfRefraction: Check<number> = (where, name, value) => Math.max(check.amount(where, name, value, 1e6), 1);
+
+const range: Check<[number, number]> = (where, name, value) => {
+  const ends = check.list(where, name, value as unknown[]);
+  return [check.amount(where, `${name}[0]`, ends[0]), check.amount(where, `${name}[1]`, ends[1])];
+};
+
 /** Each checks and clamps what a script gives for one property. */
 export const CHECKS: { readonly [Key in keyof Values]: Check<NonNullable<Values[Key]>> } = {
   color: color(),
@@ -39,7 +46,7 @@ export const CHECKS: { readonly [Key in keyof Values]: Check<NonNullable<Values[
   wireframe: check.boolean,
   normalScale: check.finite,
   occlusionStrength: share,
-  ior: (where, name, value) => Math.max(check.amount(where, name, value, 1e6), 1),
+  ior: indexOfRefraction,
   specularIntensity: share,
   specularColor: color(),
   clearcoat: share,
@@ -51,6 +58,12 @@ export const CHECKS: { readonly [Key in keyof Values]: Check<NonNullable<Values[
   thickness: check.amount,
   attenuationColor: color(1),
   attenuationDistance: (where, name, value) => (value === Infinity ? value : check.amount(where, name, value)),
+  dispersion: check.amount,
+  iridescence: share,
+  iridescenceIOR: indexOfRefraction,
+  iridescenceThicknessRange: range,
+  anisotropy: share,
+  anisotropyRotation: check.finite,
 };
 
 /** The slots that scripts can fill, by the name of the property. */

@@ -24,6 +24,7 @@ import { attachLights } from "./model-lights.js";
 import { ModelMaterials } from "./model-materials.js";
 import type { ModelNode } from "./model-node.js";
 import { ModelNodes } from "./model-nodes.js";
+import { ModelPointers } from "./model-pointers.js";
 import { type MeshSummary, ModelTemplate } from "./model-template.js";
 
 export const PART_AT = Symbol("partAt");
@@ -56,6 +57,13 @@ export class GLTFModel extends Object3D {
     this.#bounds = toBoundingBox(world.makeModel(this[HANDLE], this.#template.shape.asset.handle));
     this.#pose = new ModelPose(this[HANDLE], this.#template.rig);
     this.#lights = attachLights(this, this.#template.lights);
+    if (this.#template.pointers.length > 0) {
+      this.#pose.follower = new ModelPointers(this, this.#template, {
+        node: (index) => this.#inner.at(index),
+        camera: (node) => this.#inner.cameraAt(node),
+        material: (index) => this.#dressed.ownCopyOf(index),
+      });
+    }
     const { extras } = this.#template.outline;
     if (extras) this.userData = JSON.parse(extras);
   }

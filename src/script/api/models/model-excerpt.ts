@@ -46,6 +46,8 @@ function numbering(values: Iterable<number | undefined>): Map<number, number> {
 export function excerptOf(whole: ModelTemplate, top: number, allClips: readonly BoundClip[]) {
   const { outline, tree, rig, shape } = whole;
   const own = new Set(tree.subtree(top));
+  const worn = new Set(whole.shape.parts.flatMap(({ node, material }) => (own.has(node) ? material : [])));
+  for (const { node, pointer } of whole.pointers) if (worn.has(pointer.index ?? -1)) own.add(node);
   const { posed, sources } = neededNodes(whole, top, own);
   const places = numbering(sources);
   const placeOf = (node: number) => places.get(node) ?? -1;

@@ -74,6 +74,14 @@ export class ModelMaterials {
     });
   }
 
+  /** Of one of the file's materials, whether or not a part wears it now. */
+  ownCopyOf(index: number): MaterialState {
+    const isNew = !this.#own.has(index);
+    const state = this.#ownAt(index);
+    if (isNew) this.#update();
+    return state;
+  }
+
   ofNode(node: number): Material[] {
     return this.ofParts(this.template.shape.parts.flatMap((part, index) => (part.node === node ? index : [])));
   }

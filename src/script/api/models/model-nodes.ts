@@ -48,13 +48,19 @@ export class ModelNodes implements NodeHome {
     return this.#cameras;
   }
 
+  cameraAt(index: number): Camera | undefined {
+    const node = this.at(index);
+    return this.cameras.find((camera) => !camera[IS_DISPOSED] && camera.parent === node);
+  }
+
   find(name: string): ModelNode | undefined {
     const index = this.template.rig.findNode(name);
     return index === undefined || this.template.outline.nodes[index].unlisted ? undefined : this.at(index);
   }
 
-  /** Undefined if it has been disposed, or a node above it has. */
+  /** Undefined if it has been disposed, or a node above it has, or it is none of the file's. */
   at(index: number): ModelNode | undefined {
+    if (this.template.outline.nodes[index].pointer) return undefined;
     const missing: number[] = [];
     let node: ModelNode | undefined;
     for (const above of this.template.tree.lineOf(index)) {

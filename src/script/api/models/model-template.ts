@@ -1,4 +1,4 @@
-import type { ImageData, ModelData } from "../../../common/addon/descriptors.js";
+import type { ImageData, ModelData, PointerData } from "../../../common/addon/descriptors.js";
 import { BoundClip } from "../animation/bound-clip.js";
 import { Rig } from "../animation/rig.js";
 import { warnOnce, world } from "../core/engine.js";
@@ -73,6 +73,7 @@ export class ModelTemplate {
   readonly tree: NodeTree;
   readonly clips: readonly BoundClip[];
   readonly lights: readonly PlacedLight[];
+  readonly pointers: readonly { node: number; parent: number; pointer: PointerData }[];
   #users = 0;
 
   /** Makes all of it at once. */
@@ -96,6 +97,7 @@ export class ModelTemplate {
     this.rig = new Rig(outline);
     this.tree = new NodeTree(outline.nodes);
     this.lights = outline.nodes.flatMap(({ light }, node) => (light ? [{ light, node }] : []));
+    this.pointers = outline.nodes.flatMap(({ pointer, parent }, node) => (pointer ? [{ node, parent, pointer }] : []));
     this.clips = outline.clips.map((clip) => new BoundClip(clip));
     for (const held of heldBy(shape)) held.retain();
   }

@@ -66,5 +66,6 @@ export function link(
     sourcesContent.push(...module.sourcesContent);
   }
   const map = { version: 3, sources, sourcesContent, names: [], mappings: mappings.join(";") };
-  return { code: `${code.join("\n")}\n}));\n`, map };
+  code.push("}));\n");
+  return { code: code.join("\n"), map };
 }

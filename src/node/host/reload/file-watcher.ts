@@ -1,7 +1,7 @@
 import { signatureOf } from "../../../common/disk/signature.js";
 import { nodeGlobal } from "../process/node-realm.js";
 
-const POLL_MILLISECONDS = 50;
+const POLL_MILLISECONDS = 25;
 
 /**
  * Tells when files have changed and come to rest. It polls by path, which unlike the system's notifications follows a

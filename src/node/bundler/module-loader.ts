@@ -99,9 +99,12 @@ export function runModules(
     module.hasBegun = true;
     try {
       const waits = [];
-      for (const id of module.imports) waits.push(evaluate(link(id)));
+      for (const id of module.imports) {
+        const pending = evaluate(link(id));
+        if (pending) waits.push(pending);
+      }
       const execute = module.execute as () => Promise<void> | undefined;
-      const running = waits.some(Boolean) ? Promise.all(waits).then(() => execute()) : execute();
+      const running = waits.length > 0 ? Promise.all(waits).then(() => execute()) : execute();
       return (module.pending = running?.then(() => (module.pending = undefined)));
     } catch (error) {
       module.failure = { error };

@@ -35,6 +35,14 @@ describe("Bloom", () => {
     expect(await far()).toBeGreaterThan(narrow + 3);
   });
 
+  test("leaves no dark rim where MSAA has smoothed a bright edge", async () => {
+    const { engine, renderer, glowing, draw } = await startEffects({ msaa: 4 });
+    glowing(30, 1).rotateZ(0.3);
+    const lit = reds(await draw());
+    renderer.effects = [new engine.Bloom()];
+    expect(Math.min(...reds(await draw()).filter((_, i) => lit[i] > 0))).toBeGreaterThan(0.9);
+  });
+
   test("leaves alone what is below its threshold, and spreads no NaN", async () => {
     const { engine, renderer, glowing, pass, draw, at } = await startEffects();
     glowing(0.9, 1);

@@ -8,6 +8,9 @@ vec3 lightShownAs(vec3 color) {
   float least = min(min(light.r, min(light.g, light.b)), 0.04);
   light += 0.4 * sqrt(least) - least;
 #else
+  // Bright colours are dimmed first, since the light of one that nears white has quite another hue.
+  float peak = max(maxOf(color), 0.6);
+  color *= (0.6 + 0.35 * (peak - 0.6)) / peak;
   vec3 v = color * inverse(mat3(1.60475, -0.53108, -0.07367, -0.10208, 1.10813, -0.00605, -0.00327, -0.07276, 1.07602));
   vec3 a = 1.0 - 0.983729 * v;
   vec3 b = 0.0245786 - 0.4329510 * v;

@@ -39,24 +39,24 @@ vec3 shownWithoutEffects() {
   return sum / float(kSamples);
 }
 
-// The least and the most light about this pixel.
-vec2 rangeIn(sampler2D picture) {
-  vec2 range = vec2(1e9, 0.0);
-  for (int i = 0; i < 5; i++) {
-    vec2 offset = vec2(int(i == 1) - int(i == 2), int(i == 3) - int(i == 4));
-    float light = maxOf(finiteLight(textureLod(picture, uv + offset / resolution, 0.0)).rgb);
-    range = vec2(min(range.x, light), max(range.y, light));
+// The least light about this pixel in each channel, and the most in any.
+vec4 rangeIn(sampler2D picture) {
+  vec4 range = vec4(vec3(1e9), 0.0);
+  for (int i = 0; i < 9; i++) {
+    vec3 light = finiteLight(textureLod(picture, uv + vec2(i % 3 - 1, i / 3 - 1) / resolution, 0.0)).rgb;
+    range = vec4(min(range.rgb, light), max(range.a, maxOf(light)));
   }
   return range;
 }
 
-// 0 where an edge has been blurred or moved away, and 1 where it has only been dimmed or lit.
-float edgeKept() {
-  vec2 before = rangeIn(original);
-  vec2 after = rangeIn(inputTexture);
-  float slack = 0.02 * before.y + 1e-4;
-  float dimming = clamp(before.y / max(after.y, 1e-6), 1.0, 2.0);
-  return smoothstep(0.3, 0.7, ((after.y - after.x) * dimming + slack) / (before.y - before.x + slack));
+// 0 where an edge has been blurred or moved away or its dark side glows, and 1 where it has only been dimmed.
+vec3 edgeKept() {
+  vec4 before = rangeIn(original);
+  vec4 after = rangeIn(inputTexture);
+  float slack = 0.02 * before.a + 1e-4;
+  float dimming = clamp(before.a / max(after.a, 1e-6), 1.0, 2.0);
+  float contrast = ((after.a - maxOf(after.rgb)) * dimming + slack) / (before.a - maxOf(before.rgb) + slack);
+  return smoothstep(0.3, 0.7, contrast) * (1.0 - clamp(after.rgb - before.rgb, 0.0, 1.0));
 }
 
 vec3 hueOf(vec3 light) { return (light + 0.01) / (maxOf(light) + 0.01); }
@@ -71,7 +71,6 @@ void main() {
   if (maxOf(abs(difference)) < 1e-4) return;
   // It fades towards black and towards white, and with a change of hue.
   vec3 kept = min((outColor.rgb + 1e-4) / (plain + 1e-4), (1.001 - outColor.rgb) / (1.001 - plain));
-  kept = min(kept, 1.0 - min(max(after.rgb - before.rgb, 0.0), 1.0));
   kept *= 1.0 - smoothstep(0.05, 0.5, maxOf(abs(hueOf(after.rgb) - hueOf(before.rgb))));
   outColor.rgb = clamp(outColor.rgb + difference * kept * edgeKept(), 0.0, 1.0);
 #endif

@@ -25,8 +25,8 @@ void main() {
     float away = 0.5 + reach * (float(i) + 0.5) / float(kTaps);
     vec2 at = uv + onDisc(1.0, i, 0.0) * away / resolution;
     float other = sceneDepth(at);
-    // What lies behind does not spread over what is sharper.
-    float circle = other > depth ? min(circleAt(other), own) : circleAt(other);
+    // What lies behind shows only as far as this pixel's own blur uncovers it.
+    float circle = other > depth ? own : circleAt(other);
     float weight = saturate((circle - away) * float(kTaps) / max(reach, 1e-3) + 0.5) * 2.0 * away * reach / float(kTaps) / square(circle);
     if (weight <= 0.0) continue;
     sum += weight * inputAt(at);

@@ -49,7 +49,7 @@ export function fetchFile(address: string, method: string, files: FileAccess): {
   const refusal = (status: number, statusText: string) => new nodeGlobal.Response(null, { status, statusText });
   if (!/^(GET|HEAD)$/i.test(method)) return { response: refusal(405, "Method Not Allowed"), url };
   if (!file) return { response: refusal(404, "Not Found"), url };
-  const bytes = readRegularFile(file);
+  const bytes = readRegularFile(file) as Uint8Array<ArrayBuffer>;
   const headers = {
     "content-type": CONTENT_TYPES[extname(file).toLowerCase()] ?? "application/octet-stream",
     "content-length": String(bytes.length),

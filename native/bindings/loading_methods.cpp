@@ -44,8 +44,9 @@ void finishDecoding(World& world, Call& call) {
 
 void uploadTextures(World& world, Call& call) {
   const MaterialData material = toMaterialData(call[0], world.resources);
-  call.returns(std::ranges::all_of(
-      material.maps, [&world](const MaterialMap& map) { return map.texture->uploadSome(world.device, map.encoding); }));
+  call.returns(std::ranges::all_of(material.maps, [&](const MaterialMap& map) {
+    return map.texture->uploadSome(world.device, material.encodingOf(map));
+  }));
 }
 
 void uploadGeometry(World& world, Call& call) { world.resources.get<Geometry>(call[0].handle())->upload(world.device); }

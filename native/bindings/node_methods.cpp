@@ -25,12 +25,6 @@ void setShowing(World& world, Call& call) {
   world.nodes.setShowing(call[0].handle(), {static_cast<uint32_t>(call[1].integer(INT32_MIN)), call[2].real()});
 }
 
-void sceneBounds(World& world, Call& call) {
-  world.update();
-  const Affine space = call[1] ? world.nodes.component<DirectionalLight>(call[1].handle()).view(world.nodes) : Affine{};
-  call.returns(toTypedArray(call.env(), world.nodes.component<Scene>(call[0].handle()).bounds(space)));
-}
-
 }  // namespace
 
 WorldMethods nodeMethods() {
@@ -42,7 +36,6 @@ WorldMethods nodeMethods() {
       {"setShowing", setShowing},
       {"makeScene",
        [](World& world, Call& call) { world.nodes.setComponent(call[0].handle(), std::make_unique<Scene>()); }},
-      {"sceneBounds", sceneBounds},
       {"takeShortcuts", [](World& world, Call& call) { world.takeShortcuts(call[0].boolean()); }},
       {"release", [](World& world, Call& call) { world.resources.release(call[0].handle()); }},
   };

@@ -23,7 +23,7 @@ struct RayQuery {
   /// NaN where there is none.
   glm::dvec2 uv;
 
-  [[nodiscard]] Ray ray() const { return {origin, direction, static_cast<float>(near), static_cast<float>(far)}; }
+  [[nodiscard]] Ray ray() const { return {origin, direction, near, far}; }
   void answer(const SurfacePoint& point) {
     part = point.part;
     triangle = point.triangle;
@@ -67,17 +67,21 @@ void intersectRay(World& world, Call& call) {
   }
 }
 
+template <class Vector>
 void intersectRays(World& world, Call& call) {
   const auto set = world.resources.get<QueriedRaySet>(call[0].handle());
-  const std::span<const vec3> vectors = call[1].span<const vec3>();
+  const auto vectors = call[1].span<const Vector>();
   const std::span<float> distances = call[2].span<float>();
   require(vectors.size() == 2 * distances.size(), "there must be a distance for each ray");
   const RayScene& scene = set->scene();
   constexpr size_t kRaysPerTask = 256;
   parallelFor(distances.size(), kRaysPerTask, [&](size_t begin, size_t end) {
     for (size_t i = begin; i < end; i++) {
-      // As doubles, the square of any float neither overflows nor vanishes.
-      distances[i] = std::abs(scene.distance({vectors[2 * i], glm::normalize(glm::dvec3(vectors[2 * i + 1]))}));
+      // Scaled first, since the square of a very short or very long one is out of range.
+      const dvec3 direction(vectors[2 * i + 1]);
+      const double longest = std::max({std::abs(direction.x), std::abs(direction.y), std::abs(direction.z)});
+      const std::optional<RayHit> hit = scene.intersect({vectors[2 * i], glm::normalize(direction / longest)});
+      distances[i] = hit ? static_cast<float>(std::abs(hit->distance)) : kInfinity;
     }
   });
 }
@@ -112,7 +116,8 @@ WorldMethods rayMethods() {
        [](World& world, Call& call) { call.returns(world.resources.add(std::make_shared<QueriedRaySet>(call[0]))); }},
       {"putInRaySet", putInRaySet},
       {"intersectRay", intersectRay},
-      {"intersectRays", intersectRays},
+      {"intersectRays", intersectRays<vec3>},
+      {"intersectExactRays", intersectRays<dvec3>},
       {"collideSphere", collideSphere},
       {"createPicker", [](World& world, Call& call) { call.returns(world.resources.add(std::make_shared<Picker>())); }},
       {"pickNode", pickNode},

@@ -18,7 +18,14 @@ inline Affine withTranslation(Affine matrix, vec3 translation) {
 }
 
 /// What rounding a position to floats leaves out.
-inline vec3 residueOf(dvec3 position) { return position - dvec3(vec3(position)); }
+inline vec3 residueOf(dvec3 position) {
+  const auto residue = [](double exact) {
+    // GCC 12 drops a conversion to float and back when it does two at once.
+    const volatile auto rounded = static_cast<float>(exact);
+    return exact - rounded;
+  };
+  return {residue(position.x), residue(position.y), residue(position.z)};
+}
 
 /// A matrix into the world, whose translation is as good as a double.
 struct WorldMatrix {

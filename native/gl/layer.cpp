@@ -3,6 +3,7 @@
 #include <stdexcept>
 
 #include "gl/kept_state.h"
+#include "gl/mipmaps.h"
 #include "gl/texture.h"
 
 namespace gp::gl {
@@ -44,7 +45,10 @@ GLuint TextureCopy::get(Device& device, uint64_t version, const Form& form, cons
   device.useScreenProgram("post/copy.frag.glsl", Features(form.defines)).setTexture("source", original);
   device.drawScreen();
   version_ = version;
-  return layer_.withMipmaps();
+  glActiveTexture(GL_TEXTURE0);
+  glBindTexture(GL_TEXTURE_2D, layer_.name());
+  makeMipmaps(device, GL_TEXTURE_2D);
+  return layer_.name();
 }
 
 }  // namespace gp::gl

@@ -9,7 +9,8 @@ NearnessMap measureNearness(vec3 position, const Tracer& tracer) {
   NearnessMap map{};
   for (int texel = 0; texel < static_cast<int>(map.size()); texel++) {
     if (const auto stop = tracer.firstStop({position, nearnessDirection(texel)})) {
-      map[texel] = packNearness((stop->inside ? kInsideFactor : 1) / std::max(stop->hit.distance, 1e-9F));
+      map[texel] =
+          packNearness((stop->inside ? kInsideFactor : 1) / std::max(static_cast<float>(stop->hit.distance), 1e-9F));
     }
   }
   return map;
@@ -18,7 +19,7 @@ NearnessMap measureNearness(vec3 position, const Tracer& tracer) {
 }  // namespace
 
 Bake::Bake(World& world, const Scene& scene, const Lattice& lattice, Quality quality)
-    : snapshot_(world, scene), quality_(quality), data_{lattice} {
+    : snapshot_(world, scene, lattice.origin), quality_(quality), data_{lattice} {
   for (uint32_t i = 0; i < quality.samples; i++) directions_.push_back(spiralDirection(i, quality.samples));
   thread_ = std::jthread([this](const std::stop_token& stop) {
     guarded([&] { run(stop); });

@@ -5,7 +5,7 @@
 namespace gp::probes {
 
 Lattice::Lattice(const Layout& layout)
-    : origin(layout.min.get()), size(layout.max.get() - origin), yPower(static_cast<float>(layout.yPower)) {
+    : origin(layout.min.exact()), size(layout.max.exact() - origin), yPower(static_cast<float>(layout.yPower)) {
   require(layout.levels >= 0 && layout.levels <= kMaxLevels, "the grid has too many levels");
   levels = static_cast<int>(layout.levels);
   const vec3 counts = layout.divisions.get() * static_cast<float>(1 << levels);
@@ -18,14 +18,14 @@ Lattice::Lattice(const Layout& layout)
   points = counts;
 }
 
-vec3 Lattice::toWorld(vec3 point) const {
+vec3 Lattice::positionOf(vec3 point) const {
   vec3 share = (point + 0.5F) / vec3(points);
   share.y = std::pow(std::max(share.y, 0.0F), yPower);
-  return origin + share * size;
+  return share * size;
 }
 
-vec3 Lattice::fromWorld(vec3 position) const {
-  vec3 share = (position - origin) / size;
+vec3 Lattice::pointAt(vec3 position) const {
+  vec3 share = position / size;
   share.y = std::pow(std::max(share.y, 0.0F), 1 / yPower);
   return share * vec3(points) - 0.5F;
 }

@@ -26,12 +26,13 @@ struct Lattice {
 
   explicit Lattice(const Layout& layout);
 
-  [[nodiscard]] vec3 toWorld(vec3 point) const;
-  [[nodiscard]] vec3 fromWorld(vec3 position) const;
+  /// Positions count from `origin`.
+  [[nodiscard]] vec3 positionOf(vec3 point) const;
+  [[nodiscard]] vec3 pointAt(vec3 position) const;
   /// How many gaps lie between its points. An axis with one point counts one.
   [[nodiscard]] ivec3 cells() const { return glm::max(points - 1, 1); }
 
-  vec3 origin;
+  glm::dvec3 origin;
   vec3 size;
   ivec3 points{1};
   int levels = 0;

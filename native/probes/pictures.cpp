@@ -35,12 +35,14 @@ vec4 Thumbnail::at(vec2 uv, const gl::Sampling& sampling) const {
   return texels[index(wrapped(uv.y, sampling.wrapT)) * side + index(wrapped(uv.x, sampling.wrapS))];
 }
 
-Thumbnail shrink(gl::Device& device, Texture& texture, Encoding encoding) {
+Thumbnail shrink(gl::Device& device, Texture& texture, Encoding encoding, bool cutsOut) {
+  const gl::Features features(gl::defineIf(encoding == Encoding::Premultiplied, "PREMULTIPLIED") +
+                              gl::defineIf(cutsOut, "CUTS_OUT"));
   const GLuint source = texture.glName(device, encoding);
   return drawThumbnail(kTextureSide, [&](gl::Canvas& canvas) {
     canvas.bind();
     gl::Device::setState(gl::Depth::Off, gl::Blend::Off);
-    device.useScreenProgram("probes/shrink.frag.glsl")
+    device.useScreenProgram("probes/shrink.frag.glsl", features)
         .setTexture("source", source, device.sampler({.wrapS = GL_CLAMP_TO_EDGE, .wrapT = GL_CLAMP_TO_EDGE}));
     device.drawScreen();
   });

@@ -13,7 +13,7 @@ struct Thumbnail {
   std::vector<vec4> texels;
 };
 
-Thumbnail shrink(gl::Device& device, Texture& texture, Encoding encoding);
+Thumbnail shrink(gl::Device& device, Texture& texture, Encoding encoding, bool cutsOut);
 
 /// A scene's background, of whatever kind, by direction. No background is black.
 class SkyCopy {

@@ -56,7 +56,8 @@ Surroundings lookAround(vec3 position, const Tracer& tracer) {
     if (!stop) continue;
     if (stop->inside) insides++;
     vec3& way = stop->inside ? around.wayOut : around.wayToFront;
-    if (stop->hit.distance < glm::length(way)) way = direction * std::max(stop->hit.distance, 1e-9F);
+    if (stop->hit.distance < glm::length(way))
+      way = direction * std::max(static_cast<float>(stop->hit.distance), 1e-9F);
   }
   around.inside = insides > kRays / 4;
   return around;
@@ -68,12 +69,9 @@ Arrangement arrangeNearGeometry(const Lattice& lattice, const RayScene& rays, co
   Occupancy occupancy(lattice, stop);
   for (const RayItem& item : rays.items()) {
     if (!item.mesh || lattice.levels == 0) continue;
-    const auto place = [&](uint32_t vertex) {
-      return (item.toWorld.point(item.mesh->position(vertex)) - lattice.origin) / lattice.size * vec3(lattice.points) -
-             0.5F;
-    };
+    const auto place = [&](vec3 position) { return position / lattice.size * vec3(lattice.points) - 0.5F; };
     for (uint32_t triangle = 0; triangle < item.mesh->triangleCount(); triangle++) {
-      const auto [a, b, c] = item.mesh->vertices(triangle);
+      const auto [a, b, c] = item.corners(triangle, dvec3(0));
       occupancy.add(place(a), place(b), place(c));
     }
   }
@@ -84,9 +82,9 @@ Site findSite(const Lattice& lattice, ivec3 point, const Tracer& tracer) {
   constexpr int kMoves = 3;
   const vec3 home(point);
   const auto siteAt = [&](Offset offset) {
-    return Site{offset, lattice.toWorld(home + vec3(offset) / kOffsetSteps), true};
+    return Site{offset, lattice.positionOf(home + vec3(offset) / kOffsetSteps), true};
   };
-  const float margin = -0.15F * maxOf(lattice.toWorld(home - 0.5F) - lattice.toWorld(home + 0.5F));
+  const float margin = -0.15F * maxOf(lattice.positionOf(home - 0.5F) - lattice.positionOf(home + 0.5F));
   // Walls are often built on round numbers, and a probe that lay exactly in one would see both of its sides.
   Site site = siteAt({1, 2, 3});
   Site best = site;
@@ -96,7 +94,7 @@ Site findSite(const Lattice& lattice, ivec3 point, const Tracer& tracer) {
     const vec3 way = around.inside ? around.wayOut : around.wayToFront;
     if (!around.inside && glm::length(way) > 0.8F * margin) break;
     const vec3 target = site.position + way + glm::normalize(way) * (around.inside ? margin : -margin);
-    const vec3 shift = lattice.fromWorld(target) - home;
+    const vec3 shift = lattice.pointAt(target) - home;
     if (!std::isfinite(glm::length(shift))) break;
     site = siteAt(glm::round(glm::clamp(shift, -0.49F, 0.49F) * kOffsetSteps));
   }

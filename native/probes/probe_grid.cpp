@@ -102,7 +102,7 @@ void ProbeGrid::bind(gl::Device& /*device*/, const gl::Program& program, dvec3 o
   const Lattice& lattice = data_->lattice;
   program.setTexture("probeTable", table_.name());
   program.setTexture("probeNearness", nearness_.name());
-  program.set("probeOrigin", vec3(dvec3(lattice.origin) - origin));
+  program.set("probeOrigin", vec3(lattice.origin - origin));
   program.set("probeExtent", lattice.size);
   program.set("probePoints", vec3(lattice.points));
   program.set("probeYPower", lattice.yPower);

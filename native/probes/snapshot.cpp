@@ -4,14 +4,14 @@ namespace gp::probes {
 namespace {
 
 /// Each kind of light adds its sources here.
-std::vector<LightSource> lightsOf(const NodeGraph& nodes, const Scene& scene) {
+std::vector<LightSource> lightsOf(const NodeGraph& nodes, const Scene& scene, dvec3 origin) {
   std::vector<LightSource> lights;
   for (const DirectionalLight* light : scene.directionalLights) {
     const Arrival arrival{vec3(light->axes(nodes).rows[2]), kInfinity, light->radiance()};
     lights.emplace_back([arrival](vec3 /*position*/) { return arrival; });
   }
   for (const LocalLight* light : scene.localLights) {
-    lights.emplace_back([lamp = light->lamp(nodes)](vec3 position) {
+    lights.emplace_back([lamp = light->lamp(nodes, origin)](vec3 position) {
       const float distance = glm::distance(position, lamp.position);
       return Arrival{(lamp.position - position) / distance, distance, lamp.irradianceAt(position)};
     });
@@ -21,7 +21,8 @@ std::vector<LightSource> lightsOf(const NodeGraph& nodes, const Scene& scene) {
 
 }  // namespace
 
-Snapshot::Snapshot(World& world, const Scene& scene) : sky(world, scene), lights(lightsOf(world.nodes, scene)) {
+Snapshot::Snapshot(World& world, const Scene& scene, dvec3 origin)
+    : sky(world, scene), rays(origin), lights(lightsOf(world.nodes, scene, origin)) {
   scene.items().forEach([this](const Item& item) { rays.add(item); });
   rays.commit();
   for (const RayItem& item : rays.items()) {
@@ -37,8 +38,10 @@ Snapshot::Look Snapshot::lookOf(gl::Device& device, const MaterialData& material
   Look look;
   for (const MaterialMap& map : material.maps) {
     if (map.name != "baseColorMap" && map.name != "emissiveMap") continue;
-    Thumbnail& picture = thumbnails_[map.texture.get()];
-    if (picture.texels.empty()) picture = shrink(device, *map.texture, map.encoding);
+    const Encoding encoding = material.encodingOf(map);
+    const AlphaMode mode = encoding == Encoding::Premultiplied ? material.alphaMode : AlphaMode::Opaque;
+    Thumbnail& picture = thumbnails_[{map.texture.get(), mode}];
+    if (picture.texels.empty()) picture = shrink(device, *map.texture, encoding, mode == AlphaMode::Mask);
     (map.name == "emissiveMap" ? look.emission : look.color) = {&map, &picture};
   }
   for (const MaterialFactor& factor : material.factors) {

@@ -30,7 +30,8 @@ struct Matte {
 /// A scene as it stood at one moment. Make and destroy it on the GL thread; any thread may read it.
 class Snapshot {
  public:
-  Snapshot(World& world, const Scene& scene);
+  /// All its positions count from `origin`.
+  Snapshot(World& world, const Scene& scene, dvec3 origin);
 
   [[nodiscard]] Matte surfaceAt(const RayHit& hit) const;
 
@@ -53,7 +54,7 @@ class Snapshot {
 
   Look lookOf(gl::Device& device, const MaterialData& material);
 
-  std::map<const Texture*, Thumbnail> thumbnails_;
+  std::map<std::pair<const Texture*, AlphaMode>, Thumbnail> thumbnails_;
   /// By item.
   std::vector<Look> looks_;
 };

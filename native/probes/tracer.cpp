@@ -7,7 +7,7 @@ namespace {
 constexpr int kMaxLayers = 64;
 
 /// Enough to get clear of a surface, for all the rounding of numbers of this size.
-float clearance(vec3 position, float distance) { return 1e-5F * (1 + maxOf(glm::abs(position)) + distance); }
+double clearance(vec3 position, double distance) { return 1e-5 * (1 + maxOf(glm::abs(position)) + distance); }
 
 /// From 0 to 1. PCG, from Jarzynski and Olano, "Hash Functions for GPU Rendering".
 float nextRandom(uint32_t& state) {
@@ -59,8 +59,8 @@ vec3 Tracer::radiance(Ray ray, uint32_t sample, int bounces) const {
     if (bounce == bounces) break;
     const vec3 normal = stop->hit.backFace ? -stop->hit.normal : stop->hit.normal;
     // Backing off along the ray too keeps the point on this side of a second wall, in a corner.
-    const float gap = clearance(ray.origin, stop->hit.distance);
-    const vec3 position = ray.origin + ray.direction * (stop->hit.distance - gap) + normal * gap;
+    const double gap = clearance(ray.origin, stop->hit.distance);
+    const vec3 position = ray.origin + ray.direction * (stop->hit.distance - gap) + dvec3(normal) * gap;
     carried *= stop->surface.albedo;
     light += carried * directLight(position, normal);
     ray = {position, scatter(normal, random)};

@@ -52,7 +52,6 @@ void Embree::commit(RTCScene scene) const {
 #if RTC_VERSION_MAJOR >= 4
 
 void Embree::intersect(RTCScene scene, RTCRayHit& query) const { intersect1_(scene, &query, nullptr); }
-void Embree::occlude(RTCScene scene, RTCRay& ray) const { occluded1_(scene, &ray, nullptr); }
 
 #else
 
@@ -60,12 +59,6 @@ void Embree::intersect(RTCScene scene, RTCRayHit& query) const {
   RTCIntersectContext context;
   rtcInitIntersectContext(&context);
   intersect1_(scene, &context, &query);
-}
-
-void Embree::occlude(RTCScene scene, RTCRay& ray) const {
-  RTCIntersectContext context;
-  rtcInitIntersectContext(&context);
-  occluded1_(scene, &context, &ray);
 }
 
 #endif

@@ -31,7 +31,6 @@ class Embree {
   /// Builds the scene. Throws if that, or any call before it on this thread, has failed.
   void commit(RTCScene scene) const;
   void intersect(RTCScene scene, RTCRayHit& query) const;
-  void occlude(RTCScene scene, RTCRay& ray) const;
 
  private:
   Embree();
@@ -49,18 +48,14 @@ class Embree {
   decltype(&rtcCommitScene) commitScene_ = find("rtcCommitScene");
   decltype(&rtcNewGeometry) newGeometry_ = find("rtcNewGeometry");
   decltype(&rtcIntersect1) intersect1_ = find("rtcIntersect1");
-  decltype(&rtcOccluded1) occluded1_ = find("rtcOccluded1");
 
  public:
   decltype(&rtcReleaseScene) releaseScene = find("rtcReleaseScene");
   decltype(&rtcReleaseGeometry) releaseGeometry = find("rtcReleaseGeometry");
   decltype(&rtcSetSharedGeometryBuffer) setSharedGeometryBuffer = find("rtcSetSharedGeometryBuffer");
-  decltype(&rtcSetGeometryInstancedScene) setGeometryInstancedScene = find("rtcSetGeometryInstancedScene");
-  decltype(&rtcSetGeometryTransform) setGeometryTransform = find("rtcSetGeometryTransform");
   decltype(&rtcSetGeometryBuildQuality) setGeometryBuildQuality = find("rtcSetGeometryBuildQuality");
   decltype(&rtcCommitGeometry) commitGeometry = find("rtcCommitGeometry");
   decltype(&rtcAttachGeometryByID) attachGeometryById = find("rtcAttachGeometryByID");
-  decltype(&rtcDetachGeometry) detachGeometry = find("rtcDetachGeometry");
   decltype(&rtcPointQuery) pointQuery = find("rtcPointQuery");
 };
 

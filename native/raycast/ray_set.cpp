@@ -35,7 +35,7 @@ void RaySet::countUse(const RayMesh* mesh, int change) {
 }
 
 size_t RaySet::byteSize() const {
-  constexpr size_t kBytesPerTriangle = 72;
+  constexpr size_t kBytesPerTriangle = 96;
   constexpr size_t kBytesPerItem = 768;
   return sizeof(RaySet) + triangles_ * kBytesPerTriangle + memberOfItem_.size() * kBytesPerItem;
 }

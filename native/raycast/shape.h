@@ -2,7 +2,8 @@
 
 #include <span>
 
-#include "scene/item.h"
+#include "raycast/box_tree.h"
+#include "scene/octree.h"
 
 namespace gp {
 
@@ -15,8 +16,10 @@ struct Shape {
 
 Shape trianglesOf(std::span<const Item* const> items);
 /// Those of lines and points too.
-std::vector<vec3> verticesOf(std::span<const Item* const> items);
+std::vector<dvec3> verticesOf(std::span<const Item* const> items);
 /// The least box around `verticesOf`.
-Box boundsOf(std::span<const Item* const> items);
+ExactBox boundsOf(std::span<const Item* const> items);
+/// A box around all the items' own boxes, as seen from `origin` and then turned by `axes`.
+ExactBox looseBoundsOf(const Octree& items, const dmat3& axes, dvec3 origin);
 
 }  // namespace gp

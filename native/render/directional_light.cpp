@@ -27,11 +27,6 @@ Affine DirectionalLight::axes(const NodeGraph& nodes) const {
   return {{vec4(x, 0), vec4(glm::cross(z, x), 0), vec4(z, 0)}};
 }
 
-Affine DirectionalLight::view(const NodeGraph& nodes) const {
-  const Affine turn = axes(nodes);
-  return withTranslation(turn, -(axesOf(turn) * position_));
-}
-
 std::vector<Cascade> DirectionalLight::cascades(const NodeGraph& nodes, const View& camera, const Receivers& visible,
                                                 int largestSide) {
   // A light that moves with its target keeps its direction, though their difference may round otherwise.

@@ -40,8 +40,6 @@ class DirectionalLight : public Component {
   /// The width of its penumbra at a distance of 1.
   [[nodiscard]] float spread() const { return static_cast<float>(settings_->radius); }
   [[nodiscard]] float bias() const { return static_cast<float>(settings_->bias); }
-  /// From the world to the light, which looks along −z at its target.
-  [[nodiscard]] Affine view(const NodeGraph& nodes) const;
 
   /// The same, without its position.
   [[nodiscard]] Affine axes(const NodeGraph& nodes) const;

@@ -2,6 +2,7 @@
 
 #include <array>
 
+#include "gl/mipmaps.h"
 #include "gl/texture.h"
 #include "image/hdr.h"
 #include "resources/texture.h"
@@ -23,8 +24,7 @@ class HdrImage : public Texture {
     if (texture_.exists()) return texture_.name();
     gl::edit(GL_TEXTURE_2D, texture_);
     upload(device, GL_TEXTURE_2D);
-    glGenerateMipmap(GL_TEXTURE_2D);
-    gl::setFilter(GL_TEXTURE_2D, GL_LINEAR_MIPMAP_LINEAR);
+    gl::makeMipmaps(device, GL_TEXTURE_2D);
     return texture_.name();
   }
 
@@ -60,8 +60,7 @@ class HdrCubeImage : public CubeTexture {
     for (GLenum face = 0; face < faces_.size(); face++)
       faces_[face]->upload(device, GL_TEXTURE_CUBE_MAP_POSITIVE_X + face);
     faces_ = {};
-    glGenerateMipmap(GL_TEXTURE_CUBE_MAP);
-    gl::setFilter(GL_TEXTURE_CUBE_MAP, GL_LINEAR_MIPMAP_LINEAR);
+    gl::makeMipmaps(device, GL_TEXTURE_CUBE_MAP);
     return texture_.name();
   }
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "gl/mipmaps.h"
 #include "gl/texture.h"
 
 namespace gp {
@@ -27,6 +28,7 @@ void Image::replace(Bitmap bitmap) {
           "an image must have four bytes for each pixel");
   bitmap_ = std::move(bitmap);
   uploads_ = {};
+  isOpaque_.reset();
   changed();
 }
 
@@ -38,15 +40,26 @@ Bitmap Image::bitmap() {
   return copy;
 }
 
+Encoding Image::storedAs(Encoding encoding) {
+  if (encoding != Encoding::Premultiplied) return encoding;
+  if (!isOpaque_) isOpaque_ = bitmap_.pixels.empty() ? isOpaque(bitmap()) : isOpaque(bitmap_);
+  return *isOpaque_ ? Encoding::Srgb : encoding;
+}
+
 void Image::begin(gl::Device& device, Encoding encoding, Upload& upload) {
   if (bitmap_.pixels.empty()) bitmap_ = bitmap();
-  upload.current = scaledToFit(device, bitmap_, encoding, device.maxTextureSize);
-  upload.scaledDown = !upload.current.pixels.empty();
+  upload.scaledDown = std::max(width(), height()) > device.maxTextureSize;
+  if (encoding == Encoding::Premultiplied) upload.current = bitmap_;
+  if (upload.scaledDown) {
+    premultiply(upload.current.pixels);
+    const Bitmap& whole = upload.current.pixels.empty() ? bitmap_ : upload.current;
+    upload.current = scaledToFit(device, whole, encoding, device.maxTextureSize);
+  }
   const Bitmap& top = upload.scaledDown ? upload.current : bitmap_;
   gl::edit(GL_TEXTURE_2D, upload.texture);
   gl::setFilter(GL_TEXTURE_2D, GL_LINEAR_MIPMAP_LINEAR);
   for (int level = 0; std::max(top.width, top.height) >> level > 0; level++) {
-    glTexImage2D(GL_TEXTURE_2D, level, encoding == Encoding::Srgb ? GL_SRGB8_ALPHA8 : GL_RGBA8,
+    glTexImage2D(GL_TEXTURE_2D, level, encoding == Encoding::Linear ? GL_RGBA8 : GL_SRGB8_ALPHA8,
                  std::max(top.width >> level, 1), std::max(top.height >> level, 1), 0, GL_RGBA, GL_UNSIGNED_BYTE,
                  nullptr);
   }
@@ -59,11 +72,13 @@ void Image::finish(Upload& upload) {
   const auto needsPixels = [](const Upload& other) {
     return other.scaledDown || (other.texture.exists() && !other.done);
   };
-  if (std::ranges::none_of(uploads_, needsPixels)) bitmap_.pixels = std::vector<uint8_t>();
+  const bool canReadBack = uploads_[0].done || uploads_[1].done;
+  if (canReadBack && std::ranges::none_of(uploads_, needsPixels)) bitmap_.pixels = std::vector<uint8_t>();
 }
 
 bool Image::uploadSome(gl::Device& device, Encoding encoding) {
   constexpr int kTexelsPerStep = 1 << 18;
+  encoding = storedAs(encoding);
   Upload& upload = uploads_[static_cast<size_t>(encoding)];
   if (upload.done) return true;
   if (!upload.texture.exists()) {
@@ -73,6 +88,13 @@ bool Image::uploadSome(gl::Device& device, Encoding encoding) {
   const Bitmap& source = upload.current.pixels.empty() ? bitmap_ : upload.current;
   const int first = upload.row;
   upload.row = std::min(source.height, first + kTexelsPerStep / source.width / 2 * 2);
+  if (encoding == Encoding::Premultiplied && upload.level == 0 && !upload.scaledDown) {
+    // One row ahead, which the next level of an odd height reads.
+    const size_t stride = size_t{4} * source.width;
+    const size_t begin = first == 0 ? 0 : first + 1;
+    const size_t end = std::min(upload.row + 1, source.height);
+    premultiply(std::span(upload.current.pixels).subspan(begin * stride, (end - begin) * stride));
+  }
   gl::edit(GL_TEXTURE_2D, upload.texture);
   glTexSubImage2D(GL_TEXTURE_2D, upload.level, 0, first, source.width, upload.row - first, GL_RGBA, GL_UNSIGNED_BYTE,
                   &source.pixels[size_t{4} * source.width * first]);
@@ -85,7 +107,7 @@ bool Image::uploadSome(gl::Device& device, Encoding encoding) {
     halveRows(source, upload.next, first / 2, std::max(upload.row / 2, 1), encoding);
   }
   if (upload.row < source.height) return false;
-  if (!device.isSoftware) glGenerateMipmap(GL_TEXTURE_2D);
+  if (!device.isSoftware) gl::makeMipmaps(device, GL_TEXTURE_2D);
   upload.current = std::move(upload.next);
   upload.level++;
   upload.row = 0;
@@ -95,7 +117,7 @@ bool Image::uploadSome(gl::Device& device, Encoding encoding) {
 
 GLuint Image::glName(gl::Device& device, Encoding encoding) {
   while (!uploadSome(device, encoding)) continue;
-  return uploads_[static_cast<size_t>(encoding)].texture.name();
+  return uploads_[static_cast<size_t>(storedAs(encoding))].texture.name();
 }
 
 CubeImage::CubeImage(std::array<Bitmap, 6> faces) : faces_(std::move(faces)) {
@@ -115,8 +137,7 @@ GLuint CubeImage::glName(gl::Device& device) {
     device.stats.uploadedBytes += static_cast<double>(sent.pixels.size());
     faces_[face].pixels = std::vector<uint8_t>();
   }
-  glGenerateMipmap(GL_TEXTURE_CUBE_MAP);
-  gl::setFilter(GL_TEXTURE_CUBE_MAP, GL_LINEAR_MIPMAP_LINEAR);
+  gl::makeMipmaps(device, GL_TEXTURE_CUBE_MAP);
   return texture_.name();
 }
 

@@ -8,7 +8,7 @@
 
 namespace gp {
 
-/// Pixels that many can share. Once uploaded they are kept by the driver alone.
+/// Pixels that many can share. Once uploaded as they are, they are kept by the driver alone.
 class Image : public Texture {
  public:
   explicit Image(Bitmap bitmap) { replace(std::move(bitmap)); }
@@ -42,11 +42,15 @@ class Image : public Texture {
     bool done = false;
   };
 
+  /// An opaque image is premultiplied as it is.
+  Encoding storedAs(Encoding encoding);
   void begin(gl::Device& device, Encoding encoding, Upload& upload);
   void finish(Upload& upload);
 
   Bitmap bitmap_;
-  std::array<Upload, 2> uploads_;
+  std::array<Upload, 3> uploads_;
+  /// Unknown until a material needs its alpha.
+  std::optional<bool> isOpaque_;
 };
 
 class CubeImage : public CubeTexture {

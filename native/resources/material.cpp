@@ -61,6 +61,11 @@ ContentKey MaterialData::key() const {
   return key;
 }
 
+Encoding MaterialData::encodingOf(const MaterialMap& map) const {
+  const bool alphaCounts = alphaMode == AlphaMode::Blend || (alphaMode == AlphaMode::Mask && alphaCutoff > 0);
+  return alphaCounts && map.name == "baseColorMap" ? Encoding::Premultiplied : map.encoding;
+}
+
 MaterialMap* MaterialData::find(std::string_view name) {
   const auto found = std::ranges::find(maps, name, &MaterialMap::name);
   return found == maps.end() ? nullptr : &*found;
@@ -89,6 +94,7 @@ Material::Material(MaterialData data)
     validate(map.sampling);
     rankedMaps_.push_back(&map);
     if (map.encoding == Encoding::Linear) map.texture->holdsData = true;
+    if (data_.encodingOf(map) == Encoding::Premultiplied) map.texture->holdsAlpha = true;
   }
   const MaterialMap* occlusion = data_.find("occlusionMap");
   const MaterialMap* roughness = data_.find("metallicRoughnessMap");
@@ -128,7 +134,7 @@ void Material::bind(gl::Device& device, const gl::Program& program) const {
   for (const MaterialFactor& factor : data_.factors) program.set(factor.name, factor.value);
   for (const MaterialMap& map : data_.maps) {
     if (!program.has(map.name)) continue;
-    program.setTexture(map.name, map.texture->glName(device, map.encoding), device.sampler(map.sampling));
+    program.setTexture(map.name, map.texture->glName(device, data_.encodingOf(map)), device.sampler(map.sampling));
     if (map.transform) program.set(map.name + "Transform", *map.transform);
   }
 }

@@ -49,6 +49,8 @@ struct MaterialData {
   std::vector<MaterialMap> maps;
 
   [[nodiscard]] ContentKey key() const;
+  /// How shaders get one of its maps: the colour map is premultiplied if its alpha counts.
+  [[nodiscard]] Encoding encodingOf(const MaterialMap& map) const;
   /// Null if it has none of that name.
   MaterialMap* find(std::string_view name);
 };

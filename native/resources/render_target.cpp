@@ -5,6 +5,8 @@ namespace gp {
 GLuint RenderTarget::glName(gl::Device& device, Encoding encoding) {
   const auto source = [this] { return resolved(); };
   if (encoding == Encoding::Srgb) return colors_.get(device, version(), {.defines = "#define TO_TEXTURE\n"}, source);
+  if (encoding == Encoding::Premultiplied)
+    return flipped_.get(device, version(), {.defines = "#define FLIPPED\n"}, source);
   return data_.get(device, version(), {GL_RGBA8, "#define TO_TEXTURE\n#define AS_BYTES\n"}, source);
 }
 
@@ -15,6 +17,7 @@ GLuint RenderTarget::picture(gl::Device& device) {
 void RenderTarget::keepTextures(gl::Device& device) {
   glName(device, Encoding::Srgb);
   if (holdsData) glName(device, Encoding::Linear);
+  if (holdsAlpha) glName(device, Encoding::Premultiplied);
 }
 
 Bitmap RenderTarget::bitmap(gl::Device& device) {

@@ -36,6 +36,7 @@ class RenderTarget : public Texture {
   gl::Canvas canvas_;
   gl::TextureCopy colors_;
   gl::TextureCopy data_;
+  gl::TextureCopy flipped_;
   gl::TextureCopy premultiplied_;
 };
 

@@ -37,6 +37,8 @@ class Texture : public Resource {
   bool cutsOut = false;
   /// Whether any material has it in the linear encoding.
   bool holdsData = false;
+  /// Whether any has it premultiplied.
+  bool holdsAlpha = false;
 
  private:
   static inline std::atomic<uint64_t> newestVersion{0};

@@ -87,12 +87,6 @@ class Scene : public Component {
 
   [[nodiscard]] const Octree& items() const { return items_; }
   [[nodiscard]] const ChangeLog& casterChanges() const { return casterChanges_; }
-  /// The bounds of all items, after `transform`.
-  [[nodiscard]] Box bounds(const Affine& transform) const {
-    Box all;
-    items_.forEach([&](const Item& item) { all.add(item.bounds.transformed(transform)); });
-    return all;
-  }
 
   std::shared_ptr<Background> background;
   std::shared_ptr<IndirectLight> indirectLight;

@@ -26,12 +26,14 @@ void Sprite::leaveScene() {
 void Sprite::listItems(std::vector<const Item*>& all) const {
   if (!primitive_) return;
   const auto sprite = std::bit_cast<SpriteInstance>(item_.instance);
-  const vec3 corner = sprite.position - vec3(sprite.across * sprite.center.x + sprite.up * sprite.center.y, 0);
+  const dvec3 corner = dvec3(sprite.position) + dvec3(item_.residue) -
+                       dvec3(sprite.across * sprite.center.x + sprite.up * sprite.center.y, 0);
   if (!listed_) listed_ = std::make_unique<Item>();
   listed_->primitive = item_.primitive;
   listed_->node = item_.node;
-  listed_->instance.matrix.rows = {vec4(sprite.across.x, sprite.up.x, 0, corner.x),
-                                   vec4(sprite.across.y, sprite.up.y, 0, corner.y), vec4(0, 0, 1, corner.z)};
+  const Affine axes{
+      {vec4(sprite.across.x, sprite.up.x, 0, 0), vec4(sprite.across.y, sprite.up.y, 0, 0), vec4(0, 0, 1, 0)}};
+  listed_->moveTo(WorldMatrix::at(axes, corner));
   all.push_back(listed_.get());
 }
 

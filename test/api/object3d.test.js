@@ -20,6 +20,13 @@ function adopt(parent, child) {
   parent.add(child);
 }
 
+/** Under any other parent three's `lookAt` misses its target, so look-at.test.js holds ours to the target itself. */
+function isUndistorted(parent) {
+  if (!parent) return true;
+  const { x, y, z } = parent.scale;
+  return x > 0 && Math.abs(x - y) + Math.abs(x - z) < 1e-9 && isUndistorted(parent.parent);
+}
+
 const step = fc.oneof(
   ...["rotateX", "rotateY", "rotateZ", "translateX", "translateY", "translateZ"].map((name) => call(name, number)),
   ...["rotateOnAxis", "rotateOnWorldAxis", "translateOnAxis", "setRotationFromAxisAngle"].map((name) =>
@@ -28,10 +35,7 @@ const step = fc.oneof(
   call("applyQuaternion", turn),
   call("applyMatrix4", rigid),
   call("setRotationFromMatrix", rotation),
-  call(
-    "lookAt",
-    vector.map((v) => v.clone().addScalar(0.0007)),
-  ),
+  edit(vector, (object, v) => isUndistorted(object.parent) && object.lookAt(v.clone().addScalar(0.0007))),
   call("removeFromParent"),
   call("clear"),
   edit(number, (object, n) => (object.position.x += n)),

@@ -119,7 +119,7 @@ test.each([
   [(h) => h.intersect(rayOf([0, NaN, 0], [1, 0, 0])), "ray.origin.y must be a finite number, not NaN"],
   [(h) => h.intersect(rayOf([0, 0, 0], [0, -0, 0])), "the length of ray.direction must be more than 0"],
   [(h) => h.intersect({ ...down(), near: -1 }), "ray.near must be 0 or more, not -1"],
-  [(h) => h.intersectMany([0, 0, 0, 1, 0, 0]), "rays must be a Float32Array, not an Array"],
+  [(h) => h.intersectMany([0, 0, 0, 1, 0, 0]), "rays must be a Float32Array or a Float64Array, not an Array"],
   [(h) => h.intersectMany(new Float32Array(7)), "rays.length must be a multiple of 6, not 7"],
   [(h) => h.intersectMany(new Float32Array(6)), "the direction of ray 0 must be more than 0"],
   [(h) => h.intersectMany(new Float32Array(12).fill(1).fill(NaN, 7, 8)), "each number of ray 1 must be finite"],

@@ -1,4 +1,5 @@
 #define VARYING in
+#define COVERAGE_ONLY
 #include "material/base_color.glsl"
 
 void main() {

@@ -1,5 +1,6 @@
 #define SPRITE_VARYING in
 #include "common.glsl"
+#include "material/cut_out.glsl"
 #include "mesh/sprite_varyings.glsl"
 #include "tone_mapping.glsl"
 #ifdef FOG
@@ -14,7 +15,13 @@ out vec4 color;
 vec4 readFrame(sampler2D map, vec2 alongX, vec2 alongY) {
   // Half a texel in from the edge, the next frame does not show.
   vec2 inset = 0.5 / vec2(textureSize(map, 0));
-  return textureGrad(map, min(max(vUv, vFrame.xy + inset), vFrame.zw - inset), alongX, alongY);
+  vec4 frame = vFrame + vec4(inset, -inset);
+  vec2 uv = min(max(vUv, frame.xy), frame.zw);
+  vec4 texel = textureGrad(map, uv, alongX, alongY);
+#ifdef ALPHA_MASK
+  if (alphaCutoff >= LEAST_BLENDED_CUTOFF) return cutOut(map, texel, uv, alongX, alongY, frame);
+#endif
+  return straight(texel);
 }
 
 // An array of samplers cannot be indexed by what differs between instances.
@@ -31,7 +38,7 @@ void main() {
 #if SPRITE_MAPS > 4
   READ(4) READ(5) READ(6) READ(7)
 #endif
-  vec3 light = vColor.rgb * texel.rgb / max(texel.a, 1e-6);
+  vec3 light = vColor.rgb * texel.rgb;
   float alpha = saturate(texel.a * vColor.a);
 #ifdef ALPHA_MASK
   if (alpha < alphaCutoff) discard;

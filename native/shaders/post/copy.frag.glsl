@@ -6,7 +6,7 @@ out vec4 color;
 
 void main() {
   ivec2 at = ivec2(gl_FragCoord.xy);
-#if defined(TO_PICTURE) || defined(TO_TEXTURE)
+#if defined(TO_PICTURE) || defined(TO_TEXTURE) || defined(FLIPPED)
   at.y = textureSize(source, 0).y - 1 - at.y;
 #endif
   color = texelFetch(source, at, 0);

@@ -10,7 +10,7 @@ export type Handle = number;
 export const HANDLE_SLOTS = 2 ** 24;
 
 /** The minimum and then the maximum. An empty box runs from Infinity to -Infinity. */
-export type NativeBox = Float32Array;
+export type NativeBox = Float32Array | Float64Array;
 
 /** SharedNodes in native/scene/node_graph.h. */
 export interface SharedNodes {
@@ -58,6 +58,7 @@ interface RayMethods {
   intersectRay(set: Handle): void;
   collideSphere(set: Handle): void;
   intersectRays(set: Handle, rays: Float32Array, distances: Float32Array): void;
+  intersectExactRays(set: Handle, rays: Float64Array, distances: Float32Array): void;
   createPicker(): Handle;
   /** The first node that is drawn along the query's ray, or 0. The query gets the part, triangle and UV. */
   pickNode(picker: Handle, scene: Handle, query: Float64Array, layers: number): Handle;
@@ -139,7 +140,7 @@ interface ShapeMethods {
   readTriangles(objects: Float64Array): { positions: Float32Array; indices: Uint32Array };
   readBounds(objects: Float64Array): NativeBox;
   /** A model's node counts without the nodes under it. */
-  readVertices(objects: Float64Array): Float32Array;
+  readVertices(objects: Float64Array): Float64Array;
 }
 
 /** The engine goes on reading each `settings`. The C++ class of the same name gives its layout. */

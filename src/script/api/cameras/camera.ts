@@ -7,20 +7,20 @@ import { host } from "../core/engine.js";
 import { alive } from "../core/engine-object.js";
 import { fillMatrix, type Matrix4Like, readVector, type Vector3Like } from "../core/vectors.js";
 import { LOOKS_BACKWARDS, Object3D, worldMatrixOf } from "../scene/object3d.js";
+import { orientationOf } from "../scene/orientation.js";
 import { sightLine } from "./sight-line.js";
 import { WHOLE, windowEdgesOf } from "./window-view.js";
 
 const UNIT_SCALE = new Vector3(1, 1, 1);
 const position = new Vector3();
 const orientation = new Quaternion();
-const scale = new Vector3();
 const clip = new Vector4();
 const viewpoint = new Matrix4();
 
 /** Where a camera stands and how it is turned. As in three.js, a scale does not change what it sees. */
 export function viewpointOf(camera: Camera, out: Matrix4): Matrix4 {
-  worldMatrixOf(camera, out).decompose(position, orientation, scale);
-  return out.compose(position, orientation.normalize(), UNIT_SCALE);
+  position.setFromMatrixPosition(worldMatrixOf(camera, out));
+  return out.compose(position, orientationOf(out, orientation), UNIT_SCALE);
 }
 
 /** Where a point of the world shows. */

@@ -5,7 +5,8 @@ const unproject = new Matrix4();
 
 /**
  * The line in the world that a camera sees at a point of its picture, given from 0 to 1 from the top left. It starts
- * in the camera's own XY plane, which in perspective is at the eye. `near` and `far` are distances along it.
+ * in the camera's own XY plane, which in perspective is at the eye, or in the near plane if that lies behind.
+ * `near` and `far` are distances along it.
  */
 export function sightLine(
   cameraToWorld: Matrix4,
@@ -20,6 +21,7 @@ export function sightLine(
   const direction = atDepth(0).sub(start).normalize();
   const near = start.z / direction.z;
   const far = atDepth(1).z / direction.z;
-  const origin = start.addScaledVector(direction, -near).applyMatrix4(cameraToWorld);
-  return { origin, direction: direction.transformDirection(cameraToWorld), near, far };
+  const behind = Math.min(near, 0);
+  const origin = start.addScaledVector(direction, behind - near).applyMatrix4(cameraToWorld);
+  return { origin, direction: direction.transformDirection(cameraToWorld), near: near - behind, far: far - behind };
 }

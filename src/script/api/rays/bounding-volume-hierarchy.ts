@@ -1,4 +1,4 @@
-import { isFloat32Array } from "node:util/types";
+import { isFloat32Array, isFloat64Array } from "node:util/types";
 import { Vector3 } from "three/src/math/Vector3.js";
 import { between, instance, list, outOfRange, record, wrongType } from "../core/checks.js";
 import { world } from "../core/engine.js";
@@ -63,8 +63,9 @@ function writeRay(where: string, ray: RayLike): void {
   query[FAR] = far == null || far === Infinity ? Infinity : between(where, "ray.far", far, 0);
 }
 
-function checkRays(where: string, rays: Float32Array): void {
-  if (!isFloat32Array(rays)) throw wrongType(where, "rays", "a Float32Array", rays);
+function checkRays(where: string, rays: Float32Array | Float64Array): void {
+  if (!isFloat32Array(rays) && !isFloat64Array(rays))
+    throw wrongType(where, "rays", "a Float32Array or a Float64Array", rays);
   if (rays.length % 6 !== 0) throw outOfRange(where, "rays.length", "a multiple of 6", rays.length);
   for (let at = 0; at < rays.length; at += 6) {
     const size = Math.abs(rays[at + 3]) + Math.abs(rays[at + 4]) + Math.abs(rays[at + 5]);
@@ -125,13 +126,14 @@ export class BoundingVolumeHierarchy extends Resource {
 
   /**
    * Casts many rays on all cores. Each is six numbers: its origin, then its direction. Returns each one's distance to
-   * its nearest hit in world units, or Infinity.
+   * its nearest hit in world units, or Infinity. Far from the origin, give a `Float64Array`.
    */
-  intersectMany(rays: Float32Array): Float32Array {
+  intersectMany(rays: Float32Array | Float64Array): Float32Array {
     checkRays("BoundingVolumeHierarchy.intersectMany", rays);
     alive(this).#members.sweep();
     const distances = new Float32Array(rays.length / 6);
-    world.intersectRays(this[HANDLE], rays, distances);
+    if (isFloat32Array(rays)) world.intersectRays(this[HANDLE], rays, distances);
+    else world.intersectExactRays(this[HANDLE], rays, distances);
     return distances;
   }
 

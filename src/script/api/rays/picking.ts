@@ -44,7 +44,6 @@ function pickIn(
 ): PickedObject | null {
   if (shown[IS_DISPOSED]) return null;
   const { origin, direction, near, far } = sightLine(viewpoint, projection, across, down);
-  // An orthographic camera may see behind itself, and a ray cannot.
   writeVector(ORIGIN, origin.addScaledVector(direction, near));
   writeVector(DIRECTION, direction);
   query[NEAR] = 0;

@@ -14,6 +14,7 @@ import {
   type Vector3Like,
 } from "../core/vectors.js";
 import { localMatrixOf, LocalTransform } from "./local-transform.js";
+import { orientationOf, orientationWithin } from "./orientation.js";
 import { type Bounds, boundsOf, outlineForThree, type Triangles, trianglesOf } from "./shape.js";
 import { DEFAULT_LAYERS, Showing } from "./showing.js";
 import { SOCKET } from "./tree-node.js";
@@ -31,7 +32,7 @@ const matrix = new Matrix4();
 const position = new Vector3();
 const scale = new Vector3();
 const orientation = new Quaternion();
-const parentOrientation = new Quaternion();
+const parentSpace = new Matrix4();
 
 /** Carries `transform` from the space that the object stands in to the world. It is never stale. */
 function toWorld(object: Object3D, transform: Matrix4): Matrix4 {
@@ -152,8 +153,7 @@ export class Object3D extends LocalTransform {
 
   /** Fills `out` with its orientation in the world, and returns it. */
   getWorldQuaternion<T extends QuaternionLike>(out: T): T {
-    worldMatrixOf(this, matrix).decompose(position, orientation, scale);
-    return fillQuaternion("Object3D.getWorldQuaternion", out, orientation);
+    return fillQuaternion("Object3D.getWorldQuaternion", out, orientationOf(worldMatrixOf(this, matrix), orientation));
   }
 
   /** Fills `out` with its scale in the world, and returns it. */
@@ -175,9 +175,7 @@ export class Object3D extends LocalTransform {
     position.setFromMatrixPosition(worldMatrixOf(this, matrix));
     if (this[LOOKS_BACKWARDS]) matrix.lookAt(position, target, up);
     else matrix.lookAt(target, position, up);
-    orientation.setFromRotationMatrix(matrix);
-    parentOrientation.setFromRotationMatrix(matrix.extractRotation(toWorld(this, matrix.identity())));
-    return this.setQuaternion(orientation.premultiply(parentOrientation.invert()));
+    return this.setQuaternion(orientationWithin(toWorld(this, parentSpace.identity()), matrix, orientation));
   }
 
   /** The visible triangles of it and of all below it, as they are posed, in the world: for a collider or a navmesh. */

@@ -1,3 +1,3 @@
-import { guiWorkload } from "../harness/gui-workload.js";
+import { statWorkload } from "../harness/stat-workload.js";
 
-export default guiWorkload("gui-list");
+export default statWorkload("gui-list", "guiPaintMs");

@@ -43,6 +43,7 @@ WorldMethods loadingMethods();
 WorldMethods animationMethods();
 WorldMethods modelNodeMethods();
 WorldMethods shapeMethods();
+WorldMethods particleMethods();
 WorldMethods lightMethods();
 WorldMethods rayMethods();
 WorldMethods audioMethods();

@@ -47,6 +47,7 @@ Napi::Object createWorld(Napi::Env env, const std::shared_ptr<DisplayHolder>& ho
            animationMethods,
            modelNodeMethods,
            shapeMethods,
+           particleMethods,
            lightMethods,
            rayMethods,
            audioMethods,

@@ -36,6 +36,8 @@ struct World {
   Library library;
   ResourceTable resources;
   NodeGraph nodes;
+  /// The nodes that are particle emitters, and some that were.
+  std::vector<Handle> emitters;
   Renderer renderer{device, nodes};
 };
 

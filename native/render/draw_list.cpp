@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <atomic>
 
-#include "render/radix_sort.h"
+#include "core/radix_sort.h"
 #include "scene/sprite.h"
 
 namespace gp {
@@ -187,11 +187,22 @@ void DrawList::sortBlended() {
   radixSort(blended_, blendedScratch_);
 }
 
+void DrawList::addCloud(const CloudItem& item) {
+  const Material& material = *item.primitive->material;
+  batches(Queue::Blended)
+      .push_back({.primitive = item.primitive,
+                  .mirrored = false,
+                  .sprites = static_cast<int>(spriteMaterials_.size()),
+                  .cloud = item.cloud});
+  spriteMaterials_.emplace_back(material).slotOf(material);
+}
+
 void DrawList::addSprite(const Item& item, uint32_t index) {
   std::vector<Batch>& queue = batches(Queue::Blended);
   const Material& material = *item.primitive->material;
   std::optional<int> slot;
-  if (!queue.empty() && queue.back().sprites >= 0) slot = spriteMaterials_.back().slotOf(material);
+  if (!queue.empty() && queue.back().sprites >= 0 && queue.back().cloud == nullptr)
+    slot = spriteMaterials_.back().slotOf(material);
   if (!slot) {
     queue.push_back({item.primitive, false, false, index, 0, static_cast<int>(spriteMaterials_.size())});
     slot = spriteMaterials_.emplace_back(material).slotOf(material);
@@ -208,6 +219,10 @@ void DrawList::buildBlended() {
   auto index = static_cast<uint32_t>(opaque_.size());
   for (const BlendedEntry& entry : blended_) {
     const Item& item = *entry.item;
+    if (item.isCloud) {
+      addCloud(static_cast<const CloudItem&>(item));
+      continue;
+    }
     if (item.isSprite) {
       addSprite(item, index++);
       continue;

@@ -9,7 +9,7 @@
 #include "render/sprite_materials.h"
 #include "render/view.h"
 #include "resources/facets.h"
-#include "scene/item.h"
+#include "scene/cloud.h"
 
 namespace gp {
 
@@ -79,6 +79,8 @@ class DrawList {
     /// Opaque batches are drawn by render order, and then by how many others their items lie exactly on.
     float renderOrder = 0;
     uint32_t tier = 0;
+    /// It draws itself, with the material in `sprites`.
+    Cloud* cloud = nullptr;
   };
 
   std::vector<Batch>& batches(Queue queue) { return batches_[static_cast<size_t>(queue)]; }
@@ -89,6 +91,7 @@ class DrawList {
   void buildOpaque();
   void sortBlended();
   void buildBlended();
+  void addCloud(const CloudItem& item);
   void addSprite(const Item& item, uint32_t index);
   /// Of its bounds, relative to the origin.
   [[nodiscard]] vec3 centerOf(const Item& item) const;

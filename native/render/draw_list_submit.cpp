@@ -24,8 +24,8 @@ void DrawList::upload(gl::Device& device) {
 gl::Program& DrawList::programOf(gl::Device& device, const Batch& batch, const MeshPass& pass) const {
   const Material& material = *batch.primitive->material;
   if (batch.sprites >= 0)
-    return device.programs.get("mesh/sprite.vert.glsl", "mesh/sprite.frag.glsl", pass.features,
-                               spriteMaterials_[batch.sprites].mapFeatures(),
+    return device.programs.get(batch.cloud != nullptr ? batch.cloud->vertexFile() : "mesh/sprite.vert.glsl",
+                               "mesh/sprite.frag.glsl", pass.features, spriteMaterials_[batch.sprites].mapFeatures(),
                                spriteMaterials_[batch.sprites].blendFeatures());
   if (batch.facets != nullptr)
     return device.programs.get("mesh/facet.vert.glsl", "mesh/facet.frag.glsl", pass.features, batch.facets->features,
@@ -64,6 +64,10 @@ void DrawList::draw(gl::Device& device, Queue queue, const MeshPass& pass) {
       sprites->bind(device, program);
     } else if (std::exchange(bound, &material) != &material) {
       material.bind(device, program);
+    }
+    if (batch.cloud != nullptr) {
+      batch.cloud->draw(device, program, origin_, forward_);
+      continue;
     }
     geometry.bind(device, program);
     if (material.data().wireframe) glPolygonMode(GL_FRONT_AND_BACK, GL_LINE);

@@ -61,6 +61,8 @@ struct Item {
   bool castsShadow : 1 = true;
   /// Then `instance` holds a SpriteInstance.
   bool isSprite : 1 = false;
+  /// Then it is a CloudItem.
+  bool isCloud : 1 = false;
   /// Which of a model's parts it is.
   uint32_t part = 0;
   /// Its place in the scene's octree.

@@ -94,6 +94,18 @@ test("a camera draws and picks what shares a layer with it, and layers do not pa
   expectColor(await middle(), 0);
 });
 
+test("a model's layers hold for its nodes, but for one that has its own", async () => {
+  stage.ambient();
+  const model = engine.gltfLoader.loadModelFromFile("assets/models/bird.glb");
+  stage.scene.add(model);
+  const shows = async () => (await stage.draw()).data.some((byte, i) => i % 4 < 3 && byte > 0);
+  expect(await shows()).toBe(true);
+  model.layers.set(1);
+  expect(await shows()).toBe(false);
+  for (const node of model.nodes) node.layers.set(0);
+  expect(await shows()).toBe(true);
+});
+
 test.each(["DirectionalLight", "PointLight"])("a %s and its shadows follow the camera's layers", async (kind) => {
   const light = Object.assign(new engine[kind]().setPosition(3, 0, 3), { intensity: kind === "PointLight" ? 30 : 2 });
   stage.scene.add(light.setShadow(true, 256, 256));

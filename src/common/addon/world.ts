@@ -1,5 +1,6 @@
 import type { AudioMethods } from "./audio.js";
 import type { GeometryData, MaterialData, NodeData, SkinData, TrackData } from "./descriptors.js";
+import type { ParticleMethods } from "./particles.js";
 import type { PassMethods, Staging } from "./passes.js";
 import type { ProbeMethods } from "./probes.js";
 
@@ -219,6 +220,7 @@ interface UiMethods {
 /** The engine's state for one script. Each group of methods is a file in native/bindings. */
 export interface NativeWorld
   extends
+    ParticleMethods,
     AudioMethods,
     NodeMethods,
     RayMethods,

@@ -43,6 +43,7 @@ export function furnish(engine) {
   const box = new engine.SimpleModel().createBox(1, 1, 1);
   const model = engine.gltfLoader.loadModelFromFile("model.glb");
   const parts = [box, model, new engine.DirectionalLight()];
+  parts.push(new engine.ParticleEmitter({ rate: 60 }).burst(3), new engine.Points().setPoints([0, 0, 1]));
   for (const part of parts) scene.add(part);
   const [area, button, field, viewer] = ["UIArea", "UIButton", "UILineEdit", "UI3DViewer"].map((n) => new engine[n]());
   area.setSize(32, 32);
@@ -56,7 +57,7 @@ export function furnish(engine) {
   const others = [canvas, canvas.getContext("2d"), new engine.BoundingVolumeHierarchy([box])];
   others.push(model.nodes.at(-1), model.getAction(0).play());
   box.material = new engine.Material({ map: new engine.Texture(canvas) });
-  others.push(box.material, box.material.map, model.materials[0]);
+  others.push(box.layers, box.material, box.material.map, model.materials[0]);
   const effects = [new engine.Outline({ objects: [box, model] }), new engine.ColorGrade(), new engine.Vignette()];
   renderer.effects = effects;
   others.push(...effects, new engine.FloatTable(1, 1, new Float32Array(4)));

@@ -36,12 +36,19 @@ export function beforeDrawing(task: () => void): void {
   drawingTasks.add(task);
 }
 
+const lastingTasks = new Set<() => void>();
+
+/** Runs `task` whenever anything is about to be drawn. Twice is as once. */
+export function beforeEachDrawing(task: () => void): void {
+  lastingTasks.add(task);
+}
+
 export function prepareToDraw(): void {
-  if (drawingTasks.size === 0) return;
   for (const task of drawingTasks) {
     drawingTasks.delete(task);
     task();
   }
+  for (const task of lastingTasks) task();
 }
 
 export function closeEngine(): void {

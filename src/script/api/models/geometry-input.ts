@@ -1,5 +1,6 @@
 import type { GeometryData } from "../../../common/addon/descriptors.js";
 import { bytes, finite, integer, record, wrongType } from "../core/checks.js";
+import { readVector } from "../core/vectors.js";
 
 const MAX_VERTICES = 2 ** 25;
 
@@ -64,6 +65,15 @@ export function readPositions(where: string, value: unknown): Float32Array {
   throw new RangeError(`${where}: positions must have 3 numbers for each vertex, not ${positions.length} in all`);
 }
 
+/** As `readPositions`, or from an array of vectors. */
+export function readPoints(where: string, points: unknown): Float32Array {
+  if (!Array.isArray(points) || typeof points[0] !== "object") return readPositions(where, points);
+  return readPositions(
+    where,
+    points.flatMap((point, i) => readVector(where, `positions[${i}]`, point).toArray()),
+  );
+}
+
 /** As RGBA. */
 export function readColors(where: string, value: unknown, count: number): Float32Array {
   const colors = perVertex(where, "colors", value, count, [3, 4]);
@@ -111,6 +121,22 @@ function arraysOf(where: string, { attributes, index, drawRange }: BufferGeometr
   const normals = unpack(where, attributes, "normal", 3);
   const uvs = unpack(where, attributes, "uv", 2);
   return { positions, normals, uvs, colors: unpack(where, attributes, "color", 4), indices };
+}
+
+/** The vertices that three would draw as points, by the index and the draw range. */
+export function pointsOf(where: string, geometry: BufferGeometryLike): Pick<GeometryArrays, "positions" | "colors"> {
+  const { positions, colors, indices } = arraysOf(where, { attributes: geometry.attributes, index: geometry.index });
+  const count = readPositions(where, positions).length / 3;
+  const { start, count: length } = geometry.drawRange ?? { start: 0, count: Infinity };
+  const all = indices ? readIndices(where, indices, count) : new Uint32Array(count).map((_, i) => i);
+  const drawn = all.subarray(start, start + length);
+  const picked = (values: ArrayLike<number>, size: number) =>
+    new Float32Array(size * drawn.length).map((_, i) => values[size * drawn[Math.floor(i / size)] + (i % size)]);
+  const channels = colors && perVertex(where, "colors", colors, count, [3, 4]);
+  return {
+    positions: picked(positions, 3),
+    colors: channels && picked(channels, channels.length === 4 * count ? 4 : 3),
+  };
 }
 
 /** Checks a script's geometry. The result may share its arrays. */

@@ -3,9 +3,9 @@ import { oneOf } from "../core/checks.js";
 import { world } from "../core/engine.js";
 import { alive, HANDLE, RELEASE } from "../core/engine-object.js";
 import { NativeRef } from "../core/native-ref.js";
-import { readVector, type Vector3Like } from "../core/vectors.js";
+import type { Vector3Like } from "../core/vectors.js";
 import { PLAIN_LOOK } from "../materials/look.js";
-import { readColors, readPositions } from "./geometry-input.js";
+import { readColors, readPoints } from "./geometry-input.js";
 import { type Show, showMesh } from "./node-dresser.js";
 import { APPLY, NAMES, SHOW, TintedObject, tintNames } from "./tinted-object.js";
 
@@ -14,11 +14,6 @@ export type LinesMode = "strip" | "loop" | "segments";
 
 const TINT_NAMES = tintNames("Lines");
 const LINES_LOOK = PLAIN_LOOK.with({ unlit: true });
-
-function flattened(where: string, points: ArrayLike<number> | readonly Vector3Like[]): unknown {
-  if (!Array.isArray(points) || typeof points[0] !== "object") return points;
-  return points.flatMap((point, i) => readVector(where, `positions[${i}]`, point).toArray());
-}
 
 function joins(count: number, closed: boolean): Uint32Array {
   const lines = count < 2 ? 0 : closed && count > 2 ? count : count - 1;
@@ -48,7 +43,7 @@ export class Lines extends TintedObject {
   /** Takes a copy of the points, as vectors or three numbers each, and of linear RGB or RGBA for each. */
   setPoints(positions: ArrayLike<number> | readonly Vector3Like[], colors?: ArrayLike<number>): this {
     const where = "Lines.setPoints";
-    const data: GeometryData = { mode: "lines", positions: readPositions(where, flattened(where, positions)) };
+    const data: GeometryData = { mode: "lines", positions: readPoints(where, positions) };
     const count = data.positions.length / 3;
     if (colors) data.colors = readColors(where, colors, count);
     if (this.mode !== "segments") data.indices = joins(count, this.mode === "loop");

@@ -51,7 +51,9 @@ export function outlineForThree(object: Object3D): object | undefined {
   const inWorld = naming("Object3D.geometry", () => world.readVertices(handles));
   if (inWorld.length === 0) return undefined;
   const toOwnSpace = object.matrixWorld.clone();
-  const isFlat = toOwnSpace.determinant() === 0;
+  // Rounding leaves a flattened matrix that has been turned with a determinant a little off 0.
+  const [x, y, z] = [0, 1, 2].map((axis) => new Vector3().setFromMatrixColumn(toOwnSpace, axis).length());
+  const isFlat = Math.abs(toOwnSpace.determinant()) <= 1e-12 * x * y * z;
   toOwnSpace.invert();
   const point = new Vector3();
   const vertex = (index: number) => {

@@ -16,7 +16,7 @@ inline uint32_t orderedBits(float value) {
   return (bits & kSign) != 0 ? ~bits : bits | kSign;
 }
 
-/// Sorts by the 64-bit member `key` in linear time, keeping the order of equals.
+/// Sorts by the unsigned member `key` in linear time, keeping the order of equals.
 template <class T>
 void radixSort(std::vector<T>& values, std::vector<T>& scratch) {
   uint64_t differing = 0;

@@ -1,0 +1,3 @@
+import { statWorkload } from "../harness/stat-workload.js";
+
+export default statWorkload("particles", "engineMs");

@@ -1,5 +1,5 @@
 import { Layers } from "three/src/core/Layers.js";
-import { finite, record } from "../core/checks.js";
+import { finite, integer, record } from "../core/checks.js";
 import { world } from "../core/engine.js";
 import { alive, HANDLE } from "../core/engine-object.js";
 import type { TreeNode } from "./tree-node.js";
@@ -8,9 +8,34 @@ export const DEFAULT_LAYERS = 1;
 /** The addon orders by 32-bit floats. */
 const LAST_ORDER = 3e38;
 
+const layerIn = (method: string, layer: unknown) => integer(`Layers.${method}`, "layer", layer, 0, 31);
+
+/** three's `Layers`, which refuses what is not a layer. */
+class CheckedLayers extends Layers {
+  override set(layer: number): void {
+    super.set(layerIn("set", layer));
+  }
+  override enable(layer: number): void {
+    super.enable(layerIn("enable", layer));
+  }
+  override disable(layer: number): void {
+    super.disable(layerIn("disable", layer));
+  }
+  override toggle(layer: number): void {
+    super.toggle(layerIn("toggle", layer));
+  }
+  override isEnabled(layer: number): boolean {
+    return super.isEnabled(layerIn("isEnabled", layer));
+  }
+  override test(layers: Layers): boolean {
+    finite("Layers.test", "layers.mask", record("Layers.test", "layers", layers).mask);
+    return super.test(layers);
+  }
+}
+
 /** An object's layers and render order. Only an object that uses them has one. */
 export class Showing {
-  readonly layers = new Layers();
+  readonly layers: Layers = new CheckedLayers();
   #mask = DEFAULT_LAYERS;
   #renderOrder = 0;
 

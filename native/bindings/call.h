@@ -50,6 +50,7 @@ WorldMethods audioMethods();
 WorldMethods probeMethods();
 WorldMethods renderMethods();
 WorldMethods passMethods();
+WorldMethods hookMethods();
 WorldMethods uiMethods();
 
 }  // namespace gp::bindings

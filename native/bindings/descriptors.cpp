@@ -64,7 +64,24 @@ MaterialData toMaterialData(const Value& data, const ResourceTable& resources) {
   }
   for (const auto& [name, value] : data["factors"].entries())
     material.factors.push_back({name + "Factor", value.vector()});
+  if (data["hooks"]) {
+    material.hooks = resources.get<ShaderHooks>(data["hooks"].handle());
+    material.boundsMargin = data["boundsMargin"].real();
+  }
   return material;
+}
+
+Napi::Array toActiveUniforms(Napi::Env env, const gl::Program& program) {
+  auto uniforms = Napi::Array::New(env);
+  for (const auto& [name, uniform] : program.uniforms()) {
+    auto entry = Napi::Object::New(env);
+    entry.Set("name", name);
+    entry.Set("type", uniform.type);
+    entry.Set("count", uniform.count);
+    entry.Set("isInBlock", uniform.location < 0);
+    uniforms.Set(uniforms.Length(), entry);
+  }
+  return uniforms;
 }
 
 static Pose toRestPose(const std::vector<Value>& nodes) {

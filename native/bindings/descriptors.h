@@ -16,5 +16,7 @@ std::vector<uint8_t> toNodeFlags(const std::vector<Value>& nodes);
 ModelAsset::Skin toSkin(const Value& data);
 Channel toChannel(const Value& path);
 Track toTrack(const Value& data);
+/// An array of ActiveUniform in passes.ts.
+Napi::Array toActiveUniforms(Napi::Env env, const gl::Program& program);
 
 }  // namespace gp::bindings

@@ -77,7 +77,7 @@ void dressModel(World& world, Call& call) {
   const auto material = world.resources.getOrNull<Material>(call[2].handle());
   const auto& surface = call[3].one<SurfaceRow>();
   for (const uint32_t part : call[1].span<const uint32_t>()) {
-    if (material) model.setMaterial(part, world.library, material);
+    if (material && model.setMaterial(part, world.library, material)) world.nodes.touch(call[0].handle());
     model.setSurface(part, surface);
   }
 }

@@ -7,18 +7,9 @@ namespace gp::bindings {
 namespace {
 
 void returnPass(World& world, Call& call, const std::shared_ptr<ShaderPass>& pass) {
-  auto uniforms = Napi::Array::New(call.env());
-  for (const auto& [name, uniform] : pass->program().uniforms()) {
-    auto entry = Napi::Object::New(call.env());
-    entry.Set("name", name);
-    entry.Set("type", uniform.type);
-    entry.Set("count", uniform.count);
-    entry.Set("isInBlock", uniform.location < 0);
-    uniforms.Set(uniforms.Length(), entry);
-  }
   auto result = Napi::Object::New(call.env());
   result.Set("handle", world.resources.add(pass).number());
-  result.Set("uniforms", uniforms);
+  result.Set("uniforms", toActiveUniforms(call.env(), pass->program()));
   call.returns(result);
 }
 

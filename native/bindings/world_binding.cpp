@@ -54,6 +54,7 @@ Napi::Object createWorld(Napi::Env env, const std::shared_ptr<DisplayHolder>& ho
            probeMethods,
            renderMethods,
            passMethods,
+           hookMethods,
            uiMethods,
        }) {
     for (const WorldMethod& method : methods()) {

@@ -13,6 +13,8 @@ class KeptState {
       enabled_[i] = glIsEnabled(kCapabilities[i]) == GL_TRUE;
       glDisable(kCapabilities[i]);
     }
+    glGetBooleanv(GL_COLOR_WRITEMASK, colorMask_.data());
+    glColorMask(GL_TRUE, GL_TRUE, GL_TRUE, GL_TRUE);
     glActiveTexture(GL_TEXTURE0 + kUnit);
     texture_ = limit(GL_TEXTURE_BINDING_2D);
     sampler_ = limit(GL_SAMPLER_BINDING);
@@ -24,6 +26,7 @@ class KeptState {
     glActiveTexture(GL_TEXTURE0 + kUnit);
     glBindTexture(GL_TEXTURE_2D, texture_);
     glBindSampler(kUnit, sampler_);
+    glColorMask(colorMask_[0], colorMask_[1], colorMask_[2], colorMask_[3]);
     glBindVertexArray(vertexArray_);
     glUseProgram(program_);
   }
@@ -35,6 +38,7 @@ class KeptState {
 
   KeptTarget target_;
   std::array<bool, kCapabilities.size()> enabled_{};
+  std::array<GLboolean, 4> colorMask_{};
   GLuint program_ = limit(GL_CURRENT_PROGRAM);
   GLuint vertexArray_ = limit(GL_VERTEX_ARRAY_BINDING);
   GLuint texture_ = 0;

@@ -181,6 +181,18 @@ void Program::setFloats(std::string_view name, std::span<const float> values) co
   }
 }
 
+std::vector<float> Program::floatsOf(const std::string& name) const {
+  const Uniform* uniform = find(name);
+  if (uniform == nullptr || uniform->components == 0 || uniform->location < 0) return {};
+  std::vector<float> values(static_cast<size_t>(uniform->count) * uniform->components);
+  for (int i = 0; i < uniform->count; i++) {
+    const std::string element = i == 0 ? name : name + "[" + std::to_string(i) + "]";
+    const GLint at = glGetUniformLocation(program_.name(), element.c_str());
+    if (at >= 0) glGetUniformfv(program_.name(), at, &values[static_cast<size_t>(i) * uniform->components]);
+  }
+  return values;
+}
+
 void Program::setTextures(std::string_view name, std::span<const GLuint> textures,
                           std::span<const GLuint> samplers) const {
   const Uniform* uniform = find(name);

@@ -7,6 +7,7 @@
 #include <string_view>
 #include <tuple>
 #include <unordered_map>
+#include <vector>
 
 #include "core/math.h"
 #include "gl/object.h"
@@ -35,6 +36,8 @@ class Program {
     static_assert(sizeof(Floats) % sizeof(float) == 0);
     setFloats(name, {reinterpret_cast<const float*>(values.data()), values.size_bytes() / sizeof(float)});
   }
+  /// The present value of a numeric uniform; empty for any other.
+  [[nodiscard]] std::vector<float> floatsOf(const std::string& name) const;
   /// The last of `samplers` serves all further textures.
   void setTextures(std::string_view name, std::span<const GLuint> textures, std::span<const GLuint> samplers) const;
   void setTextures(std::string_view name, std::span<const GLuint> textures, GLuint sampler = 0) const {
@@ -64,7 +67,7 @@ class Program {
 
   void reflect();
 
-  Object<ProgramKind> program_;
+  mutable Object<ProgramKind> program_;
   std::unordered_map<std::string, Uniform, NameHash, std::equal_to<>> uniforms_;
 };
 

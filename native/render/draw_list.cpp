@@ -49,6 +49,7 @@ void DrawList::begin(dvec3 origin, vec3 forward, bool blends) {
   spriteMaterials_.clear();
   for (std::vector<Batch>& queue : batches_) queue.clear();
   deformations_.clear();
+  hookInstances_.clear();
 }
 
 vec3 DrawList::centerOf(const Item& item) const { return vec3(dvec3(item.bounds.center()) - origin_) + item.residue; }
@@ -242,6 +243,7 @@ void DrawList::buildBlended() {
 void DrawList::write(const Item& item, size_t index) {
   Instance& instance = instances_[index] = item.instance;
   instance.matrix = item.world().from(origin_);
+  if (item.hookData) hookInstances_.add(item, index);
   Deformation* deformation = item.deformation;
   if (deformation == nullptr) return;
   if (std::exchange(deformation->listStamp, stamp_) != stamp_) {
@@ -257,7 +259,7 @@ Box DrawList::bounds(const Affine& transform) const {
   const bool isFarOut = roundingNear(origin_) > 1e-3F;
   Box all;
   const auto add = [&](const Item& item) {
-    const bool measuresAnew = isFarOut && !item.isSprite && item.deformation == nullptr;
+    const bool measuresAnew = isFarOut && !item.isSprite && item.deformation == nullptr && !item.hookData;
     const Box bounds = measuresAnew ? item.primitive->geometry->bounds().transformed(item.world().from(origin_))
                                     : Box{dvec3(item.bounds.min) - origin_, dvec3(item.bounds.max) - origin_};
     all.add(bounds.transformed(transform));

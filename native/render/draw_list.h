@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "render/facet_rule.h"
+#include "render/hook_instances.h"
 #include "render/sprite_materials.h"
 #include "render/view.h"
 #include "resources/facets.h"
@@ -125,6 +126,7 @@ class DrawList {
   std::vector<vec4> deformations_;
   gl::Buffer instanceBuffer_;
   gl::TexelBuffer deformationBuffer_;
+  HookInstances hookInstances_;
 };
 
 }  // namespace gp

@@ -17,6 +17,7 @@ void DrawList::upload(gl::Device& device) {
   for (SpriteMaterials& materials : spriteMaterials_) materials.upload(device);
   glBindBuffer(GL_ARRAY_BUFFER, instanceBuffer_.name());
   glBufferData(GL_ARRAY_BUFFER, static_cast<GLsizeiptr>(bytes), instances_.data(), GL_STREAM_DRAW);
+  hookInstances_.upload(device, origin_);
   if (!deformations_.empty()) deformationBuffer_.upload(deformations_, GL_STREAM_DRAW);
   device.stats.uploadedBytes += static_cast<double>(bytes + deformations_.size() * sizeof(vec4));
 }
@@ -30,6 +31,9 @@ gl::Program& DrawList::programOf(gl::Device& device, const Batch& batch, const M
   if (batch.facets != nullptr)
     return device.programs.get("mesh/facet.vert.glsl", "mesh/facet.frag.glsl", pass.features, batch.facets->features,
                                material.features());
+  if (material.hooks() != nullptr)
+    return material.hookedProgram(device, pass.fragmentFile, pass.features, batch.primitive->geometry->features(),
+                                  gl::Device::kTextureUnits - pass.textureUnits, pass.coverageOnly);
   return device.programs.get(
       "mesh/mesh.vert.glsl", pass.fragmentFile, pass.features, batch.primitive->geometry->features(),
       pass.coverageOnly ? material.coverageFeatures()
@@ -68,6 +72,10 @@ void DrawList::draw(gl::Device& device, Queue queue, const MeshPass& pass) {
     if (batch.cloud != nullptr) {
       batch.cloud->draw(device, program, origin_, forward_);
       continue;
+    }
+    if (material.hooks() != nullptr) {
+      hookInstances_.bind(program, batch.first);
+      if (pass.coverageOnly) material.learnFromOutline(program);
     }
     geometry.bind(device, program);
     if (material.data().wireframe) glPolygonMode(GL_FRONT_AND_BACK, GL_LINE);

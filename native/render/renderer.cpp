@@ -19,6 +19,7 @@ const Fog* fogOf(const Scene& scene) { return scene.fog && !scene.fog->isClear()
 }  // namespace
 
 void Renderer::render(const Job& job) {
+  job.scene.noteChangedHooks();
   cull(job);
   mirrorPass(job);
   visible_.upload(device_);
@@ -154,7 +155,8 @@ void Renderer::depthPass(const Job& job) {
   gl::Device::setState(gl::Depth::TestAndWrite, gl::Blend::Off);
   MeshPass depth = depthOnly(job.view.viewProjection);
   depth.accepts = [](const Material& material) {
-    return material.data().alphaMode == AlphaMode::Opaque && material.data().maps.size() >= 3;
+    return material.data().alphaMode == AlphaMode::Opaque && !material.hookCutsOut() &&
+           material.data().maps.size() >= 3;
   };
   glColorMask(GL_FALSE, GL_FALSE, GL_FALSE, GL_FALSE);
   visible_.draw(device_, DrawList::Queue::Opaque, depth);

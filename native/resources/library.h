@@ -33,6 +33,10 @@ class Library {
     if (takesShortcuts) packOcclusion(data);
     return materials_.get(data.key(), [&] { return std::make_shared<Material>(std::move(data)); });
   }
+  std::shared_ptr<HookCode> hookCode(HookCode::Sources sources) {
+    const ContentKey key = ContentKey().add(sources.vertex.size()).addAll(sources.vertex).addAll(sources.surface);
+    return hookCodes_.get(key, [&] { return std::make_shared<HookCode>(std::move(sources)); });
+  }
   std::shared_ptr<Primitive> primitive(const std::shared_ptr<Geometry>& geometry,
                                        const std::shared_ptr<Material>& material) {
     return primitives_.get(ContentKey().add(geometry.get(), material.get()), [&] {
@@ -50,6 +54,7 @@ class Library {
   void packOcclusion(MaterialData& data);
 
   InternTable<Material> materials_;
+  InternTable<HookCode> hookCodes_;
   InternTable<Primitive> primitives_;
 };
 

@@ -56,6 +56,7 @@ gl::DrawState drawStateOf(const MaterialData& data) {
 ContentKey MaterialData::key() const {
   ContentKey key;
   key.add(alphaMode, alphaCutoff, blending, depthTest, depthWrite, doubleSided, unlit, wireframe);
+  key.add(hooks.get(), boundsMargin);
   for (const MaterialFactor& factor : factors) key.addAll(factor.name).addBytes(&factor.value, sizeof(vec4));
   for (const MaterialMap& map : maps) addTo(key, map);
   return key;
@@ -89,6 +90,12 @@ Material::Material(MaterialData data)
     coverage += definesOf(*colorMap_);
     addTo(outline_, *colorMap_);
   }
+  if (data_.hooks) {
+    const HookCode::Sources& sources = data_.hooks->code().sources();
+    hookCutsOut_ = !sources.surface.empty() && (sources.discards || !isOpaque);
+    if (hookCutsOut_) outline_ = data_.key();
+    outline_.add(hooks());
+  }
   for (const MaterialFactor& factor : data_.factors) defines += gl::define("HAS_" + factor.name);
   for (const MaterialMap& map : data_.maps) {
     validate(map.sampling);
@@ -105,7 +112,8 @@ Material::Material(MaterialData data)
   }
   std::ranges::stable_sort(rankedMaps_, {}, visibilityOf);
   definesButMaps_ = std::move(defines);
-  isPlain_ = isOpaque && !data_.unlit && !data_.wireframe && data_.factors.empty() && data_.maps.empty();
+  isPlain_ =
+      isOpaque && !data_.hooks && !data_.unlit && !data_.wireframe && data_.factors.empty() && data_.maps.empty();
   features_ = featuresWith(rankedMaps_.size());
   coverageFeatures_ = gl::Features(coverage);
 }
@@ -129,7 +137,30 @@ const gl::Features& Material::featuresWithin(gl::Device& device, int units) cons
   return reducedFeatures_[room] = featuresWith(room);
 }
 
+gl::Program& Material::hookedProgram(gl::Device& device, std::string_view fragmentFile, const gl::Features& pass,
+                                     const gl::Features& geometry, int units, bool coverageOnly) const {
+  HookCode& code = data_.hooks->code();
+  if (coverageOnly && !hookCutsOut_) return code.program(fragmentFile, {&pass, &geometry, &coverageFeatures_}, false);
+  const int left = units - data_.hooks->surfaceSamplers();
+  const bool fits = data_.unlit || left >= (transmits_ ? 1 : 0);
+  if (!fits) {
+    device.warnOnce("the " + std::to_string(data_.hooks->surfaceSamplers()) +
+                    " samplers of a ShaderMaterial and this scene's lights need more than the 16 texture units that "
+                    "OpenGL promises, so it is drawn without its surface hook");
+  }
+  return code.program(coverageOnly ? "mesh/hooked_depth.frag.glsl" : fragmentFile,
+                      {&pass, &geometry, &featuresWithin(device, fits ? left : units)}, fits);
+}
+
+void Material::learnFromOutline(const gl::Program& program) const {
+  if (data_.hooks) data_.hooks->learnFromOutline(program);
+  for (const MaterialMap& map : data_.maps) {
+    if (program.has(map.name)) map.texture->cutsOut = true;
+  }
+}
+
 void Material::bind(gl::Device& device, const gl::Program& program) const {
+  if (data_.hooks) data_.hooks->bind(device, program);
   program.set("alphaCutoff", data_.alphaCutoff);
   for (const MaterialFactor& factor : data_.factors) program.set(factor.name, factor.value);
   for (const MaterialMap& map : data_.maps) {

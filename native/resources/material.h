@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "core/intern.h"
+#include "resources/shader_hooks.h"
 #include "resources/texture.h"
 
 namespace gp {
@@ -47,6 +48,9 @@ struct MaterialData {
   bool wireframe = false;
   std::vector<MaterialFactor> factors;
   std::vector<MaterialMap> maps;
+  std::shared_ptr<ShaderHooks> hooks;
+  /// How far the hooks may move a vertex, in the object's space.
+  float boundsMargin = 0;
 
   [[nodiscard]] ContentKey key() const;
   /// How shaders get one of its maps: the colour map is premultiplied if its alpha counts.
@@ -70,6 +74,19 @@ class Material : public Resource {
   [[nodiscard]] const gl::Features& coverageFeatures() const { return coverageFeatures_; }
   /// Equal for materials that cast the same shadow.
   [[nodiscard]] const ContentKey& outline() const { return outline_; }
+  /// Null if it has none.
+  [[nodiscard]] ShaderHooks* hooks() const { return data_.hooks.get(); }
+  /// Whether its surface hook may make holes, which may then depend on all of the material.
+  [[nodiscard]] bool hookCutsOut() const { return hookCutsOut_; }
+  /// Whether items of the two stand in a scene alike: in the same bounds, and among those of the same hooks.
+  [[nodiscard]] bool isHookedLike(const Material& other) const {
+    return data_.hooks == other.data_.hooks && data_.boundsMargin == other.data_.boundsMargin;
+  }
+  /// The variant of a mesh program for a material with hooks. `units` is as for `featuresWithin`.
+  gl::Program& hookedProgram(gl::Device& device, std::string_view fragmentFile, const gl::Features& pass,
+                             const gl::Features& geometry, int units, bool coverageOnly) const;
+  /// Takes note of what a program that draws its outline reads, so that a change to that redraws shadows.
+  void learnFromOutline(const gl::Program& program) const;
   /// Null if it has none.
   [[nodiscard]] const MaterialMap* colorMap() const { return colorMap_; }
   /// Whether it is drawn after the opaque surfaces and the background, from back to front, with `drawState`.
@@ -100,6 +117,7 @@ class Material : public Resource {
   bool transmits_ = false;
   bool isSorted_ = false;
   bool isPlain_ = false;
+  bool hookCutsOut_ = false;
 };
 
 }  // namespace gp

@@ -15,6 +15,7 @@ GLuint RenderTarget::picture(gl::Device& device) {
 }
 
 void RenderTarget::keepTextures(gl::Device& device) {
+  if (isUniform) picture(device);
   glName(device, Encoding::Srgb);
   if (holdsData) glName(device, Encoding::Linear);
   if (holdsAlpha) glName(device, Encoding::Premultiplied);

@@ -35,6 +35,8 @@ class Texture : public Resource {
   static inline std::atomic<uint64_t> newestCutOut{0};
   /// Whether the outline of a surface has been drawn by it.
   bool cutsOut = false;
+  /// Whether the hooks of any material read its `picture`.
+  bool isUniform = false;
   /// Whether any material has it in the linear encoding.
   bool holdsData = false;
   /// Whether any has it premultiplied.

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <vector>
 
 #include "core/block.h"
@@ -64,6 +65,8 @@ class Component {
   [[nodiscard]] virtual bool mirrorsSocket(uint32_t /*index*/) const { return false; }
   /// Has that part alone shown otherwise than the whole. Follow it by placing the component.
   virtual void showSocket(uint32_t /*index*/, Showing /*showing*/) {}
+  /// For one inner part, or with none for all that have no data of their own. It takes effect at once.
+  virtual void setShaderData(std::optional<uint32_t> /*socket*/, vec4 /*data*/) {}
   /// Whether that part is hidden, and with it all that is attached there.
   [[nodiscard]] virtual bool hidesSocket(uint32_t /*index*/) const { return false; }
   /// As `listItems`, for one inner part, alone or with those under it.

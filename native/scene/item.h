@@ -1,5 +1,6 @@
 #pragma once
 
+#include <memory>
 #include <vector>
 
 #include "core/place.h"
@@ -32,6 +33,17 @@ struct Deformation {
   float listOffset = 0;
 };
 
+/// What the hooks of a material read of an item.
+struct HookData {
+  /// From the geometry to the object's space: the size of a simple shape, or the joint that carries a whole mesh.
+  Affine shape;
+  /// From there to the world.
+  WorldMatrix object;
+  vec4 shaderData{0};
+  /// Whether that was given to a node of a model, and not to the model.
+  bool isOfNode = false;
+};
+
 /// One primitive at one place: the unit of culling and drawing. It must not move in memory while in a scene.
 struct Item {
   static constexpr uint32_t kNoCell = UINT32_MAX;
@@ -53,6 +65,8 @@ struct Item {
   uint32_t serial = 0;
   Primitive* primitive = nullptr;
   Deformation* deformation = nullptr;
+  /// Null until it has had hooks or shader data.
+  std::unique_ptr<HookData> hookData;
   /// The mirror that it shows.
   const Reflector* reflector = nullptr;
   /// The slot of the node that it belongs to.

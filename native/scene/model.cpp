@@ -20,13 +20,24 @@ Model::Model(std::shared_ptr<const ModelAsset> asset)
   Model::prepare();
 }
 
-void Model::setMaterial(uint32_t part, Library& library, const std::shared_ptr<Material>& material) {
+bool Model::setMaterial(uint32_t part, Library& library, const std::shared_ptr<Material>& material) {
   Item& item = items_.at(part);
-  if (item.primitive->material == material) return;
+  if (item.primitive->material == material) return false;
+  const bool changesHooks = !item.primitive->material->isHookedLike(*material);
+  if (changesHooks && scene_ != nullptr) scene_->remove(item);
   std::shared_ptr<Primitive> primitive = library.primitive(item.primitive->geometry, material);
   dress(item, scene_, *primitive);
   ownPrimitives_.resize(items_.size());
   ownPrimitives_[part] = std::move(primitive);
+  return changesHooks;
+}
+
+void Model::setShaderData(std::optional<uint32_t> socket, vec4 data) {
+  for (Item& item : items_) {
+    if (socket ? asset().parts[item.part].node != *socket : hookDataOf(item).isOfNode) continue;
+    giveShaderData(item, scene_, data);
+    item.hookData->isOfNode = socket.has_value();
+  }
 }
 
 void Model::setSurface(uint32_t part, const SurfaceRow& surface) { tint(items_.at(part), scene_, surface); }
@@ -180,7 +191,13 @@ void Model::place(const Placement& placement) {
     if (hidesSocket(node)) {
       scene_->remove(item);
     } else if (!stays) {
-      scene_->put(item, posed_[i].bounds.transformed(matrix), castsShadow);
+      Box bounds = posed_[i].bounds.transformed(matrix);
+      if (item.hookData) {
+        // A skin ends in the model's space, even where one joint's matrix stands in for it.
+        bounds = asset().parts[i].skin < 0 ? placeHooks(item, item.world(), {}, bounds)
+                                           : placeHooks(item, placement.world, posed_[i].matrix, bounds);
+      }
+      scene_->put(item, bounds, castsShadow);
     }
   }
 }

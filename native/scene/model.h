@@ -12,8 +12,9 @@ class Model : public Component {
   explicit Model(std::shared_ptr<const ModelAsset> asset);
   ~Model() override { leaveScene(); }
 
-  /// These two take effect at once, with no need to place the model again.
-  void setMaterial(uint32_t part, Library& library, const std::shared_ptr<Material>& material);
+  /// Tells whether the model must be placed again.
+  bool setMaterial(uint32_t part, Library& library, const std::shared_ptr<Material>& material);
+  /// Takes effect at once.
   void setSurface(uint32_t part, const SurfaceRow& surface);
   /// For changing the pose; follow it with NodeGraph::prepareLater unless `awaitsUpdate` was true.
   Animator& animate();
@@ -28,6 +29,7 @@ class Model : public Component {
   /// The bounds of the current pose, in the model's own space.
   [[nodiscard]] Box bounds() const;
 
+  void setShaderData(std::optional<uint32_t> socket, vec4 data) override;
   void prepare() override;
   void place(const Placement& placement) override;
   [[nodiscard]] Affine socket(uint32_t index) const override;

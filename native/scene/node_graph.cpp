@@ -120,6 +120,12 @@ void NodeGraph::setShowing(Handle handle, Showing showing) {
   mark(handle.slot, SharedNodes::kMoved);
 }
 
+void NodeGraph::setShaderData(Handle handle, vec4 data) {
+  const Node& node = nodes_[slotOf(handle)];
+  if (node.isSocket && node.socket != kNone) return nodes_[node.parent].component->setShaderData(node.socket, data);
+  if (node.component) node.component->setShaderData(std::nullopt, data);
+}
+
 void NodeGraph::setComponent(Handle handle, std::unique_ptr<Component> component) {
   Node& node = nodes_[slotOf(handle)];
   require(!node.component, "the object has a kind already");

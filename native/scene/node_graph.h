@@ -57,6 +57,7 @@ class NodeGraph {
   /// Makes the node stand for the socket that it is attached to, whatever its own row says.
   void makeSocket(Handle handle) { nodes_[slotOf(handle)].isSocket = true; }
   void setShowing(Handle handle, Showing showing);
+  void setShaderData(Handle handle, vec4 data);
   void setComponent(Handle handle, std::unique_ptr<Component> component);
 
   template <class T>

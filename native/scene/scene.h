@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "scene/component.h"
+#include "scene/hooked_items.h"
 #include "scene/octree.h"
 
 namespace gp {
@@ -48,6 +49,7 @@ class Scene : public Component {
     if (item.cell != Item::kNoCell && item.castsShadow) casterChanges_.add(item.bounds);
     if (castsShadow) casterChanges_.add(bounds);
     if (castsShadow) casterLayers_ |= item.showing.layers;
+    if (item.hookData && item.cell == Item::kNoCell) hooked_.add(item);
     item.bounds = bounds;
     item.castsShadow = castsShadow;
     items_.update(item);
@@ -55,6 +57,7 @@ class Scene : public Component {
   void remove(Item& item) {
     if (item.cell == Item::kNoCell) return;
     if (item.castsShadow) casterChanges_.add(item.bounds);
+    if (item.hookData) hooked_.remove(item);
     items_.remove(item);
   }
 
@@ -85,6 +88,11 @@ class Scene : public Component {
     });
   }
 
+  /// Likewise for those whose hooks read something that has changed.
+  void noteChangedHooks() const {
+    hooked_.findChanges([this](const Box& bounds) { casterChanges_.add(bounds); });
+  }
+
   [[nodiscard]] const Octree& items() const { return items_; }
   [[nodiscard]] const ChangeLog& casterChanges() const { return casterChanges_; }
 
@@ -100,6 +108,7 @@ class Scene : public Component {
 
  private:
   Octree items_;
+  mutable HookedItems hooked_;
   mutable ChangeLog casterChanges_;
   /// All that any caster has been in, and those that the shadow maps hold.
   uint32_t casterLayers_ = 0;

@@ -5,13 +5,16 @@
 namespace gp {
 
 bool SimpleModel::set(std::shared_ptr<Primitive> primitive, vec3 size) {
-  const bool reshapes = !primitive_ || primitive_->geometry != primitive->geometry || size != size_;
+  const bool reshapes = !primitive_ || primitive_->geometry != primitive->geometry || size != size_ ||
+                        !primitive_->material->isHookedLike(*primitive->material);
   if (reshapes) leaveScene();
   dress(item_, scene_, *primitive);
   primitive_ = std::move(primitive);
   size_ = size;
   return reshapes;
 }
+
+void SimpleModel::setShaderData(std::optional<uint32_t> /*socket*/, vec4 data) { giveShaderData(item_, scene_, data); }
 
 void SimpleModel::leaveScene() {
   if (scene_ != nullptr) scene_->remove(item_);
@@ -32,7 +35,9 @@ void SimpleModel::place(const Placement& placement) {
   item_.reflector = placement.reflector;
   scene_ = placement.scene;
   if (scene_ != nullptr && !stays) {
-    scene_->put(item_, primitive_->geometry->bounds().transformed(instance.matrix), placement.castsShadow);
+    Box bounds = primitive_->geometry->bounds().transformed(instance.matrix);
+    if (item_.hookData) bounds = placeHooks(item_, placement.world, Affine{}.scaled(size_), bounds);
+    scene_->put(item_, bounds, placement.castsShadow);
   }
 }
 

@@ -12,6 +12,7 @@ class SimpleModel : public Component {
   /// `size` scales the geometry alone, not the node's children. Tells whether the node must be placed again.
   bool set(std::shared_ptr<Primitive> primitive, vec3 size);
   void place(const Placement& placement) override;
+  void setShaderData(std::optional<uint32_t> socket, vec4 data) override;
   void listItems(std::vector<const Item*>& all) const override {
     if (primitive_) all.push_back(&item_);
   }

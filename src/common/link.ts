@@ -29,6 +29,8 @@ export interface HostLink {
    * pictures must not depend on timing: with no window, with a fixed step, and in a replay.
    */
   readonly shortestFrame: number | undefined;
+  /** Under `--watch`, the sources of the shaders that last compiled, by kind. It outlasts the script. */
+  readonly goodShaders: Map<string, (readonly string[])[]> | undefined;
   title: string;
   fullscreen: boolean;
   /** The game's clock in milliseconds, which `--fixed-step` drives. */

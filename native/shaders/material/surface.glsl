@@ -1,6 +1,7 @@
 #include "material/layers.glsl"
 #include "material/reflectivity.glsl"
 #include "material/transmission.glsl"
+#include "mesh/surface_hook.glsl"
 
 DECLARE_MAP(metallicRoughnessMap)
 DECLARE_MAP(normalMap)
@@ -14,7 +15,9 @@ uniform vec4 normalScale;
 uniform vec4 occlusionStrength;
 
 vec3 emission() {
-#ifdef emissiveMapUv
+#if defined(UNLIT)
+  return vec3(0.0);
+#elif defined(emissiveMapUv)
   return vEmissive * texture(emissiveMap, emissiveMapUv).rgb;
 #else
   return vEmissive;
@@ -66,6 +69,9 @@ Surface readSurface(vec3 color) {
   surface.occlusion *= texelFetch(screenOcclusion, ivec2(gl_FragCoord.xy), 0).x;
 #endif
   readReflectivity(surface);
+#ifdef SURFACE_HOOK
+  runSurfaceHook(surface);
+#endif
   readLayers(surface);
 #ifdef HAS_anisotropyFactor
   readGrain(surface);

@@ -62,15 +62,21 @@ mat3x4 skinMatrix() {
 }
 #endif
 
-Vertex worldVertex() {
+// Morphed and skinned. `skinSide` counts twice, so a wrong guess cancels out.
+Vertex posedVertex(out float skinSide) {
   Vertex vertex = Vertex(aPosition, aNormal, aTangent);
   morph(vertex);
-  // It counts twice, so a wrong guess cancels out.
-  float skinSide = 1.0;
+  skinSide = 1.0;
 #ifdef INFLUENCES
   mat3x4 skin = skinMatrix();
   if (determinant(mat3(skin)) < 0.0) skinSide = -1.0;
   vertex = transformed(vertex, skin, skinSide);
 #endif
+  return vertex;
+}
+
+Vertex worldVertex() {
+  float skinSide;
+  Vertex vertex = posedVertex(skinSide);
   return transformed(vertex, iMatrix, handedness * skinSide);
 }

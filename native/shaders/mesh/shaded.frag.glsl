@@ -1,6 +1,6 @@
 #define VARYING in
 // First, since shading reads its light map.
-#include "material/surface.glsl"
+#include "mesh/hooked_surface.glsl"
 
 #include "lighting/shade.glsl"
 #include "tone_mapping.glsl"
@@ -8,7 +8,7 @@
 #include "lighting/fog.glsl"
 #endif
 
-out vec4 color;
+layout(location = 0) out vec4 color;
 
 // The share of the surface's light that the fog lets through.
 float clearness = 1.0;
@@ -26,14 +26,11 @@ vec3 throughAir(vec3 radiance, float covered) {
   return toneMapped(radiance);
 }
 
-vec3 shown(vec3 base) {
-#if defined(UNLIT)
-  return throughAir(base, 1.0);
-#elif defined(NO_FACES) && !defined(HAS_NORMAL)
-  return throughAir(base + emission(), 1.0);
+vec3 shown(Surface surface, vec3 emitted) {
+#if defined(UNLIT) || (defined(NO_FACES) && !defined(HAS_NORMAL))
+  return throughAir(surface.color + emitted, 1.0);
 #else
-  Surface surface = readSurface(base);
-  vec3 radiance = shade(surface) + emission() * (1.0 - surface.coat);
+  vec3 radiance = shade(surface) + emitted * (1.0 - surface.coat);
   vec3 light = throughAir(radiance, 1.0 - surface.transmission * (1.0 - surface.metalness));
 #ifdef HAS_transmissionFactor
   // What lies behind has been tone mapped already.
@@ -47,11 +44,18 @@ void main() {
 #ifdef SIDES_IN_TURN
   if (facing() == vSkippedSide) discard;
 #endif
+#ifdef SURFACE_HOOK
+  Surface surface = hookedSurface();
+  color = vec4(shown(surface, hookedEmission), 1.0);
+  float opacity = hookedOpacity;
+#else
   vec4 base = baseColor();
-  color = vec4(shown(base.rgb), 1.0);
+  color = vec4(shown(readSurface(base.rgb), emission()), 1.0);
+  float opacity = base.a;
+#endif
 #ifdef ALPHA_MASK
   // After the last texture read, whose derivatives need the neighbouring pixels.
-  if (base.a < alphaCutoff) discard;
+  if (opacity < alphaCutoff) discard;
 #endif
 #if defined(MULTIPLIES)
   color.a = clearness;
@@ -59,6 +63,6 @@ void main() {
   color.a = 0.0;
 #endif
 #ifdef ALPHA_BLEND
-  color *= saturate(base.a);
+  color *= saturate(opacity);
 #endif
 }

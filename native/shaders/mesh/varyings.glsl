@@ -11,6 +11,9 @@ flat VARYING vec3 vSurface;
 flat VARYING vec3 vEmissive;
 // How much the mesh is enlarged, on average.
 flat VARYING float vScale;
+#ifdef SURFACE_HOOK
+flat VARYING vec4 vShaderData;
+#endif
 #ifdef SIDES_IN_TURN
 // The faces to leave out: 1 for the front ones, -1 for the back ones, or 0.
 flat VARYING float vSkippedSide;

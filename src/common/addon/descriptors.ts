@@ -99,6 +99,9 @@ export interface MaterialData {
   occlusionStrength: number;
   factors: MaterialFactors;
   textures: Partial<Record<TextureSlot, TextureUse>>;
+  /** The handle of a `ShaderMaterial`'s hooks, which comes with how far they may move a vertex. */
+  hooks?: number;
+  boundsMargin?: number;
 }
 
 export type Rgb = readonly [r: number, g: number, b: number];

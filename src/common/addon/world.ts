@@ -1,6 +1,7 @@
 import type { AudioMethods } from "./audio.js";
 import type { GeometryData, MaterialData, NodeData, SkinData, TrackData } from "./descriptors.js";
 import type { ParticleMethods } from "./particles.js";
+import type { HookMethods } from "./hooks.js";
 import type { PassMethods, Staging } from "./passes.js";
 import type { ProbeMethods } from "./probes.js";
 
@@ -166,7 +167,7 @@ interface LightMethods {
   setIndirectLight(scene: Handle, light: Handle): void;
 }
 
-interface RenderMethods extends PassMethods {
+interface RenderMethods extends PassMethods, HookMethods {
   /** `settings` holds the camera's world matrix and projection, tone mapping, exposure, SSAO radius and layers. */
   render(
     scene: Handle,

@@ -59,6 +59,8 @@ export { IndirectLight } from "./scene/indirect-light.js";
 export { Light } from "./lights/light.js";
 export { PointLight, SpotLight } from "./lights/local-light.js";
 export { type Blending, Material, type MaterialOptions } from "./materials/material.js";
+export { ShaderMaterial, type ShaderMaterialOptions } from "./shader-materials/shader-material.js";
+export type { ShaderData, ShaderDataLike } from "./scene/shader-data.js";
 export { Texture, type TextureFilter, type TextureOptions, type TextureWrap } from "./materials/texture.js";
 export type { BufferGeometryLike, GeometryArrays } from "./models/geometry-input.js";
 export { gltfLoader } from "./models/gltf-loader.js";

@@ -61,6 +61,14 @@ export function furnish(engine) {
   const effects = [new engine.Outline({ objects: [box, model] }), new engine.ColorGrade(), new engine.Vignette()];
   renderer.effects = effects;
   others.push(...effects, new engine.FloatTable(1, 1, new Float32Array(4)));
+  const hooked = new engine.ShaderMaterial({
+    vertex: "uniform vec3 lean; void vertex(inout Vertex v) { v.position += lean * v.custom.x * sin(time); }",
+    surface: "uniform sampler2D grain; void surface(inout Surface s) { if (texture(grain, s.uv).r > 0.5) discard; }",
+    uniforms: { lean: [0, 1, 0], grain: canvas },
+  });
+  const ball = Object.assign(new engine.SimpleModel().createSphere(1, 4, 2), { material: hooked });
+  scene.add(ball);
+  others.push(hooked, ball);
   return {
     scene,
     camera,

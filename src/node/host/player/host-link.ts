@@ -18,6 +18,7 @@ export function createLink(stage: Stage, input: LiveInput, game: GamePart): Host
     audio: stage.settings.audio,
     stats: stage.settings.stats,
     shortestFrame: isRepeatable ? undefined : 1000 / (fps ?? Infinity),
+    goodShaders: stage.hooks.goodShaders,
     realTime,
     fileNeeded: (path) => stage.hooks.onFileNeeded?.(path),
     fileSaved: (path) => stage.hooks.onFileSaved?.(path),

@@ -32,6 +32,7 @@ export class Session {
   readonly player: GamePlayer;
   readonly #watcher: FileWatcher | undefined;
   readonly #warn: (line: string) => void;
+  readonly #goodShaders: NonNullable<PlayerHooks["goodShaders"]> = new Map();
   #script: string;
   #isDue = true;
   #hasQuit = false;
@@ -43,6 +44,7 @@ export class Session {
   ) {
     const hooks: PlayerHooks = {
       prepare: (path) => this.#prepare(path),
+      goodShaders: options.watch ? this.#goodShaders : undefined,
       onFileNeeded: (file) => this.#watchAsset(file),
       onFileSaved: (file) => this.#watcher?.accept(file),
       onUnhandledDrop: (paths) => {
@@ -88,6 +90,7 @@ export class Session {
   }
 
   #replaceWith(script: string): void {
+    if (script !== this.#script) this.#goodShaders.clear();
     this.#script = script;
     this.#isDue = true;
     this.player.quit(REPLACED);

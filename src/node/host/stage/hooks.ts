@@ -9,4 +9,6 @@ export interface PlayerHooks {
   onFileSaved?(path: string): void;
   /** Files were dropped on the window, and the script has no `OnDrop`. */
   onUnhandledDrop?(paths: readonly string[]): void;
+  /** Where scripts keep their shaders, so that the next run can fall back on them. */
+  readonly goodShaders?: Map<string, (readonly string[])[]>;
 }

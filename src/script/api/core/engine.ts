@@ -38,9 +38,10 @@ export function beforeDrawing(task: () => void): void {
 
 const lastingTasks = new Set<() => void>();
 
-/** Runs `task` whenever anything is about to be drawn. Twice is as once. */
-export function beforeEachDrawing(task: () => void): void {
+/** Runs `task` whenever anything is about to be drawn. Twice is as once. Returns what cancels that. */
+export function beforeEachDrawing(task: () => void): () => void {
   lastingTasks.add(task);
+  return () => lastingTasks.delete(task);
 }
 
 export function prepareToDraw(): void {

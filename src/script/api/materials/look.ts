@@ -39,6 +39,18 @@ export const DEFAULT_LOOK: Readonly<LookValues> = {
 
 export const LOOK_KEYS = Object.keys(DEFAULT_LOOK) as (keyof LookValues)[];
 
+/** The compiled hooks of a `ShaderMaterial`, whose uniforms change within it. */
+export interface Shader {
+  readonly handle: Handle;
+  retain(): void;
+  release(): void;
+}
+
+export interface Hooks {
+  readonly shader: Shader;
+  readonly boundsMargin: number;
+}
+
 const known = new Map<string, WeakRef<Look>>();
 const forgotten = new FinalizationRegistry<string>((key) => known.get(key)?.deref() ?? known.delete(key));
 
@@ -49,8 +61,8 @@ function releaseLingering(): void {
   for (const look of lingering.splice(0)) look.release();
 }
 
-function keyOf(values: LookValues, maps: Maps): string {
-  let key = "";
+function keyOf(values: LookValues, maps: Maps, hooks: Hooks | undefined): string {
+  let key = hooks ? `hooks ${hooks.shader.handle} ${hooks.boundsMargin} ` : "";
   for (const name of LOOK_KEYS) if (values[name] !== DEFAULT_LOOK[name]) key += `${name} ${values[name]} `;
   for (const [slot, { image, sampler, uvSet, transform }] of Object.entries(maps)) {
     const { magFilter, minFilter, wrapS, wrapT, anisotropy = 1 } = sampler;
@@ -70,16 +82,18 @@ export class Look {
   #derived: Map<string, { inputs: unknown[]; result: WeakRef<Look> }> | undefined;
   #holders = 1;
 
-  static of(values: LookValues, maps: Maps = {}): Look {
-    const key = keyOf(values, maps);
-    return known.get(key)?.deref()?.retain() ?? new Look(key, values, maps);
+  static of(values: LookValues, maps: Maps = {}, hooks?: Hooks): Look {
+    const key = keyOf(values, maps, hooks);
+    return known.get(key)?.deref()?.retain() ?? new Look(key, values, maps, hooks);
   }
 
   private constructor(
     private readonly key: string,
     readonly values: Readonly<LookValues>,
     readonly maps: Maps,
+    readonly hooks: Hooks | undefined,
   ) {
+    hooks?.shader.retain();
     for (const { image } of Object.values(maps)) image.retain();
     // Those with nothing but switches are few and small, and so are kept. Any other has a digit in its key.
     if (!/\d/.test(key)) this.retain();
@@ -89,12 +103,18 @@ export class Look {
 
   handle(isFaded: boolean): Handle {
     const index = Number(isFaded);
-    this.#natives[index] ??= new NativeRef(world.createMaterial(materialData(this.values, this.maps, isFaded)));
+    this.#natives[index] ??= new NativeRef(
+      world.createMaterial({
+        ...materialData(this.values, this.maps, isFaded),
+        hooks: this.hooks?.shader.handle,
+        boundsMargin: this.hooks?.boundsMargin,
+      }),
+    );
     return this.#natives[index].handle;
   }
 
   with(changes: Partial<LookValues>): Look {
-    const make = () => Look.of({ ...this.values, ...changes }, this.maps);
+    const make = () => Look.of({ ...this.values, ...changes }, this.maps, this.hooks);
     const keys = Object.keys(changes) as (keyof LookValues)[];
     return keys.length === 1 ? this.#derive(keys[0], [changes[keys[0]]], make) : make();
   }
@@ -103,7 +123,7 @@ export class Look {
     return this.#derive(`${slot} map`, [map?.image.handle, map?.sampler, map?.uvSet, map?.transform], () => {
       const maps = { ...this.maps, [slot]: map };
       if (!map) delete maps[slot];
-      return Look.of(this.values, maps);
+      return Look.of(this.values, maps, this.hooks);
     });
   }
 
@@ -123,6 +143,7 @@ export class Look {
     if (--this.#holders > 0) return;
     known.delete(this.key);
     for (const native of this.#natives) native?.release();
+    this.hooks?.shader.release();
     for (const { image } of Object.values(this.maps)) image.release();
   }
 

@@ -1,7 +1,7 @@
 import type { LookValues, TextureSlot } from "../../../common/addon/descriptors.js";
 import { type EngineObject, IS_DISPOSED } from "../core/engine-object.js";
 import type { NativeRef } from "../core/native-ref.js";
-import { Look, LOOK_KEYS } from "./look.js";
+import { type Hooks, Look, LOOK_KEYS } from "./look.js";
 import { MAP, Texture, USERS } from "./texture.js";
 import { CLAMPED, type TextureMap } from "./texture-map.js";
 import { type Tint, TINT_KEYS } from "./tint.js";
@@ -83,6 +83,11 @@ export class MaterialState implements Wearer {
   setValues(changes: Partial<LookValues>): void {
     this.#keepOwn(changes);
     this.#take(this.#look.with(changes));
+  }
+
+  setHooks(hooks: Hooks): void {
+    this.#keepOwn({ hooks });
+    this.#take(Look.of(this.#look.values, this.#look.maps, hooks));
   }
 
   /** A bare image is read as the file's map in that slot is, and else clamped. */
@@ -185,7 +190,8 @@ export class MaterialState implements Wearer {
       else delete maps[slot];
     }
     this.#tint = { ...tint, ...pick(this.#tint, TINT_KEYS, ownValues) };
-    this.#take(Look.of({ ...look.values, ...pick(this.#look.values, LOOK_KEYS, ownValues) }, maps));
+    const { hooks } = ownValues.has("hooks") ? this.#look : look;
+    this.#take(Look.of({ ...look.values, ...pick(this.#look.values, LOOK_KEYS, ownValues) }, maps, hooks));
   }
 
   #follow(leader: MaterialState, like?: Lead): void {

@@ -4,7 +4,7 @@ import { alive, EngineObject, IS_DISPOSED, RELEASE } from "../core/engine-object
 import { liveColor, type LiveColor } from "../core/live.js";
 import type { ColorLike } from "../core/vectors.js";
 import type { TextureSource } from "../images/texture-source.js";
-import { PLAIN_LOOK } from "./look.js";
+import { PLAIN_LOOK, type Shader } from "./look.js";
 import { writesDepth } from "./material-data.js";
 import { MaterialState, type Wearer } from "./material-state.js";
 import { CHECKS, checkSource, MAP_SLOTS, setSource, setValue, valueOf, type Values } from "./properties.js";
@@ -63,14 +63,16 @@ export interface MaterialOptions {
 type ColorKey = "color" | "emissive" | "specularColor" | "sheenColor" | "attenuationColor";
 type MapKey = keyof typeof MAP_SLOTS;
 
-const OPTIONS = ["name", ...Object.keys(MAP_SLOTS), ...Object.keys(CHECKS)];
+export const OPTIONS = ["name", ...Object.keys(MAP_SLOTS), ...Object.keys(CHECKS)];
 
 const forgotten = new FinalizationRegistry<MaterialState>((state) => isOpen && state.release());
 
 /** The caller releases it. */
-function stateFrom(where: string, options: MaterialOptions): MaterialState {
-  const { name = "", ...rest } = check.options(where, options, OPTIONS);
-  const state = new MaterialState(check.string(where, "name", name), PLAIN_LOOK, DEFAULT_TINT).retain();
+export function stateFrom(where: string, options: MaterialOptions, base?: MaterialState): MaterialState {
+  const { name = base?.name ?? "", ...rest } = check.options(where, options, OPTIONS);
+  check.string(where, "name", name);
+  const state = (base?.copy() ?? new MaterialState(name, PLAIN_LOOK, DEFAULT_TINT)).retain();
+  state.name = name;
   try {
     for (const [key, value] of Object.entries(rest)) {
       if (value === undefined) continue;
@@ -460,10 +462,16 @@ export class Material extends EngineObject {
   }
 }
 
+/** A shader knows the subclass that stands for the states that have it. */
+export interface FacedShader extends Shader {
+  faceOf(state: MaterialState): Material;
+}
+
 /** The same `Material` each time, until that is disposed. */
 export function materialOf(state: MaterialState): Material {
   const { face } = state;
-  return face instanceof Material && !face[IS_DISPOSED] ? face : new Material(state);
+  if (face instanceof Material && !face[IS_DISPOSED]) return face;
+  return (state.look.hooks?.shader as FacedShader | undefined)?.faceOf(state) ?? new Material(state);
 }
 
 /** Checks an argument. */

@@ -7,7 +7,7 @@ import type { Vector3Like } from "../core/vectors.js";
 import { PLAIN_LOOK } from "../materials/look.js";
 import { readColors, readPoints } from "./geometry-input.js";
 import { type Show, showMesh } from "./node-dresser.js";
-import { APPLY, NAMES, SHOW, TintedObject, tintNames } from "./tinted-object.js";
+import { APPLY, NAMES, SHOW, TAKES_HOOKS, TintedObject, tintNames } from "./tinted-object.js";
 
 /** "strip" joins each point to the next, "loop" also the last to the first, and "segments" joins them in pairs. */
 export type LinesMode = "strip" | "loop" | "segments";
@@ -54,6 +54,11 @@ export class Lines extends TintedObject {
     this.#hasAlpha = colors?.length === 4 * count;
     this[APPLY]();
     return this;
+  }
+
+  /** @internal */
+  protected override get [TAKES_HOOKS](): boolean {
+    return true;
   }
 
   /** @internal */

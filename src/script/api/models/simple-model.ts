@@ -27,6 +27,7 @@ import {
   SET_RGB,
   SET_VALUES,
   SHOW,
+  TAKES_HOOKS,
   TINT_WRITER,
   TintedObject,
   tintNames,
@@ -181,6 +182,11 @@ export class SimpleModel extends TintedObject {
     clone[DRESS_LIKE](this);
     if (this.#geometry) clone.#setShape(this.#geometry.retain(), this.#width, this.#height, this.#depth);
     return this[COPY_TO](clone);
+  }
+
+  /** @internal */
+  protected override get [TAKES_HOOKS](): boolean {
+    return true;
   }
 
   /** @internal */

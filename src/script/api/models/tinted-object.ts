@@ -27,6 +27,7 @@ export const SET_RGB = Symbol("setRgb");
 export const LIVE_RGB = Symbol("liveRgb");
 export const SET_VALUES = Symbol("setValues");
 export const SET_MAP = Symbol("setMap");
+export const TAKES_HOOKS = Symbol("takesHooks");
 export const DRESS_LIKE = Symbol("dressLike");
 
 const RGB_OFFSETS = { color: COLOR, emissive: EMISSIVE };
@@ -78,6 +79,9 @@ export abstract class TintedObject extends Object3D {
   }
   set material(material: Material) {
     const state = stateOf(this[NAMES].material, "the value", material);
+    if (state.look.hooks && !this[TAKES_HOOKS]) {
+      throw new TypeError(`${this[NAMES].material}: a ShaderMaterial goes only on a SimpleModel, a GLTFModel or Lines`);
+    }
     alive(this).#wear(state, false);
   }
 
@@ -110,6 +114,11 @@ export abstract class TintedObject extends Object3D {
 
   /** @internal */
   protected abstract get [NAMES](): ReturnType<typeof tintNames>;
+
+  /** @internal Whether it is drawn as a mesh, and so can run a material's hooks. */
+  protected get [TAKES_HOOKS](): boolean {
+    return false;
+  }
 
   /** @internal How to show it, with the shape that it has now. */
   protected abstract get [SHOW](): Show;

@@ -7,8 +7,10 @@ import { CubeSource } from "../images/cube-image.js";
 import { TextureSource } from "../images/texture-source.js";
 import { FloatTable } from "./float-table.js";
 import { borrows, declaredUniforms, explainLog, withoutVersion } from "./glsl-source.js";
+import { compileOrKeepLast } from "./last-good-shaders.js";
 import { ObjectMask } from "./object-mask.js";
 import { describeUniform, elementsOf, readNumbers, type Uniform } from "./uniform-values.js";
+import { checkUnusedUniform } from "./unused-uniform.js";
 
 export const IS_IDLE = Symbol("isIdle");
 export const READ_UNIFORMS = Symbol("readUniforms");
@@ -70,6 +72,7 @@ export class ShaderPass extends Resource {
   readonly #declared: string[];
   readonly #values: Record<string, UniformValue> = {};
   readonly #uniforms: Record<string, UniformValue>;
+  readonly #isStale: boolean;
   #enabled = true;
   #scale: number;
 
@@ -80,10 +83,13 @@ export class ShaderPass extends Resource {
     check.record(where, "uniforms", uniforms);
     this.#scale = check.amount(where, "scale", check.options(where, options, ["scale"]).scale ?? 1, 1);
     const file: unknown = fragmentGlsl;
-    const compiled =
+    const { compiled, sources, isStale } =
       file instanceof EffectFile
-        ? world.createEffectPass(file.name)
-        : compile(where, check.string(where, "fragmentGlsl", fragmentGlsl));
+        ? { compiled: world.createEffectPass(file.name), sources: [], isStale: false }
+        : compileOrKeepLast("ShaderPass", [check.string(where, "fragmentGlsl", file)], ([text]) =>
+            compile(where, text),
+          );
+    this.#isStale = isStale;
     this[ADOPT](compiled.handle);
     let samplers = 0;
     for (const active of compiled.uniforms) {
@@ -92,7 +98,7 @@ export class ShaderPass extends Resource {
       if (!BUILT_IN.includes(active.name)) this.#active.set(active.name, uniform);
     }
     if (samplers > MAX_SAMPLERS) throw new RangeError(`${where}: ${TOO_MANY_SAMPLERS}`);
-    this.#declared = file instanceof EffectFile ? [...this.#active.keys()] : declaredUniforms(fragmentGlsl);
+    this.#declared = file instanceof EffectFile ? [...this.#active.keys()] : declaredUniforms(sources[0]);
     for (const [name, value] of Object.entries(uniforms)) this.#set(where, name, value);
     this.#uniforms = new Proxy(this.#values, {
       set: (_, name, value) => (alive(this).#set("ShaderPass.uniforms", String(name), value), true),
@@ -140,18 +146,14 @@ export class ShaderPass extends Resource {
 
   #set(where: string, name: string, value: UniformValue): void {
     const uniform = this.#active.get(name);
-    if (uniform) (uniform.size === 0 ? readSources : readNumbers)(where, `the uniform ${name}`, value, uniform);
-    else this.#checkUnused(where, name);
+    try {
+      if (BUILT_IN.includes(name)) throw new RangeError(`${where}: the uniform ${name} is set by the renderer`);
+      if (uniform) (uniform.size === 0 ? readSources : readNumbers)(where, `the uniform ${name}`, value, uniform);
+      else checkUnusedUniform(where, name, this.#active.keys(), this.#declared);
+    } catch (error) {
+      if (!this.#isStale) throw error;
+      if (uniform) return;
+    }
     this.#values[name] = value;
-  }
-
-  /** A uniform that the compiler has dropped takes anything, so that a shader can be edited a line at a time. */
-  #checkUnused(where: string, name: string): void {
-    if (BUILT_IN.includes(name)) throw new RangeError(`${where}: the uniform ${name} is set by the renderer`);
-    const member = [...this.#active.keys()].find((key) => key.startsWith(`${name}.`) || key.startsWith(`${name}[`));
-    if (member) throw new TypeError(`${where}: the uniform ${name} must be set by its members, such as "${member}"`);
-    if (this.#declared.includes(name.replace(/(\[\d+\])?\..*/, ""))) return;
-    const known = this.#declared.join(", ") || "none";
-    throw new RangeError(`${where}: the shader has no uniform "${name}"; it declares ${known}`);
   }
 }

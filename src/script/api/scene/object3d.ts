@@ -15,6 +15,7 @@ import {
 } from "../core/vectors.js";
 import { localMatrixOf, LocalTransform } from "./local-transform.js";
 import { orientationOf, orientationWithin } from "./orientation.js";
+import { type ShaderData, type ShaderDataLike, ShaderNumbers } from "./shader-data.js";
 import { type Bounds, boundsOf, outlineForThree, type Triangles, trianglesOf } from "./shape.js";
 import { DEFAULT_LAYERS, Showing } from "./showing.js";
 import { SOCKET } from "./tree-node.js";
@@ -54,7 +55,8 @@ export class Object3D extends LocalTransform {
   declare isBuilding?: boolean;
   /** A hint from Three.V8, which this engine has no need of. */
   declare moved?: boolean;
-  #extras: { up?: Vector3; matrix?: Matrix4; matrixWorld?: Matrix4; showing?: Showing } | undefined;
+  #extras:
+    { up?: Vector3; matrix?: Matrix4; matrixWorld?: Matrix4; showing?: Showing; numbers?: ShaderNumbers } | undefined;
 
   /** Always true, as in three.js. */
   get isObject3D(): true {
@@ -78,6 +80,17 @@ export class Object3D extends LocalTransform {
   }
   set renderOrder(order: number) {
     this.#showing().renderOrder = order;
+  }
+
+  /**
+   * Four live numbers, which the hooks of a `ShaderMaterial` read as `custom`. They split no batch. They do not pass to
+   * children, but a model's hold for each node that has been given none. Default zeros.
+   */
+  get shaderData(): ShaderData {
+    return this.#numbers().live;
+  }
+  set shaderData(data: ShaderDataLike) {
+    this.#numbers().copy(data);
   }
 
   /** Which way `lookAt` keeps up. Default (0, 1, 0). */
@@ -213,9 +226,14 @@ export class Object3D extends LocalTransform {
     const { name, visible, castShadow, receiveShadow } = this;
     Object.assign(clone, { name, visible, castShadow, receiveShadow, userData: { ...this.userData } });
     if (this.#extras?.showing) Object.assign(clone, { layers: this.layers, renderOrder: this.renderOrder });
+    if (this.#extras?.numbers) clone.shaderData = this.shaderData;
     if (this.#extras?.up) clone.setUp(this.up);
     clone.setPosition(this.getPosition(position)).setScale(this.getScale(scale));
     return clone.setQuaternion(this.getQuaternion(orientation));
+  }
+
+  #numbers(): ShaderNumbers {
+    return ((alive(this).#extras ??= {}).numbers ??= new ShaderNumbers(this));
   }
 
   #showing(): Showing {

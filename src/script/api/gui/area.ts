@@ -1,8 +1,11 @@
 import type { Vector2 } from "three/src/math/Vector2.js";
 import { boolean, clamped, instance, wrongType } from "../core/checks.js";
 import { alive, EngineObject, RELEASE } from "../core/engine-object.js";
+import { type Anchor, checkAnchor } from "./anchor.js";
+import { fire } from "./callback.js";
 import { UIElement } from "./element.js";
-import { Layer, layers } from "./layer.js";
+import { Layer, layers, SCALE_LIMITS, type Shape } from "./layer.js";
+import { closeMenu, openMenu } from "./menu/navigation.js";
 import { extent, Pair, type Vector2Like } from "./pair.js";
 import { BOX, UI3DViewer } from "./viewer.js";
 
@@ -10,13 +13,17 @@ export const LAYER = Symbol("layer");
 
 /** A rectangle of the window that holds elements and viewers. `UIManager.add` shows it. */
 export class UIArea extends EngineObject {
+  /** After `focusFirst`, called on Escape or a gamepad's B, unless an element uses it. If null, the game gets them. */
+  onCancel: (() => void) | null = null;
+
   readonly #origin = new Pair(this, "origin", 0, 0, () => this[LAYER].fit());
-  readonly #size = new Pair(this, "size", 0, 0, () => this[LAYER].fit(), extent);
-  readonly #shape = { origin: this.#origin, size: this.#size, scale: 1 };
+  readonly #size = new Pair(this, "size", 0, 0, () => this.#resized(), extent);
+  readonly #reference = new Pair(this, "referenceSize", 0, 0, () => this[LAYER].fit(), extent);
+  readonly #shape: Shape = { origin: this.#origin, scale: 1, anchor: "top-left", referenceSize: this.#reference };
   /** @internal */
   readonly [LAYER]: Layer = new Layer(this.#shape);
 
-  /** In units from the window's top left. (0, 0) by default. */
+  /** In units right and down from the window's `anchor`. (0, 0) by default. */
   get origin(): Vector2 {
     return this.#origin.live;
   }
@@ -35,7 +42,38 @@ export class UIArea extends EngineObject {
     return this;
   }
 
-  /** In units. It clips everything in the area. (0, 0) by default. */
+  /** The point of the window that `origin` counts from, and its own point that lies there. "top-left" by default. */
+  get anchor(): Anchor {
+    return alive(this).#shape.anchor;
+  }
+  set anchor(anchor: Anchor) {
+    alive(this).#shape.anchor = checkAnchor("UIArea.anchor", anchor);
+    this[LAYER].fit();
+  }
+
+  /**
+   * The window that it was laid out for: it is scaled by as much as lets that fit the real one. A side of 0 does not
+   * count, and null stands for (0, 0), the default.
+   */
+  get referenceSize(): Vector2 {
+    return this.#reference.live;
+  }
+  set referenceSize(size: Vector2Like | null) {
+    this.#reference.assign(size === null ? { x: 0, y: 0 } : size);
+  }
+
+  /** Fills `out` with `referenceSize`, and returns it. */
+  getReferenceSize<T extends Vector2Like>(out: T): T {
+    return this.#reference.fill(out);
+  }
+
+  /** Sets `referenceSize` from two numbers or a vector. */
+  setReferenceSize(width: number | Vector2Like, height?: number): this {
+    this.#reference.set(width, height);
+    return this;
+  }
+
+  /** In units. It clips everything in the area. (0, 0) by default, with which a `referenceSize` covers the window. */
   get size(): Vector2 {
     return this.#size.live;
   }
@@ -59,7 +97,7 @@ export class UIArea extends EngineObject {
     return alive(this).#shape.scale;
   }
   set scale(scale: number) {
-    alive(this).#shape.scale = clamped("UIArea.scale", "the value", scale, 0.01, 100);
+    alive(this).#shape.scale = clamped("UIArea.scale", "the value", scale, ...SCALE_LIMITS);
     this[LAYER].fit();
   }
 
@@ -113,8 +151,32 @@ export class UIArea extends EngineObject {
     for (const viewer of this.viewers) this.removeViewer(viewer);
   }
 
+  /**
+   * Makes it a menu, and focuses the first of its elements that can be worked. Whenever it shows from then on, the
+   * arrow keys and a gamepad move the focus within it.
+   */
+  focusFirst(): void {
+    const cancel = () => {
+      const isHeard = Boolean(this.onCancel);
+      fire(this as UIArea, "onCancel");
+      return isHeard;
+    };
+    openMenu({ layer: alive(this)[LAYER], cancel });
+  }
+
+  /** Undoes `focusFirst`, and takes the focus from its elements. */
+  blur(): void {
+    closeMenu(alive(this)[LAYER]);
+  }
+
+  #resized(): void {
+    this.#shape.size = this.#size;
+    this[LAYER].fit();
+  }
+
   /** @internal */
   protected override [RELEASE](): void {
+    closeMenu(this[LAYER]);
     this.clear();
     this.clearViewer();
     layers.delete(this[LAYER]);

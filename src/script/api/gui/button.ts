@@ -1,6 +1,8 @@
 import { host } from "../core/engine.js";
+import { alive } from "../core/engine-object.js";
 import { paintBox, paintFocusRing } from "./box-look.js";
 import { fire } from "./callback.js";
+import { giveFocus } from "./menu/navigation.js";
 import { BoxBlock, STYLE } from "./panel.js";
 import * as hook from "./protocol.js";
 import type { Rect } from "./rect.js";
@@ -28,6 +30,11 @@ export class UIButton extends BoxBlock {
   constructor() {
     super();
     this.setStyle({ strokeWidth: 1, colorBg: "#FFCE93D8" });
+  }
+
+  /** Takes the focus, and scrolls into view. */
+  focus(): void {
+    giveFocus(alive(this));
   }
 
   /** @internal It can still be hit where it was before it sank. */

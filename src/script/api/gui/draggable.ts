@@ -1,5 +1,5 @@
 import type { Vector2 } from "three/src/math/Vector2.js";
-import { paintBox } from "./box-look.js";
+import { paintBox, paintFocusRing } from "./box-look.js";
 import { fire } from "./callback.js";
 import { Pair, type Vector2Like } from "./pair.js";
 import { STYLE, UIPanel } from "./panel.js";
@@ -8,6 +8,8 @@ import { clamp } from "./rect.js";
 import type { Context } from "../skia/skia.js";
 
 const HOVER_LIGHT = 0.18;
+/** How many presses of an arrow cross its range. */
+const KEY_STEPS = 20;
 
 /** A panel that the pointer moves between two origins: a slider's knob, or a window. */
 export class UIDraggable extends UIPanel {
@@ -85,7 +87,9 @@ export class UIDraggable extends UIPanel {
 
   /** @internal */
   override [hook.PAINT](context: Context, view: hook.PaintView): void {
-    paintBox(context, view, { x: 0, y: 0, ...view.snapped }, this[STYLE], this.#isHovered ? HOVER_LIGHT : 0);
+    const box = { x: 0, y: 0, ...view.snapped };
+    paintBox(context, view, box, this[STYLE], this.#isHovered ? HOVER_LIGHT : 0);
+    if (this[hook.HAS_FOCUS]) paintFocusRing(context, view, box, this[STYLE].cornerRadius);
   }
 
   /** @internal */
@@ -106,14 +110,39 @@ export class UIDraggable extends UIPanel {
 
   /** @internal */
   override [hook.POINTER_MOVE](pointer: hook.Pointer): void {
+    this.#dragBy({ x: pointer.x - this.#grip.x, y: pointer.y - this.#grip.y });
+  }
+
+  /** @internal One that holds other elements and has no `onDrag` is a window, which the focus passes over. */
+  override get [hook.IS_MENU_STOP](): boolean {
+    return this.#travel("x") + this.#travel("y") > 0 && (!this[hook.PLACEMENT].hasHeld || Boolean(this.onDrag));
+  }
+
+  /** @internal At the end of its range a new press moves the focus on, unless up and down are free for that. */
+  override [hook.KEY_DOWN]({ key, repeat }: hook.KeyPress): boolean {
+    const way = hook.DIRECTIONS.get(key);
+    if (!way || this.#travel(way.axis) === 0) return false;
+    const hasMoved = this.#dragBy({ x: 0, y: 0, [way.axis]: (way.sign * this.#travel(way.axis)) / KEY_STEPS });
+    return hasMoved || repeat || this.#travel("y") === 0;
+  }
+
+  #travel(axis: "x" | "y"): number {
+    const isFree = axis === "x" ? this.draggableHorizontal : this.draggableVertical;
+    return isFree ? Math.abs(this.#max[axis] - this.#min[axis]) : 0;
+  }
+
+  /** Returns whether it moved. */
+  #dragBy(shift: Vector2Like): boolean {
     const { origin } = this[hook.PLACEMENT];
     const { x, y } = origin;
     this.#moveTo((axis) => {
       const ends = [this.#min[axis], this.#max[axis]];
-      return clamp(origin[axis] + pointer[axis] - this.#grip[axis], Math.min(...ends), Math.max(...ends));
+      return clamp(origin[axis] + shift[axis], Math.min(...ends), Math.max(...ends));
     });
     const value = this.#currentValue();
-    if (origin.x !== x || origin.y !== y) fire(this as UIDraggable, "onDrag", value.x, value.y);
+    const hasMoved = origin.x !== x || origin.y !== y;
+    if (hasMoved) fire(this as UIDraggable, "onDrag", value.x, value.y);
+    return hasMoved;
   }
 
   /** The origin is what is kept, since the script may set that too. */

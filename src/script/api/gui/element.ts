@@ -2,6 +2,7 @@ import type { SKRSContext2D } from "@napi-rs/canvas";
 import type { Vector2 } from "three/src/math/Vector2.js";
 import * as check from "../core/checks.js";
 import { alive, classOf, EngineObject, RELEASE } from "../core/engine-object.js";
+import { type Anchor, checkAnchor } from "./anchor.js";
 import type { UIBlock } from "./block.js";
 import { noteChange } from "./changes.js";
 import { focused, setFocus } from "./focus.js";
@@ -25,7 +26,7 @@ export abstract class UIElement extends EngineObject {
   /** Called when the pointer moves over it, or anywhere during a press that began on it. */
   onPointerMove: PointerCallback | null = null;
 
-  /** In units from the corner of its block's client box, or of the area. (0, 0) by default. */
+  /** In units right and down from the `anchor` of its block's client box, or of the area. (0, 0) by default. */
   get origin(): Vector2 {
     return this[hook.PLACEMENT].origin.live;
   }
@@ -42,6 +43,16 @@ export abstract class UIElement extends EngineObject {
   setOrigin(x: number | Vector2Like, y?: number): this {
     this[hook.PLACEMENT].origin.set(x, y);
     return this;
+  }
+
+  /** The point of its block that `origin` counts from, and its own point that lies there. "top-left" by default. */
+  get anchor(): Anchor {
+    return alive(this)[hook.PLACEMENT].anchor ?? "top-left";
+  }
+  set anchor(value: Anchor) {
+    const anchor = checkAnchor(`${classOf(alive(this))}.anchor`, value);
+    if (anchor !== this[hook.PLACEMENT].anchor) this[hook.INVALIDATE]();
+    this[hook.PLACEMENT].anchor = anchor;
   }
 
   /** The block that places and clips it. Null, the default, stands for the area. */
@@ -93,6 +104,11 @@ export abstract class UIElement extends EngineObject {
     return { x: 0, y: 0, width: 0, height: 0 };
   }
 
+  /** @internal The size that its anchor is a point of. One that places itself in its box gives that box. */
+  [hook.FOOTPRINT](box: Size): Size {
+    return box;
+  }
+
   /** @internal Paints within its bounds, in units from its origin, which is on a whole pixel. State is restored. */
   [hook.PAINT](_context: SKRSContext2D, _view: hook.PaintView): void {}
 
@@ -120,6 +136,11 @@ export abstract class UIElement extends EngineObject {
   /** @internal Whether Tab stops at it. */
   get [hook.TAKES_FOCUS](): boolean {
     return this[hook.TAKES_TEXT];
+  }
+
+  /** @internal Whether the focus stops at it in an area that `focusFirst` was called on. */
+  get [hook.IS_MENU_STOP](): boolean {
+    return this[hook.TAKES_FOCUS];
   }
 
   /** @internal If true, a press gives it the focus, and the game then gets no keys. Tab and Escape take it away. */

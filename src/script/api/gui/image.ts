@@ -3,6 +3,7 @@ import { world } from "../core/engine.js";
 import { alive, RELEASE } from "../core/engine-object.js";
 import { withRefs } from "../core/native-ref.js";
 import { TEXTURE, TextureSource } from "../images/texture-source.js";
+import { checkSlice, NineSlice, type Slice } from "./nine-slice.js";
 import { INVALIDATE, PAINT, type PaintView } from "./protocol.js";
 import { SIZE, SizedElement } from "./sized-element.js";
 import { type Canvas, type Context, skia } from "../skia/skia.js";
@@ -27,9 +28,26 @@ function shrunk(source: Canvas, width: number, height: number): Canvas {
 export class UIImage extends SizedElement {
   #picture: Canvas | undefined;
   #fitted: { width: number; height: number; canvas: Canvas } | undefined;
+  #slice: Slice | null = null;
+  #parts: NineSlice | undefined;
 
   constructor() {
     super(100, 100);
+  }
+
+  /**
+   * The picture's borders, which make it a frame: its corners keep their size, a unit for each pixel, and its edges
+   * stretch only along their length. Null, the default, stretches all of it.
+   */
+  get slice(): Slice | null {
+    return alive(this).#slice;
+  }
+  set slice(value: Slice | null) {
+    const slice = value === null ? null : checkSlice("UIImage.slice", value);
+    if (JSON.stringify(slice) === JSON.stringify(this.slice)) return;
+    this.#slice = slice;
+    this.#parts = undefined;
+    this[INVALIDATE]();
   }
 
   /**
@@ -50,7 +68,7 @@ export class UIImage extends SizedElement {
       this.#picture.getContext("2d").putImageData(pixels, 0, 0);
       this[SIZE].move(width, height);
     }
-    this.#fitted = undefined;
+    this.#fitted = this.#parts = undefined;
     this[INVALIDATE]();
   }
 
@@ -58,6 +76,14 @@ export class UIImage extends SizedElement {
   override [PAINT](context: Context, { snapped, scale }: PaintView): void {
     if (!this.#picture) return;
     const [width, height] = [Math.round(snapped.width * scale), Math.round(snapped.height * scale)];
+    if (this.#slice !== null) {
+      this.#parts ??= new NineSlice(this.#picture, this.#slice);
+      context.scale(1 / scale, 1 / scale);
+      for (const { part, column, row } of this.#parts.layOut(width, height, scale)) {
+        context.drawImage(shrunk(part, column[1], row[1]), column[0], row[0], column[1], row[1]);
+      }
+      return;
+    }
     if (this.#fitted?.width !== width || this.#fitted.height !== height) {
       this.#fitted = { width, height, canvas: shrunk(this.#picture, width, height) };
     }
@@ -67,6 +93,6 @@ export class UIImage extends SizedElement {
   /** @internal */
   protected override [RELEASE](): void {
     super[RELEASE]();
-    this.#picture = this.#fitted = undefined;
+    this.#picture = this.#fitted = this.#parts = undefined;
   }
 }

@@ -1,9 +1,12 @@
 // What the player asks of the GUI: first refusal of each event, and its part of each frame.
-import type { InputEvent } from "../../../common/addon/events.js";
+import type { GamepadState, InputEvent } from "../../../common/addon/events.js";
 import { host } from "../core/engine.js";
-import { keyboardInput, reachableFocus } from "./keyboard.js";
-import { layers } from "./layer.js";
+import { keyboardInput } from "./keyboard.js";
+import { currentScreen, layers, reachableFocus } from "./layer.js";
+import { gamepadGone, gamepadInput, repeatGamepad } from "./menu/gamepad.js";
+import { activeMenu } from "./menu/navigation.js";
 import { mouseLeft, pointerInput, tickPointers } from "./pointer.js";
+import { fitPopups } from "./popup.js";
 import { TICK } from "./protocol.js";
 import { coast } from "./scrolling.js";
 
@@ -12,8 +15,15 @@ export let guiPaintMs = 0;
 
 function fitLayers(): void {
   if (layers.size === 0) return;
-  const { pixelRatio } = host.display.size();
-  for (const layer of layers) layer.fit(pixelRatio);
+  const screen = currentScreen();
+  for (const layer of layers) layer.fit(screen);
+  fitPopups(screen);
+}
+
+/** Returns what the GUI leaves of a gamepad's state for the game. */
+export function guiGamepad(state: GamepadState): GamepadState {
+  fitLayers();
+  return gamepadInput(state);
 }
 
 /** Returns whether the GUI keeps the event from the game. */
@@ -23,10 +33,12 @@ export function guiInput(event: InputEvent): boolean {
     case "mouseLeave":
       mouseLeft();
       return false;
+    case "gamepadDisconnected":
+      gamepadGone(event.index);
+      return false;
     case "blur":
     case "drop":
     case "gamepad":
-    case "gamepadDisconnected":
       return false;
     case "keyDown":
     case "keyUp":
@@ -43,6 +55,7 @@ export function guiFrame(): void {
   fitLayers();
   coast(now);
   tickPointers(now);
+  repeatGamepad(activeMenu(), now);
   reachableFocus()?.[TICK](now);
   for (const layer of [...layers]) layer.renderViewers();
   fitLayers();

@@ -1,35 +1,37 @@
 import type { CharInput, KeyInput } from "../../../common/addon/events.js";
 import type { UIElement } from "./element.js";
 import { focused, setFocus } from "./focus.js";
-import { isReachable, layers } from "./layer.js";
+import { isReachable, layers, reachableFocus } from "./layer.js";
+import { activeMenu, giveFocus, type Menu, menuKey, stopsOf } from "./menu/navigation.js";
 import { CHAR, KEY_DOWN, TAKES_FOCUS, TAKES_TEXT } from "./protocol.js";
-import { reveal } from "./scrolling.js";
 
 /** The codes of the keys whose press the GUI kept. Their repeats and releases are its too. */
 const keptKeys = new Set<string>();
 /** Whether the GUI kept the key that the next character comes from. */
 let isCharKept = false;
 
-/** The focused element, which first loses the focus if the user can no longer reach it. */
-export function reachableFocus(): UIElement | undefined {
-  if (focused && !isReachable(focused)) setFocus(undefined);
-  return focused;
+function tabStops(): UIElement[] {
+  return [...layers].flatMap((layer) => layer.surface.elements).filter((e) => e[TAKES_FOCUS] && isReachable(e));
 }
 
 /** Returns whether there was anywhere to go. */
-function moveFocus(isBackwards: boolean): boolean {
-  const stops = [...layers].flatMap((layer) => layer.surface.elements).filter((e) => e[TAKES_FOCUS] && isReachable(e));
+function moveFocus(menu: Menu | undefined, isBackwards: boolean): boolean {
+  const stops = menu ? stopsOf(menu) : tabStops();
   if (stops.length === 0) return false;
   if (isBackwards) stops.reverse();
-  const next = stops[(stops.indexOf(focused as UIElement) + 1) % stops.length];
-  setFocus(next);
-  reveal(next);
+  giveFocus(stops[(stops.indexOf((focused ?? menu?.current) as UIElement) + 1) % stops.length]);
   return true;
 }
 
 function keyDown(event: KeyInput): boolean {
+  const menu = activeMenu();
   const element = reachableFocus();
-  if (event.key === "Tab" && !event.ctrlKey && !event.altKey && !event.metaKey) return moveFocus(event.shiftKey);
+  if (event.key === "Tab" && !event.ctrlKey && !event.altKey && !event.metaKey) return moveFocus(menu, event.shiftKey);
+  if (menu) {
+    // A key that was held as the menu came up is still the game's.
+    const isGames = event.repeat && !keptKeys.has(event.code) && !element?.[TAKES_TEXT];
+    return !isGames && menuKey(menu, event);
+  }
   if (!element) return event.repeat && keptKeys.has(event.code);
   const isUsed = element[KEY_DOWN](event) === true;
   if (event.key === "Escape" && !isUsed) setFocus(undefined);

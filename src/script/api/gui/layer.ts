@@ -1,18 +1,48 @@
-import { world } from "../core/engine.js";
+import { host, world } from "../core/engine.js";
 import { TARGET } from "../rendering/destination.js";
+import { type Anchor, ANCHORS } from "./anchor.js";
 import { noteChange } from "./changes.js";
 import type { UIElement } from "./element.js";
+import { focused, setFocus } from "./focus.js";
 import type { Vector2Like } from "./pair.js";
 import { type Owner, Space } from "./placement.js";
 import { PLACEMENT } from "./protocol.js";
-import { MAX_SURFACE_SIDE, PixelBox } from "./rect.js";
+import { clamp, MAX_SURFACE_SIDE, PixelBox, type Size } from "./rect.js";
 import { Surface } from "./surface.js";
 import { RENDER, ViewerBox } from "./viewer.js";
 
 /** The areas that are on the screen, the topmost last. */
 export const layers = new Set<Layer>();
 
+export const SCALE_LIMITS = [0.01, 100] as const;
+
 const scratch = new PixelBox();
+
+/** The window, in pixels. */
+export interface Screen extends Size {
+  readonly pixelRatio: number;
+}
+
+export function currentScreen(): Screen {
+  const { width, height } = host.display.frameSize();
+  return { width, height, pixelRatio: host.display.size().pixelRatio };
+}
+
+/** What a script sets on an area. */
+export interface Shape {
+  origin: Vector2Like;
+  /** Undefined until it is set. */
+  size?: Vector2Like;
+  scale: number;
+  anchor: Anchor;
+  referenceSize?: Vector2Like;
+}
+
+/** How many times a reference size fits the window. A side of 0 does not count; undefined if neither does. */
+function timesFitting(reference: Vector2Like | undefined, { width, height, pixelRatio }: Screen): number | undefined {
+  if (!reference?.x && !reference?.y) return undefined;
+  return Math.min(reference.x ? width / reference.x : Infinity, reference.y ? height / reference.y : Infinity) / pixelRatio;
+}
 
 /** The inside of a `UIArea`: what it holds, and where that lies in the frame. */
 export class Layer implements Owner {
@@ -22,11 +52,13 @@ export class Layer implements Owner {
   /** Pixels a unit. */
   scale = 1;
   visible = true;
-  #pixelRatio = 1;
+  /** If there is one, it is hit wherever nothing else is, and the focus stays where it is. */
+  backdrop: UIElement | undefined;
   /** Where it lies in the frame. */
-  readonly #frame = new PixelBox();
+  readonly frame = new PixelBox();
+  #screen = currentScreen();
 
-  constructor(private readonly shape: { origin: Vector2Like; size: Vector2Like; scale: number }) {}
+  constructor(private readonly shape: Shape) {}
 
   get isShown(): boolean {
     return this.visible && layers.has(this);
@@ -49,15 +81,18 @@ export class Layer implements Owner {
     noteChange();
   }
 
-  /** Takes the area's present origin, size and scale. */
-  fit(pixelRatio = this.#pixelRatio): void {
-    const { origin, size } = this.shape;
+  /** Takes the area's present shape. */
+  fit(screen = this.#screen): void {
+    const { origin, anchor, referenceSize } = this.shape;
     const { box, clip } = this.space;
-    const scale = this.shape.scale * pixelRatio;
-    this.#pixelRatio = pixelRatio;
-    const [left, top] = [Math.round(origin.x * scale), Math.round(origin.y * scale)];
+    const times = timesFitting(referenceSize, screen);
+    const scale = clamp(this.shape.scale * (times ?? 1), ...SCALE_LIMITS) * screen.pixelRatio;
+    const size = this.shape.size ?? (times ? { x: screen.width / scale, y: screen.height / scale } : { x: 0, y: 0 });
+    this.#screen = screen;
     const [width, height] = [size.x, size.y].map((side) => Math.min(Math.round(side * scale), MAX_SURFACE_SIDE));
-    this.#frame.set(left, top, left + width, top + height);
+    const left = Math.round(origin.x * scale + ANCHORS[anchor].x * (screen.width - width));
+    const top = Math.round(origin.y * scale + ANCHORS[anchor].y * (screen.height - height));
+    this.frame.set(left, top, left + width, top + height);
     if (scale === this.scale && size.x === box.width && size.y === box.height) return;
     this.scale = scale;
     this.space.box = { width: size.x, height: size.y };
@@ -67,19 +102,20 @@ export class Layer implements Owner {
 
   /** A point of the window, in units from the area's corner. */
   toUnits({ x, y }: Vector2Like): Vector2Like {
-    const { left, top } = this.#frame;
-    return { x: (x * this.#pixelRatio - left) / this.scale, y: (y * this.#pixelRatio - top) / this.scale };
+    const { left, top } = this.frame;
+    return { x: (x * this.#screen.pixelRatio - left) / this.scale, y: (y * this.#screen.pixelRatio - top) / this.scale };
   }
 
   /** The topmost of what `isSolid` at a point of the window. */
   elementAt(point: Vector2Like, isSolid: (element: UIElement) => boolean): UIElement | undefined {
-    const x = point.x * this.#pixelRatio - this.#frame.left;
-    const y = point.y * this.#pixelRatio - this.#frame.top;
-    if (!this.visible || !this.space.clip.contains(x, y)) return undefined;
-    return [...this.surface.elements, ...this.viewers].reverse().find((element) => {
+    const x = point.x * this.#screen.pixelRatio - this.frame.left;
+    const y = point.y * this.#screen.pixelRatio - this.frame.top;
+    if (!this.visible || !this.space.clip.contains(x, y)) return this.backdrop;
+    const found = [...this.surface.elements, ...this.viewers].reverse().find((element) => {
       const { pixels, outer } = element[PLACEMENT].resolve(this);
       return pixels.contains(x, y) && outer.clip.contains(x, y) && isSolid(element);
     });
+    return found ?? this.backdrop;
   }
 
   renderViewers(): void {
@@ -89,8 +125,8 @@ export class Layer implements Owner {
   }
 
   draw({ width, height }: { width: number; height: number }): void {
-    const { left, top } = this.#frame;
-    if (!this.visible || this.#frame.isEmpty || !this.#frame.overlaps(scratch.set(0, 0, width, height))) return;
+    const { left, top } = this.frame;
+    if (!this.visible || this.frame.isEmpty || !this.frame.overlaps(scratch.set(0, 0, width, height))) return;
     this.surface.draw(left, top);
     for (const box of this.viewers) {
       const clip = this.#shownPart(box);
@@ -111,4 +147,10 @@ export class Layer implements Owner {
 export function isReachable(element: UIElement): boolean {
   const { owner } = element[PLACEMENT];
   return owner instanceof Layer && owner.isShown && element[PLACEMENT].isUsable;
+}
+
+/** The focused element, which first loses the focus if the user can no longer reach it. */
+export function reachableFocus(): UIElement | undefined {
+  if (focused && !isReachable(focused)) setFocus(undefined);
+  return focused;
 }

@@ -1,7 +1,8 @@
 import { instance, wrongType } from "../core/checks.js";
 import { LAYER, UIArea } from "./area.js";
 import { noteChange } from "./changes.js";
-import { type Layer, layers } from "./layer.js";
+import type { UIElement } from "./element.js";
+import { type Layer, layers, reachableFocus } from "./layer.js";
 
 const areaOf = new WeakMap<Layer, UIArea>();
 
@@ -9,6 +10,11 @@ class Manager {
   /** A copy of the list of areas, the topmost last. */
   get areas(): UIArea[] {
     return [...layers].flatMap((layer) => areaOf.get(layer) ?? []);
+  }
+
+  /** The element that has the focus, or null. */
+  get focused(): UIElement | null {
+    return reachableFocus() ?? null;
   }
 
   /** Shows an area, on top of the others. */

@@ -1,7 +1,7 @@
 import { alive, classOf } from "../core/engine-object.js";
 import { UIBlock } from "./block.js";
-import { BOX_CHECKS, type BoxStyle, paintBox } from "./box-look.js";
-import { CLIENT, INVALIDATE, PAINT, type PaintView, TAKES_POINTER } from "./protocol.js";
+import { BOX_CHECKS, type BoxStyle, paintBox, paintFocusRing } from "./box-look.js";
+import { CLIENT, HAS_FOCUS, INVALIDATE, PAINT, type PaintView, TAKES_POINTER } from "./protocol.js";
 import type { Rect } from "./rect.js";
 import { SIZE } from "./sized-element.js";
 import type { Context } from "../skia/skia.js";
@@ -30,7 +30,9 @@ export abstract class BoxBlock extends UIBlock {
 
   /** @internal */
   override [PAINT](context: Context, view: PaintView): void {
-    paintBox(context, view, { x: 0, y: 0, ...view.snapped }, this[STYLE]);
+    const box = { x: 0, y: 0, ...view.snapped };
+    paintBox(context, view, box, this[STYLE]);
+    if (this[HAS_FOCUS]) paintFocusRing(context, view, box, this[STYLE].cornerRadius);
   }
 
   /** @internal */

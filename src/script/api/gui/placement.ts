@@ -1,9 +1,10 @@
 import { IS_DISPOSED } from "../core/engine-object.js";
+import { type Anchor, ANCHORS } from "./anchor.js";
 import type { UIBlock } from "./block.js";
 import { epoch, noteChange, revision } from "./changes.js";
 import type { UIElement } from "./element.js";
 import { Pair } from "./pair.js";
-import { BOUNDS, CLIENT, CONTENT, PLACEMENT } from "./protocol.js";
+import { BOUNDS, CLIENT, CONTENT, FOOTPRINT, PLACEMENT } from "./protocol.js";
 import { PixelBox, type Rect, type Size } from "./rect.js";
 import type { Tile } from "./tile.js";
 
@@ -32,6 +33,8 @@ const scratch = new PixelBox();
 /** Where an element is: what the script has set, and what follows from that. */
 export class Placement {
   readonly origin: Pair;
+  /** Undefined until the script sets it. */
+  anchor: Anchor | undefined;
   block: UIBlock | null = null;
   /** Whether any element has ever had it as its block. */
   hasHeld = false;
@@ -89,6 +92,11 @@ export class Placement {
     const outer = (this.outer = this.block ? this.block[PLACEMENT].#innerSpace(this.block, owner) : owner.space);
     this.x = outer.x + this.origin.x;
     this.y = outer.y + this.origin.y;
+    if (this.anchor) {
+      const { width, height } = this.element[FOOTPRINT](outer.box);
+      this.x += ANCHORS[this.anchor].x * (outer.box.width - width);
+      this.y += ANCHORS[this.anchor].y * (outer.box.height - height);
+    }
     this.isShown = outer.isShown && this.visible && !this.element[IS_DISPOSED];
     this.isEnabled = outer.isEnabled && this.enabled;
     const bounds = this.isShown && !outer.clip.isEmpty ? this.#measure(outer.box) : NOTHING;

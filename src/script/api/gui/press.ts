@@ -6,6 +6,7 @@ import type { UIElement } from "./element.js";
 import { setFocus } from "./focus.js";
 import { type Hit, hitAt, localPoint } from "./hit.js";
 import { isReachable } from "./layer.js";
+import { isMenuStop } from "./menu/navigation.js";
 import type { Vector2Like } from "./pair.js";
 import * as hook from "./protocol.js";
 import { ScrollDrag } from "./scrolling.js";
@@ -32,10 +33,10 @@ export class Press {
   }
 
   down(event: PointerInput): void {
-    const { element, chain } = this.#hit;
+    const { layer, element, chain } = this.#hit;
     this.#drag = ScrollDrag.atPress(element, this.#start);
     this.#targets = this.#drag ? [] : chain.filter(isReachable);
-    setFocus(this.#targets.find((target) => target[hook.TAKES_TEXT]));
+    if (!layer.backdrop) setFocus(this.#targets.find((target) => target[hook.TAKES_TEXT] || isMenuStop(target)));
     this.#tell(event, hook.POINTER_DOWN, "onPointerDown");
   }
 

@@ -4,6 +4,7 @@ import type { Size } from "./rect.js";
 export const PLACEMENT = Symbol("placement");
 export const INVALIDATE = Symbol("invalidate");
 export const BOUNDS = Symbol("bounds");
+export const FOOTPRINT = Symbol("footprint");
 export const PAINT = Symbol("paint");
 export const CLIENT = Symbol("client");
 export const CONTENT = Symbol("content");
@@ -15,6 +16,7 @@ export const POINTER_UP = Symbol("pointerUp");
 export const POINTER_CANCEL = Symbol("pointerCancel");
 export const HOVER = Symbol("hover");
 export const TAKES_FOCUS = Symbol("takesFocus");
+export const IS_MENU_STOP = Symbol("isMenuStop");
 export const TAKES_TEXT = Symbol("takesText");
 export const HAS_FOCUS = Symbol("hasFocus");
 export const FOCUS = Symbol("focus");
@@ -45,6 +47,19 @@ export interface KeyPress extends Modifiers {
   readonly key: string;
   readonly repeat: boolean;
 }
+
+export interface Direction {
+  readonly axis: "x" | "y";
+  readonly sign: -1 | 1;
+}
+
+/** By the `key` of each arrow. */
+export const DIRECTIONS: ReadonlyMap<string, Direction> = new Map<string, Direction>([
+  ["ArrowLeft", { axis: "x", sign: -1 }],
+  ["ArrowRight", { axis: "x", sign: 1 }],
+  ["ArrowUp", { axis: "y", sign: -1 }],
+  ["ArrowDown", { axis: "y", sign: 1 }],
+]);
 
 /** What an element needs to know to paint itself. */
 export interface PaintView {

@@ -3,7 +3,7 @@ import { boolean } from "../core/checks.js";
 import { alive } from "../core/engine-object.js";
 import { extent, Pair, type Vector2Like } from "./pair.js";
 import { BoxBlock } from "./panel.js";
-import { CLIENT, CONTENT, INVALIDATE, PLACEMENT } from "./protocol.js";
+import { CLIENT, CONTENT, INVALIDATE, IS_MENU_STOP, PLACEMENT } from "./protocol.js";
 import { clamp, type Rect } from "./rect.js";
 
 export type Axis = "x" | "y";
@@ -88,6 +88,11 @@ export class UIScrollViewer extends BoxBlock {
   override [CONTENT](client: Rect): Rect {
     const { x, y } = this.#settled();
     return { x: client.x - x, y: client.y - y, width: this.#content.x, height: this.#content.y };
+  }
+
+  /** @internal */
+  override get [IS_MENU_STOP](): boolean {
+    return AXES.some((axis) => this[CAN_SCROLL](axis));
   }
 
   /** @internal The largest scroll position. */

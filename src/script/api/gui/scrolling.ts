@@ -5,7 +5,7 @@ import type { Vector2Like } from "./pair.js";
 import { CLIENT, PLACEMENT } from "./protocol.js";
 import { AXES, type Axis, CAN_SCROLL, SCROLL_BY, THUMB, UIScrollViewer } from "./scroll-viewer.js";
 
-const UNITS_A_NOTCH = 48;
+export const UNITS_A_NOTCH = 48;
 /** The speed of a release is the drag's over this long. */
 const SAMPLE_MS = 100;
 /** Coasting slows by a factor of e in this time. */
@@ -38,7 +38,7 @@ export function turnWheel(element: UIElement, delta: number, isSideways: boolean
 /** Scrolls as little as shows the element. */
 export function reveal(element: UIElement): void {
   const place = element[PLACEMENT];
-  for (const scroller of scrollersOf(element)) {
+  for (const scroller of scrollersOf(element).filter((other) => other !== element)) {
     const { owner } = place;
     if (!owner) return;
     const client = scroller[CLIENT]();

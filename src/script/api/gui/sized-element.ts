@@ -1,8 +1,8 @@
 import type { Vector2 } from "three/src/math/Vector2.js";
 import { UIElement } from "./element.js";
 import { extent, Pair, type Vector2Like } from "./pair.js";
-import { BOUNDS, INVALIDATE } from "./protocol.js";
-import type { Rect } from "./rect.js";
+import { BOUNDS, FOOTPRINT, INVALIDATE } from "./protocol.js";
+import type { Rect, Size } from "./rect.js";
 
 export const SIZE = Symbol("size");
 
@@ -33,6 +33,11 @@ export abstract class SizedElement extends UIElement {
   setSize(width: number | Vector2Like, height?: number): this {
     this[SIZE].set(width, height);
     return this;
+  }
+
+  /** @internal */
+  override [FOOTPRINT](): Size {
+    return { width: this[SIZE].x, height: this[SIZE].y };
   }
 
   /** @internal */

@@ -5,6 +5,7 @@ import { world } from "../core/engine.js";
 import { alive, IS_DISPOSED, RELEASE } from "../core/engine-object.js";
 import { NativeRef } from "../core/native-ref.js";
 import { RenderDestination, TARGET } from "../rendering/destination.js";
+import type { Anchor } from "./anchor.js";
 import type { UIBlock } from "./block.js";
 import { fire } from "./callback.js";
 import type { Vector2Like } from "./pair.js";
@@ -72,7 +73,15 @@ export class UI3DViewer extends RenderDestination {
     this[BOX].visible = visible;
   }
 
-  /** In units from the corner of its block's client box, or of the area. (0, 0) by default. */
+  /** As an element's. "top-left" by default. */
+  get anchor(): Anchor {
+    return this[BOX].anchor;
+  }
+  set anchor(anchor: Anchor) {
+    this[BOX].anchor = anchor;
+  }
+
+  /** In units right and down from the `anchor` of its block's client box, or of the area. (0, 0) by default. */
   get origin(): Vector2 {
     return this[BOX].origin;
   }

@@ -1,7 +1,7 @@
 import type { CharInput, InputEvent, KeyInput, MouseInput, TouchInput } from "../../../common/addon/events.js";
 import { host } from "../core/engine.js";
-import { guiInput } from "../gui/index.js";
-import { reachableFocus } from "../gui/keyboard.js";
+import { guiGamepad, guiInput } from "../gui/index.js";
+import { reachableFocus } from "../gui/layer.js";
 import { TAKES_TEXT } from "../gui/protocol.js";
 import { emit, isHandled } from "./callbacks.js";
 import { connectedPads } from "./gamepads.js";
@@ -58,9 +58,10 @@ function offer(event: MouseInput | KeyInput | CharInput | TouchInput): void {
 export function routeInput(event: InputEvent): void {
   switch (event.type) {
     case "gamepad":
-      connectedPads.set(event.index, event);
+      connectedPads.set(event.index, guiGamepad(event));
       break;
     case "gamepadDisconnected":
+      guiInput(event);
       connectedPads.delete(event.index);
       break;
     case "drop":

@@ -1,7 +1,8 @@
 import { alive, classOf } from "../../core/engine-object.js";
+import { ANCHORS } from "../anchor.js";
 import { epoch } from "../changes.js";
 import { UIElement } from "../element.js";
-import { BOUNDS, INVALIDATE, PAINT, type PaintView } from "../protocol.js";
+import { BOUNDS, INVALIDATE, PAINT, type PaintView, PLACEMENT } from "../protocol.js";
 import type { Rect, Size } from "../rect.js";
 import type { Context } from "../../skia/skia.js";
 import { cssColor, restyled, type StyleChecks, type StyleChanges } from "../style.js";
@@ -17,7 +18,7 @@ import {
 
 const BASELINE = 3;
 
-/** Text that is anchored in its block's client box, or in the area, by its alignment and then moved by its origin. */
+/** Text that its alignment places in its block, unless its `anchor` has been set. Its origin then moves it. */
 export abstract class TextElement<Style extends UITextStyle> extends UIElement {
   readonly #checks: StyleChecks<Style>;
   #style: Style;
@@ -85,6 +86,8 @@ export abstract class TextElement<Style extends UITextStyle> extends UIElement {
 
   #corner(box: Size): { x: number; y: number } {
     const { width, height, font } = this.#laidOut();
+    const { anchor } = this[PLACEMENT];
+    if (anchor) return { x: (box.width - width) * ANCHORS[anchor].x, y: (box.height - height) * ANCHORS[anchor].y };
     const { alignmentHorizontal, alignmentVertical } = this.#style;
     return {
       x: ((box.width - width) * alignmentHorizontal) / 2,

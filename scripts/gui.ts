@@ -7,7 +7,8 @@ const WELL = { ...CARD, cornerRadius: 4, colorBg: "#D5DBE8" };
 
 const renderer = new GLRenderer();
 const area = new UIArea();
-area.setSize(900, 440);
+area.setSize(900, 440).setReferenceSize(960, 500);
+area.anchor = "center";
 UIManager.add(area);
 
 type Box = [x: number, y: number, width: number, height: number];
@@ -68,7 +69,22 @@ function addControls(card: UIPanel): (words: string) => void {
   prose.setOrigin(0, 204);
   prose.setStyle({ lineWidth: 266, fontSize: 16, lineHeight: 1.5, colorFg: INK });
   area.add(prose);
+  addWidgets(card, say);
   return say;
+}
+
+function addWidgets(card: UIPanel, say: (words: string) => void): void {
+  const checkbox = place(new UICheckbox(), card, [0, 310, 28, 28]);
+  checkbox.text = "Tick me";
+  checkbox.onChange = (checked) => say(checked ? "Ticked" : "Cleared");
+  const dropdown = place(new UIDropdown(), card, [138, 308, 128, 32]);
+  dropdown.options = ["Fox", "Bird", "Burr"];
+  dropdown.onChange = (_, option) => say(option);
+
+  const slider = place(new UISlider(), card, [0, 348, 128, 28]);
+  const bar = place(new UIProgressBar(), card, [138, 354, 128, 16]);
+  slider.value = bar.value = 0.6;
+  slider.onChange = (value) => (bar.value = value);
 }
 
 function addList(card: UIPanel, say: (words: string) => void): void {
@@ -122,8 +138,4 @@ addViewer(addCard(2, "3D viewer"));
 
 const backdrop = sceneOf(0.02, 0.03, 0.06);
 const backdropCamera = new PerspectiveCamera();
-setCallback("render", (width, height) => {
-  area.scale = Math.max(0.1, Math.min(width / 960, height / 500));
-  area.setOrigin((width / area.scale - area.size.x) / 2, (height / area.scale - area.size.y) / 2);
-  renderer.render(backdrop, backdropCamera);
-});
+setCallback("render", () => renderer.render(backdrop, backdropCamera));

@@ -3,15 +3,7 @@ import type { Vector2Like } from "./pair.js";
 
 /** A corner of a rectangle, the middle of an edge, or its centre. */
 export type Anchor =
-  | "top-left"
-  | "top"
-  | "top-right"
-  | "left"
-  | "center"
-  | "right"
-  | "bottom-left"
-  | "bottom"
-  | "bottom-right";
+  "top-left" | "top" | "top-right" | "left" | "center" | "right" | "bottom-left" | "bottom" | "bottom-right";
 
 /** How far across and down a rectangle each lies. */
 export const ANCHORS: Readonly<Record<Anchor, Readonly<Vector2Like>>> = {

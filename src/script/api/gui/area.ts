@@ -73,7 +73,7 @@ export class UIArea extends EngineObject {
     return this;
   }
 
-  /** In units. It clips everything in the area. (0, 0) by default, with which a `referenceSize` covers the window. */
+  /** In units. It clips everything in the area. (0, 0) by default; until it is set, a `referenceSize` makes it fill the window. */
   get size(): Vector2 {
     return this.#size.live;
   }

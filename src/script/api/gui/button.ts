@@ -2,7 +2,7 @@ import { host } from "../core/engine.js";
 import { alive } from "../core/engine-object.js";
 import { paintBox, paintFocusRing } from "./box-look.js";
 import { fire } from "./callback.js";
-import { giveFocus } from "./menu/navigation.js";
+import { giveFocus, isMenuStop } from "./menu/navigation.js";
 import { BoxBlock, STYLE } from "./panel.js";
 import * as hook from "./protocol.js";
 import type { Rect } from "./rect.js";
@@ -18,7 +18,7 @@ const LIGHT = { hovered: 0.18, pressed: -0.12 };
 export class UIButton extends BoxBlock {
   /** Called when a press begins and ends on it, or on Enter or Space while it has the focus. */
   onClick: (() => void) | null = null;
-  /** Called once a press has lasted half a second. That press is then not a click. */
+  /** Called once a press has lasted half a second, in a menu that of a key too. That press is then not a click. */
   onLongPress: (() => void) | null = null;
 
   #isHovered = false;
@@ -26,6 +26,8 @@ export class UIButton extends BoxBlock {
   /** When the press began, while it may yet be a click. */
   #pressedAt: number | undefined;
   #risesAt = Infinity;
+  /** The key that holds it down, in a press that may become a long one. */
+  #heldKey: string | undefined;
 
   constructor() {
     super();
@@ -76,15 +78,12 @@ export class UIButton extends BoxBlock {
 
   /** @internal */
   override [hook.POINTER_UP]({ isOver }: hook.Pointer): void {
-    this[hook.TICK](host.now());
-    const isClick = isOver && this.#pressedAt !== undefined;
-    this[hook.POINTER_CANCEL]();
-    if (isClick) fire(this as UIButton, "onClick");
+    this.#release(isOver);
   }
 
   /** @internal */
   override [hook.POINTER_CANCEL](): void {
-    this.#pressedAt = undefined;
+    this.#pressedAt = this.#heldKey = undefined;
     this.#sink(false);
   }
 
@@ -106,6 +105,11 @@ export class UIButton extends BoxBlock {
   override [hook.KEY_DOWN]({ key, repeat }: hook.KeyPress): boolean {
     if (key !== "Enter" && key !== " ") return false;
     if (repeat) return true;
+    if (this.onLongPress && isMenuStop(this)) {
+      this.#heldKey = key;
+      this[hook.POINTER_DOWN]();
+      return true;
+    }
     this.#sink(true);
     this.#risesAt = host.now() + KEY_PRESS_MS;
     fire(this as UIButton, "onClick");
@@ -113,8 +117,20 @@ export class UIButton extends BoxBlock {
   }
 
   /** @internal */
+  override [hook.KEY_UP](key: string): void {
+    if (key === this.#heldKey) this.#release(true);
+  }
+
+  /** @internal */
   override [hook.BLUR](): void {
-    if (this.#risesAt !== Infinity) this.#sink(false);
+    if (this.#heldKey || this.#risesAt !== Infinity) this[hook.POINTER_CANCEL]();
+  }
+
+  #release(isOver: boolean): void {
+    this[hook.TICK](host.now());
+    const isClick = isOver && this.#pressedAt !== undefined;
+    this[hook.POINTER_CANCEL]();
+    if (isClick) fire(this as UIButton, "onClick");
   }
 
   #sink(isSunk: boolean): void {

@@ -160,6 +160,8 @@ export abstract class UIElement extends EngineObject {
 
   /** @internal While it has the focus. Returns whether it used the key. */
   [hook.KEY_DOWN](_key: hook.KeyPress): boolean | void {}
+  /** @internal While it has the focus, for a key whose press the GUI kept. */
+  [hook.KEY_UP](_key: string): void {}
   /** @internal While it has the focus. */
   [hook.CHAR](_text: string): void {}
   /** @internal Before each frame is painted, while it has the focus or is pressed. `now` is in milliseconds. */

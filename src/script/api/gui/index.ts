@@ -61,6 +61,7 @@ export function guiFrame(): void {
   fitLayers();
   guiPaintMs = 0;
   for (const layer of layers) {
+    if (!layer.visible) continue;
     guiPaintMs += layer.surface.update();
     layer.draw(host.display.frameSize());
   }

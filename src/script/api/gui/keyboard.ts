@@ -3,7 +3,7 @@ import type { UIElement } from "./element.js";
 import { focused, setFocus } from "./focus.js";
 import { isReachable, layers, reachableFocus } from "./layer.js";
 import { activeMenu, giveFocus, type Menu, menuKey, stopsOf } from "./menu/navigation.js";
-import { CHAR, KEY_DOWN, TAKES_FOCUS, TAKES_TEXT } from "./protocol.js";
+import { CHAR, KEY_DOWN, KEY_UP, TAKES_FOCUS, TAKES_TEXT } from "./protocol.js";
 
 /** The codes of the keys whose press the GUI kept. Their repeats and releases are its too. */
 const keptKeys = new Set<string>();
@@ -48,7 +48,11 @@ export function keyboardInput(event: KeyInput | CharInput): boolean {
     element[CHAR](event.text);
     return true;
   }
-  if (event.type === "keyUp") return keptKeys.delete(event.code) || Boolean(reachableFocus()?.[TAKES_TEXT]);
+  if (event.type === "keyUp") {
+    if (!keptKeys.delete(event.code)) return Boolean(reachableFocus()?.[TAKES_TEXT]);
+    reachableFocus()?.[KEY_UP](event.key);
+    return true;
+  }
   isCharKept = keyDown(event);
   if (isCharKept) keptKeys.add(event.code);
   return isCharKept;

@@ -41,7 +41,9 @@ export interface Shape {
 /** How many times a reference size fits the window. A side of 0 does not count; undefined if neither does. */
 function timesFitting(reference: Vector2Like | undefined, { width, height, pixelRatio }: Screen): number | undefined {
   if (!reference?.x && !reference?.y) return undefined;
-  return Math.min(reference.x ? width / reference.x : Infinity, reference.y ? height / reference.y : Infinity) / pixelRatio;
+  return (
+    Math.min(reference.x ? width / reference.x : Infinity, reference.y ? height / reference.y : Infinity) / pixelRatio
+  );
 }
 
 /** The inside of a `UIArea`: what it holds, and where that lies in the frame. */
@@ -103,7 +105,10 @@ export class Layer implements Owner {
   /** A point of the window, in units from the area's corner. */
   toUnits({ x, y }: Vector2Like): Vector2Like {
     const { left, top } = this.frame;
-    return { x: (x * this.#screen.pixelRatio - left) / this.scale, y: (y * this.#screen.pixelRatio - top) / this.scale };
+    return {
+      x: (x * this.#screen.pixelRatio - left) / this.scale,
+      y: (y * this.#screen.pixelRatio - top) / this.scale,
+    };
   }
 
   /** The topmost of what `isSolid` at a point of the window. */

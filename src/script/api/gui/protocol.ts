@@ -22,6 +22,7 @@ export const HAS_FOCUS = Symbol("hasFocus");
 export const FOCUS = Symbol("focus");
 export const BLUR = Symbol("blur");
 export const KEY_DOWN = Symbol("keyDown");
+export const KEY_UP = Symbol("keyUp");
 export const CHAR = Symbol("char");
 export const TICK = Symbol("tick");
 

@@ -1,7 +1,8 @@
 // A gamepad works a menu as the arrow keys, Enter and Escape do.
 import type { GamepadState } from "../../../../common/addon/events.js";
 import { host } from "../../core/engine.js";
-import { DIRECTIONS } from "../protocol.js";
+import { reachableFocus } from "../layer.js";
+import { DIRECTIONS, KEY_UP } from "../protocol.js";
 import { activeMenu, type Menu, menuKey } from "./navigation.js";
 
 const BUTTON_KEYS = new Map([
@@ -35,7 +36,7 @@ function stickKey([x, y]: ArrayLike<number> & Iterable<number>, before: string |
   return most > STICK.on ? [...tilts.keys()].find((key) => tilts.get(key) === most) : undefined;
 }
 
-/** Returns the pad as the game sees it: a button that a menu used is up until it is pressed again. */
+/** Returns the pad as the game sees it: a button or a stick that a menu used is at rest. */
 export function gamepadInput(state: GamepadState): GamepadState {
   const pad = pads.get(state.index) ?? { held: new Set<string>(), kept: new Set<string>() };
   pads.set(state.index, pad);
@@ -43,8 +44,9 @@ export function gamepadInput(state: GamepadState): GamepadState {
   pad.held = new Set([...BUTTON_KEYS].flatMap(([button, key]) => (state.buttons[button] > BUTTON_DOWN ? key : [])));
   pad.stickKey = stickKey(state.axes, pad.stickKey);
   if (pad.stickKey) pad.held.add(pad.stickKey);
-  for (const key of before.difference(pad.held)) pad.kept.delete(key);
-  for (const key of pad.held.difference(before)) {
+  for (const key of before) if (!pad.held.has(key) && pad.kept.delete(key)) reachableFocus()?.[KEY_UP](key);
+  for (const key of pad.held) {
+    if (before.has(key)) continue;
     const menu = activeMenu();
     if (!menu || !menuKey(menu, { ...PLAIN, key, repeat: false })) continue;
     pad.kept.add(key);
@@ -53,7 +55,12 @@ export function gamepadInput(state: GamepadState): GamepadState {
   if (repeating?.pad === pad && !pad.held.has(repeating.key)) repeating = undefined;
   if (pad.kept.size === 0) return state;
   const isKept = (button: number) => pad.kept.has(BUTTON_KEYS.get(button) ?? "");
-  return { ...state, buttons: Array.from(state.buttons, (value, button) => (isKept(button) ? 0 : value)) };
+  const isStickKept = pad.kept.has(pad.stickKey ?? "") && activeMenu() !== undefined;
+  return {
+    ...state,
+    axes: Array.from(state.axes, (value, axis) => (isStickKept && axis < 2 ? 0 : value)),
+    buttons: Array.from(state.buttons, (value, button) => (isKept(button) ? 0 : value)),
+  };
 }
 
 export function gamepadGone(index: number): void {

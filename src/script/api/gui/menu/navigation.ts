@@ -118,16 +118,18 @@ export function menuKey(menu: Menu, press: hook.KeyPress): boolean {
   const element = focused;
   const isField = element?.[hook.TAKES_TEXT] === true;
   const isInMenu = !element || element === menu.current;
-  const way = press.ctrlKey || press.altKey || press.metaKey ? undefined : hook.DIRECTIONS.get(press.key);
+  const isPlain = !press.ctrlKey && !press.altKey && !press.metaKey;
+  const way = isPlain ? hook.DIRECTIONS.get(press.key) : undefined;
   const leavesField = isField && isInMenu && way?.axis === "y";
   if (!leavesField && element?.[hook.KEY_DOWN](press) === true) return true;
   if (way && menu.current) {
     move(menu, menu.current, way, press.repeat);
     return true;
   }
-  if (press.key === "Enter" && !element) {
-    giveFocus(menu.current);
-    return true;
+  if (press.key === "Enter" || press.key === " ") {
+    if (!element && press.key === "Enter") giveFocus(menu.current);
+    // Even on a slider, or A would make the hero jump behind the menu. Alt+Enter and the like stay the game's.
+    return isPlain;
   }
   if (press.key !== "Escape") return isField;
   if (!isField && isInMenu) return press.repeat || menu.cancel();

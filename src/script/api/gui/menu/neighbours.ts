@@ -61,7 +61,9 @@ export function nextTowards(layer: Layer, from: UIElement, stops: UIElement[], w
 /** Where going that way from `from` comes round again: the farthest back, and in its row if the way is sideways. */
 export function wrapTowards(layer: Layer, from: UIElement, stops: UIElement[], way: Direction): UIElement | undefined {
   const start = extentOf(layer, from, way);
-  const inLine = stops.filter((stop) => way.axis === "y" || !gapBetween(start.across, extentOf(layer, stop, way).across));
+  const inLine = stops.filter(
+    (stop) => way.axis === "y" || !gapBetween(start.across, extentOf(layer, stop, way).across),
+  );
   if (!inLine.some((stop) => isAhead(extentOf(layer, stop, way), start))) return undefined;
   return cheapest(
     inLine.map((stop) => {

@@ -76,7 +76,14 @@ export class UISlider extends Control<UISliderStyle> {
     const { radius, middle } = this.#knob();
     const y = toPixel(height / 2 - 0.4 * radius, view);
     const x = toPixel(Math.min(RING_ROOM, width / 2), view);
+    // The track would show through a faded knob.
+    context.save();
+    context.beginPath();
+    context.arc(middle, height / 2, Math.max(0, radius - 0.5), 0, 2 * Math.PI);
+    context.rect(0, 0, width, height);
+    context.clip("evenodd");
     paintTrack(context, view, { x, y, width: width - 2 * x, height: height - 2 * y }, style, middle - x);
+    context.restore();
     const knob = { x: middle - radius, y: height / 2 - radius, width: 2 * radius, height: 2 * radius };
     const rim = this[IS_HOVERED] && { colorStroke: style.colorAccent, strokeWidth: 2 };
     paintBox(context, view, knob, { ...style, cornerRadius: radius, colorBg: style.colorKnob, ...rim });

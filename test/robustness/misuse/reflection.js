@@ -51,6 +51,7 @@ export function isApiObject(value) {
   const { name } = value.constructor ?? Object;
   // The plain math classes of three and Skia touch nothing of the engine.
   return (
-    !(name in globalThis) && !/^(Vector[234]|Matrix[34]|Quaternion|Euler|Color|Ray|DOMMatrix|DOMPoint)$/.test(name)
+    !(name in globalThis) &&
+    !/^(Vector[234]|Matrix[34]|Quaternion|Euler|Color|Layers|Ray|DOMMatrix|DOMPoint)$/.test(name)
   );
 }

@@ -41,6 +41,15 @@ export const CROWD = {
   stagger: 0.004,
 };
 
+export const FIELD = {
+  radius: 100,
+  height: 20,
+  count: 10_000,
+  side: 100,
+  gap: 6,
+  models: ["kaykit/barrel.glb", "kaykit/chest.glb", "kaykit/table.glb"],
+};
+
 export const HELMET = {
   radius: 3,
   height: 0,

@@ -6,13 +6,18 @@
 
 namespace gp::audio {
 
-/// An output, and what keeps its streams fed: a thread for a device, and otherwise `render` itself.
+/// An output, and what keeps its streams fed and its gains moving: a thread for a device, and otherwise `render`
+/// itself.
 class Mixer : public Resource {
  public:
   /// `rate` is the one that the output was opened with.
-  Mixer(std::shared_ptr<Output> output, int rate) : output_(std::move(output)), rate_(rate) {}
+  Mixer(std::shared_ptr<Output> output, int rate);
+  Mixer(const Mixer&) = delete;
+  Mixer& operator=(const Mixer&) = delete;
+  /// Waits for what a device plays to die away.
+  ~Mixer() override;
 
-  [[nodiscard]] const std::shared_ptr<Output>& output() const { return output_; }
+  [[nodiscard]] const std::shared_ptr<Desk>& desk() const { return desk_; }
   std::shared_ptr<Stream> openStream(const std::string& path);
   /// Left and right, interleaved. Not for a device.
   void render(std::span<float> samples);
@@ -21,8 +26,9 @@ class Mixer : public Resource {
   void feedStreams();
   void feedUntil(const std::stop_token& stop);
 
-  std::shared_ptr<Output> output_;
+  std::shared_ptr<Desk> desk_;
   int rate_;
+  size_t framesRendered_ = 0;
   std::mutex mutex_;
   std::vector<std::weak_ptr<Stream>> streams_;
   std::jthread feeder_;

@@ -19,6 +19,8 @@ struct OpenAl {
   decltype(&alcCreateContext) createContext = library.find("alcCreateContext");
   decltype(&alcDestroyContext) destroyContext = library.find("alcDestroyContext");
   decltype(&alcSetThreadContext) setThreadContext = library.find("alcSetThreadContext");
+  decltype(&alcGetIntegerv) getDeviceIntegers = library.find("alcGetIntegerv");
+  decltype(&alIsExtensionPresent) isExtensionPresent = library.find("alIsExtensionPresent");
   decltype(&alGetError) getError = library.find("alGetError");
   decltype(&alGenBuffers) genBuffers = library.find("alGenBuffers");
   decltype(&alDeleteBuffers) deleteBuffers = library.find("alDeleteBuffers");
@@ -30,7 +32,6 @@ struct OpenAl {
   decltype(&alSource3f) source3f = library.find("alSource3f");
   decltype(&alGetSourcei) getSourcei = library.find("alGetSourcei");
   decltype(&alSourcePlay) sourcePlay = library.find("alSourcePlay");
-  decltype(&alSourcePause) sourcePause = library.find("alSourcePause");
   decltype(&alSourceRewind) sourceRewind = library.find("alSourceRewind");
   decltype(&alSourceQueueBuffers) sourceQueueBuffers = library.find("alSourceQueueBuffers");
   decltype(&alSourceUnqueueBuffers) sourceUnqueueBuffers = library.find("alSourceUnqueueBuffers");

@@ -2,8 +2,7 @@
 
 #include <string>
 
-#include "audio/output.h"
-#include "core/handles.h"
+#include "audio/desk.h"
 
 namespace gp::audio {
 
@@ -21,15 +20,21 @@ struct Sound : Resource {
 };
 
 /// One playing of a sound.
-struct Voice : Resource {
-  Voice(const std::shared_ptr<Output>& output, std::shared_ptr<Sound> played, bool isPositional)
-      : sound(std::move(played)), source(output) {
-    source.enqueue(isPositional ? *sound->mono : *sound->stereo);
+class Voice : public Strip {
+ public:
+  Voice(std::shared_ptr<Desk> itsDesk, const std::shared_ptr<Sound>& sound, bool isPositional)
+      : Strip(std::move(itsDesk)), channel_(openChannel(sound, sound->gain)) {
+    source().enqueue(isPositional ? *sound->mono : *sound->stereo);
   }
-  void setVolume(float volume) const { source.set(AL_GAIN, volume * sound->gain); }
+  Voice(const Voice&) = delete;
+  Voice& operator=(const Voice&) = delete;
+  ~Voice() override { desk().cut(*channel_); }
 
-  std::shared_ptr<Sound> sound;
-  Source source;
+  [[nodiscard]] Source& source() const { return channel_->source; }
+  void start() { desk().start(*channel_); }
+
+ private:
+  std::shared_ptr<Channel> channel_;
 };
 
 }  // namespace gp::audio

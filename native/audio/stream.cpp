@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 namespace gp::audio {
 namespace {
@@ -15,7 +16,7 @@ void Stream::play() {
   const std::scoped_lock lock(mutex_);
   feed();
   if (isPlaying_) return;
-  if (playhead() >= decoder_.length()) restartAt(0);
+  if (playhead() >= decoder_.length()) cutTo(0);
   isPlaying_ = true;
   refill();
 }
@@ -23,15 +24,16 @@ void Stream::play() {
 void Stream::pause() {
   const std::scoped_lock lock(mutex_);
   feed();
+  if (!isPlaying_) return;
   isPlaying_ = false;
-  source_.pause();
+  cutTo(playhead());
 }
 
 void Stream::seek(double seconds) {
   const std::scoped_lock lock(mutex_);
   feed();
   const double frame = std::round(std::max(seconds, 0.0) * decoder_.rate());
-  restartAt(frame < static_cast<double>(decoder_.length()) ? static_cast<int64_t>(frame) : decoder_.length());
+  cutTo(frame < static_cast<double>(decoder_.length()) ? static_cast<int64_t>(frame) : decoder_.length());
 }
 
 void Stream::setLooping(bool looping) {
@@ -39,7 +41,7 @@ void Stream::setLooping(bool looping) {
   feed();
   isLooping_ = looping;
   // The next round may be in the queue already.
-  if (!looping && std::ranges::any_of(queue_, &Chunk::wraps)) restartAt(playhead());
+  if (!looping && std::ranges::any_of(*queue_, &Chunk::wraps)) cutTo(playhead());
   feed();
 }
 
@@ -57,14 +59,11 @@ void Stream::feed() {
 }
 
 void Stream::refill() {
-  const int state = source_.get(AL_SOURCE_STATE);
-  for (int heard = source_.get(AL_BUFFERS_PROCESSED); heard > 0 && !queue_.empty(); heard--) {
-    source_.dequeue();
-    queue_.pop_front();
-  }
-  while (queue_.size() < kChunksPerSecond && enqueueChunk()) continue;
-  if (queue_.empty()) isPlaying_ = false;
-  if (isPlaying_ && state != AL_PLAYING) source_.play();
+  const int state = source().get(AL_SOURCE_STATE);
+  queue_->erase(queue_->begin(), queue_->begin() + source().dropHeard());
+  while (queue_->size() < kChunksPerSecond && enqueueChunk()) continue;
+  if (queue_->empty()) isPlaying_ = false;
+  if (isPlaying_ && state != AL_PLAYING) desk().start(*channel_);
 }
 
 bool Stream::enqueueChunk() {
@@ -79,24 +78,43 @@ bool Stream::enqueueChunk() {
     if (!decoder_.read(size - frames.size(), frames)) break;
   }
   if (frames.empty()) return false;
+  rampIn(frames);
   chunk.buffer =
-      std::make_unique<Buffer>(output_, AL_FORMAT_STEREO16, std::as_bytes(std::span(frames)), decoder_.rate());
-  source_.enqueue(*chunk.buffer);
-  queue_.push_back(std::move(chunk));
+      std::make_unique<Buffer>(desk().output(), AL_FORMAT_STEREO16, std::as_bytes(std::span(frames)), decoder_.rate());
+  source().enqueue(*chunk.buffer);
+  queue_->push_back(std::move(chunk));
   return true;
 }
 
-void Stream::restartAt(int64_t frame) {
-  source_.clear();
-  queue_.clear();
+// In the samples, since a device would start a source at whatever gain it had reached by then.
+void Stream::rampIn(std::span<StereoFrame> frames) {
+  for (auto& [left, right] : frames) {
+    if (rampLeft_ == 0) return;
+    const double share = 1 - static_cast<double>(rampLeft_--) / static_cast<double>(rampFrames_);
+    left = static_cast<int16_t>(std::lround(left * share));
+    right = static_cast<int16_t>(std::lround(right * share));
+  }
+}
+
+void Stream::cutTo(int64_t frame) {
+  bool wasSounding = false;
+  if (!queue_->empty()) {
+    auto queue = std::make_shared<std::deque<Chunk>>();
+    wasSounding = desk().cut(*std::exchange(channel_, openChannel(queue, decoder_.gain())));
+    queue_ = std::move(queue);
+  }
+  // A file's own start keeps its attack, unless it takes over from what dies away.
+  const bool isAbrupt = frame > 0 || (wasSounding && isPlaying_);
+  rampLeft_ = rampFrames_ = isAbrupt ? static_cast<int64_t>(desk().rampSeconds() * decoder_.rate()) : 0;
+  source().clear();
   decoder_.seek(frame);
   feed();
 }
 
 int64_t Stream::playhead() const {
-  const int offset = source_.get(AL_SAMPLE_OFFSET);
-  if (queue_.empty() || source_.get(AL_SOURCE_STATE) == AL_STOPPED) return decoder_.cursor();
-  return (queue_.front().start + offset) % decoder_.length();
+  const int offset = source().get(AL_SAMPLE_OFFSET);
+  if (queue_->empty() || source().get(AL_SOURCE_STATE) == AL_STOPPED) return decoder_.cursor();
+  return (queue_->front().start + offset) % decoder_.length();
 }
 
 }  // namespace gp::audio

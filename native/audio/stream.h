@@ -4,13 +4,12 @@
 #include <mutex>
 
 #include "audio/decoder.h"
-#include "audio/output.h"
-#include "core/handles.h"
+#include "audio/desk.h"
 
 namespace gp::audio {
 
 /// A file that is decoded a little ahead of what is heard. Any thread may call it. Times are in seconds.
-class Stream : public Resource {
+class Stream : public Strip {
  public:
   struct Status {
     bool isPlaying;
@@ -19,10 +18,11 @@ class Stream : public Resource {
     double duration;
   };
 
-  Stream(const std::shared_ptr<Output>& output, const std::string& path)
-      : output_(output), decoder_(path), source_(output) {
-    setVolume(1);
-  }
+  Stream(std::shared_ptr<Desk> itsDesk, const std::string& path)
+      : Strip(std::move(itsDesk)), decoder_(path), channel_(openChannel(queue_, decoder_.gain())) {}
+  Stream(const Stream&) = delete;
+  Stream& operator=(const Stream&) = delete;
+  ~Stream() override { desk().cut(*channel_); }
   [[nodiscard]] size_t byteSize() const override { return 1 << 19; }
 
   /// From the start, if it has reached the end.
@@ -30,7 +30,6 @@ class Stream : public Resource {
   void pause();
   void seek(double seconds);
   void setLooping(bool looping);
-  void setVolume(float volume) const { source_.set(AL_GAIN, volume * decoder_.gain()); }
   Status status();
   /// Replaces what has been heard with what comes next.
   void feed();
@@ -45,15 +44,20 @@ class Stream : public Resource {
 
   void refill();
   bool enqueueChunk();
-  void restartAt(int64_t frame);
+  void rampIn(std::span<StereoFrame> frames);
+  /// Lets what sounds die away, and goes on from `frame` in a channel of its own.
+  void cutTo(int64_t frame);
+  [[nodiscard]] Source& source() const { return channel_->source; }
   [[nodiscard]] int64_t playhead() const;
 
   /// Recursive, so that the public methods may use each other.
   std::recursive_mutex mutex_;
-  std::shared_ptr<Output> output_;
   Decoder decoder_;
-  std::deque<Chunk> queue_;
-  Source source_;
+  std::shared_ptr<std::deque<Chunk>> queue_ = std::make_shared<std::deque<Chunk>>();
+  std::shared_ptr<Channel> channel_;
+  /// Over how many frames the channel comes in, and how many of those are still to be decoded.
+  int64_t rampFrames_ = 0;
+  int64_t rampLeft_ = 0;
   bool isPlaying_ = false;
   bool isLooping_ = false;
 };

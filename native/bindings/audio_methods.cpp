@@ -13,8 +13,12 @@ std::shared_ptr<audio::Stream> streamIn(World& world, Call& call) {
   return world.resources.get<audio::Stream>(call[0].handle());
 }
 
-const audio::Source& voiceIn(World& world, Call& call) {
-  return world.resources.get<audio::Voice>(call[0].handle())->source;
+audio::Source& voiceIn(World& world, Call& call) {
+  return world.resources.get<audio::Voice>(call[0].handle())->source();
+}
+
+std::shared_ptr<audio::Strip> stripIn(World& world, Call& call) {
+  return world.resources.get<audio::Strip>(call[0].handle());
 }
 
 void createMixer(World& world, Call& call) {
@@ -24,7 +28,8 @@ void createMixer(World& world, Call& call) {
 }
 
 void loadSound(World& world, Call& call) {
-  call.returns(world.resources.add(std::make_shared<audio::Sound>(mixerIn(world, call)->output(), call[1].string())));
+  const auto output = mixerIn(world, call)->desk()->output();
+  call.returns(world.resources.add(std::make_shared<audio::Sound>(output, call[1].string())));
 }
 
 void soundDuration(World& world, Call& call) {
@@ -34,16 +39,22 @@ void soundDuration(World& world, Call& call) {
 
 void createVoice(World& world, Call& call) {
   const auto voice = std::make_shared<audio::Voice>(
-      mixerIn(world, call)->output(), world.resources.get<audio::Sound>(call[1].handle()), call[2].boolean());
-  voice->source.set(AL_LOOPING, static_cast<int>(call[3].boolean()));
-  voice->source.set(AL_REFERENCE_DISTANCE, call[4].real());
+      mixerIn(world, call)->desk(), world.resources.get<audio::Sound>(call[1].handle()), call[2].boolean());
+  voice->source().setLooping(call[3].boolean());
+  voice->source().set(AL_REFERENCE_DISTANCE, call[4].real());
   call.returns(world.resources.add(voice));
 }
 
-void tuneVoice(World& world, Call& call) {
-  const auto voice = world.resources.get<audio::Voice>(call[0].handle());
-  voice->setVolume(call[1].real());
-  voice->source.set(AL_PITCH, call[2].real());
+void createBus(World& world, Call& call) {
+  call.returns(world.resources.add(std::make_shared<audio::Strip>(mixerIn(world, call)->desk())));
+}
+
+void fadeStrip(World& world, Call& call) {
+  stripIn(world, call)->fade(call[1].number(), call[2].number(), call[3].number());
+}
+
+void routeStrip(World& world, Call& call) {
+  stripIn(world, call)->route(world.resources.getOrNull<audio::Strip>(call[1].handle()).get());
 }
 
 void streamStatus(World& world, Call& call) {
@@ -62,13 +73,19 @@ WorldMethods audioMethods() {
   return {
       {"createMixer", createMixer},
       {"renderMix", [](World& world, Call& call) { mixerIn(world, call)->render(call[1].span<float>()); }},
+      {"mixTime", [](World& world, Call& call) { call.returns(mixerIn(world, call)->desk()->now()); }},
+      {"reconnectMixer",
+       [](World& world, Call& call) { call.returns(mixerIn(world, call)->desk()->output()->reconnect()); }},
+      {"createBus", createBus},
+      {"fadeStrip", fadeStrip},
+      {"routeStrip", routeStrip},
       {"loadSound", loadSound},
       {"soundDuration", soundDuration},
       {"createVoice", createVoice},
-      {"tuneVoice", tuneVoice},
+      {"tuneVoice", [](World& world, Call& call) { voiceIn(world, call).set(AL_PITCH, call[1].real()); }},
       {"placeVoice",
        [](World& world, Call& call) { voiceIn(world, call).place(call[1].real(), call[2].real(), call[3].real()); }},
-      {"startVoice", [](World& world, Call& call) { voiceIn(world, call).play(); }},
+      {"startVoice", [](World& world, Call& call) { world.resources.get<audio::Voice>(call[0].handle())->start(); }},
       {"isVoicePlaying",
        [](World& world, Call& call) { call.returns(voiceIn(world, call).get(AL_SOURCE_STATE) == AL_PLAYING); }},
       {"openStream",
@@ -79,7 +96,6 @@ WorldMethods audioMethods() {
       {"pauseStream", [](World& world, Call& call) { streamIn(world, call)->pause(); }},
       {"seekStream", [](World& world, Call& call) { streamIn(world, call)->seek(call[1].number()); }},
       {"loopStream", [](World& world, Call& call) { streamIn(world, call)->setLooping(call[1].boolean()); }},
-      {"setStreamVolume", [](World& world, Call& call) { streamIn(world, call)->setVolume(call[1].real()); }},
       {"streamStatus", streamStatus},
   };
 }

@@ -33,8 +33,12 @@ export interface HostLink {
   readonly goodShaders: Map<string, (readonly string[])[]> | undefined;
   title: string;
   fullscreen: boolean;
-  /** The game's clock in milliseconds, which `--fixed-step` drives. */
+  /** The script's clock in milliseconds, which `--fixed-step` drives. */
   now(): number;
+  /** The time in the game's world, in milliseconds: `now` with its stalls cut out, times `scale`. */
+  readonly gameTime: { scale: number; now(): number };
+  /** How far the game's time is from the last `update` to the next, from 0 to 1. */
+  updateProgress(): number;
   /** The real clock in milliseconds. */
   realTime(): number;
   /** Writes a line to standard output. */

@@ -12,16 +12,24 @@ export interface StreamStatus {
   duration: number;
 }
 
-/** Times are in seconds. Releasing a voice or a stream stops it. */
+/** Times are in seconds. Releasing a voice or a stream lets it die away. A strip is either of them, or a bus. */
 export interface AudioMethods {
   /** For the sound device if `rate` is 0, and otherwise for `renderMix`. Returns 0 if it cannot be opened. */
   createMixer(rate: number): Handle;
   /** Left and right, interleaved. */
   renderMix(mixer: Handle, samples: Float32Array): void;
+  /** Real time on a device, and otherwise how much has been rendered. */
+  mixTime(mixer: Handle): number;
+  /** For a sound device: tries now and then to open one if it has gone away. Returns whether there is one. */
+  reconnectMixer(mixer: Handle): boolean;
+  createBus(mixer: Handle): Handle;
+  fadeStrip(strip: Handle, from: number, to: number, seconds: number): void;
+  /** A `bus` of 0 is none. */
+  routeStrip(strip: Handle, bus: Handle): void;
   loadSound(mixer: Handle, path: string): Handle;
   soundDuration(sound: Handle): number;
   createVoice(mixer: Handle, sound: Handle, isPositional: boolean, loop: boolean, refDistance: number): Handle;
-  tuneVoice(voice: Handle, volume: number, pitch: number): void;
+  tuneVoice(voice: Handle, pitch: number): void;
   /** In the listener's space. */
   placeVoice(voice: Handle, x: number, y: number, z: number): void;
   startVoice(voice: Handle): void;
@@ -31,6 +39,5 @@ export interface AudioMethods {
   pauseStream(stream: Handle): void;
   seekStream(stream: Handle, seconds: number): void;
   loopStream(stream: Handle, looping: boolean): void;
-  setStreamVolume(stream: Handle, volume: number): void;
   streamStatus(stream: Handle): StreamStatus;
 }

@@ -5,6 +5,7 @@ export { AnimationMixer, type PlayingClip } from "./animation/animation-mixer.js
 export type { AnimationClip, AnimationTrack, MorphTrack } from "./animation/clip.js";
 export type { AnimationFrame } from "./animation/frame.js";
 export type { PlayOptions } from "./animation/play-settings.js";
+export { AudioBus, type AudioBusOptions, type AudioOptions } from "./audio/audio-bus.js";
 export { MMAudio } from "./audio/mm-audio.js";
 export { Sound, type SoundOptions } from "./audio/sound.js";
 export type { Voice } from "./audio/voice.js";

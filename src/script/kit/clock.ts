@@ -1,6 +1,6 @@
 declare function now(): number;
 
-/** A stopwatch on the game's clock, `now()`, so it follows `--fixed-step`. */
+/** A stopwatch on `now()`, so it follows `--fixed-step` and not `timeScale`. */
 export class Clock {
   /** When it last started, in milliseconds of `now()`. */
   startTime = 0;

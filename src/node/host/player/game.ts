@@ -3,6 +3,7 @@ import type { InputEvent } from "../../../common/addon/events.js";
 import type { Runtime } from "../../../common/link.js";
 import { AnimationFrames } from "../time/animation-frames.js";
 import { GameClock } from "../time/clock.js";
+import { GameTime } from "../time/game-time.js";
 import { createLink } from "./host-link.js";
 import type { LiveInput } from "../input/live-input.js";
 import { microtasksDone, nextTurn } from "../process/node-realm.js";
@@ -28,6 +29,7 @@ export class Game {
   exitStatus: number | undefined;
 
   readonly #clock: GameClock;
+  readonly #time: GameTime;
   readonly #timers: Timers;
   readonly #updates: UpdateSchedule;
   readonly #animationFrames = new AnimationFrames();
@@ -45,12 +47,15 @@ export class Game {
   ) {
     if (userInput.seed !== undefined) (this.context.Math as Math).random = seededRandom(userInput.seed);
     this.#clock = new GameClock(stage.settings.fixedStep);
+    this.#time = new GameTime(this.#clock);
     this.#timers = new Timers(this.#clock);
     this.#updates = new UpdateSchedule(this.#clock.isFixed);
     this.#locator = new SourceLocator(source);
     const link = createLink(stage, userInput, {
       roots,
       now: () => this.#clock.now(),
+      gameTime: this.#time,
+      updateProgress: () => this.#updates.progress,
       print: (line) => stage.settings.onPrint(this.#locator.rewrite(line)),
       warn: (line) => stage.settings.onWarn(this.#locator.rewrite(line)),
       quit: (status) => this.quit(status),
@@ -97,11 +102,14 @@ export class Game {
     this.#deliver(this.userInput.due());
     this.input([...events.filter((event) => event.type !== "close"), ...this.userInput.pollGamepads()]);
     this.#clock.beginFrame();
+    this.#time.beginFrame();
     await this.#timers.runDue();
-    for (let due = this.#updates.take(this.#clock.now()); due > 0 && !this.isOver; due--) {
+    this.#updates.beginFrame(this.#time.now(), this.#time.scale);
+    while (!this.isOver && this.#time.scale > 0 && this.#updates.take()) {
       this.#guard(() => this.#runtime.update(UPDATE_SECONDS));
     }
     const drawn = await this.#draw((size) => this.#render(size));
+    this.#time.endFrame();
     await nextTurn();
     this.userInput.endFrame();
     return drawn;
@@ -199,8 +207,14 @@ export class Game {
       const isStuck = await outcome.pause({ keepAlive: !this.stage.settings.headless });
       if (outcome.isSettled || this.isOver) return;
       if (this.stage.poll().some((event) => event.type === "close")) this.quit(0);
-      if (!this.#animationFrames.isEmpty) await this.#draw();
+      if (!this.#animationFrames.isEmpty) await this.#drawWhileWaiting();
       else if (isStuck) this.failure = new Error(`${name} waits for a promise that nothing is left to settle`);
     }
+  }
+
+  async #drawWhileWaiting(): Promise<void> {
+    this.#time.beginFrame();
+    await this.#draw();
+    this.#time.endFrame();
   }
 }

@@ -1,8 +1,10 @@
+import { LONGEST_FRAME } from "./game-time.js";
+
 const RATE = 60;
 /** What each `update` stands for. */
 export const UPDATE_SECONDS = 1 / RATE;
-/** A quarter of a second. Beyond that the game slows down, or slow updates would breed ever more of them. */
-const MOST_A_FRAME = 15;
+/** At a time scale of 1 or less. */
+const MOST_A_FRAME = (LONGEST_FRAME * RATE) / 1000;
 /** In updates. Lets a step that was rounded down, such as 16.666 ms, count as a whole one. */
 const SLACK = 0.01;
 /** In updates. How far a real frame may be from a whole number of them and still get that number. */
@@ -13,11 +15,17 @@ export class UpdateSchedule {
   #origin: number | undefined;
   #lastTime = 0;
   #done = 0;
+  #due = 0;
 
   constructor(private readonly isClockFixed: boolean) {}
 
-  /** `now` is the game's clock in milliseconds. */
-  take(now: number): number {
+  /** How far this frame is from the last update to the next. */
+  get progress(): number {
+    return Math.min(Math.max(this.#lastTime - this.#done, 0), 1);
+  }
+
+  /** `now` is the game's time in milliseconds. What the last frame did not take is still owed. */
+  beginFrame(now: number, timeScale: number): void {
     this.#origin ??= now;
     // Worked out from the origin each time, since a sum of frames would gather rounding errors.
     const time = ((now - this.#origin) * RATE) / 1000;
@@ -29,7 +37,16 @@ export class UpdateSchedule {
       !this.isClockFixed && whole > 0 && Math.abs(elapsed - whole) < JITTER && Math.abs(owed - whole) < 1;
     const count = isSteady ? whole : Math.max(0, Math.floor(owed + SLACK));
     this.#lastTime = time;
-    this.#done += count;
-    return Math.min(count, MOST_A_FRAME);
+    this.#due = Math.min(count, Math.ceil(MOST_A_FRAME * Math.max(timeScale, 1)));
+    // Real time has lost its excess already. A fixed step is never cut, so there the updates alone lose it.
+    if (this.isClockFixed) this.#done += count - this.#due;
+  }
+
+  /** Whether this frame owes another update, which then counts as done. */
+  take(): boolean {
+    if (this.#due === 0) return false;
+    this.#due--;
+    this.#done++;
+    return true;
   }
 }

@@ -112,7 +112,7 @@ export class AnimationMixer extends EngineObject {
     return this;
   }
 
-  /** The pose at `now()`. Each part of it is the weighted mean of the clips that animate that part. */
+  /** The pose at `gamePlayer.time`. Each part of it is the weighted mean of the clips that animate that part. */
   getFrame(): Required<AnimationFrame> {
     const plays = this.#playsNow().filter(({ weight }) => weight > 0);
     // Only their ratios matter, and those must fit a 32-bit float.

@@ -1,8 +1,8 @@
 import { host } from "../core/engine.js";
 
-/** The time that animations follow, in milliseconds. */
+/** The time that animations and all else in the game's world follow, in milliseconds. */
 export function animationTime(): number {
-  return host.now();
+  return host.gameTime.now();
 }
 
 /** Counts seconds from its making: by the clock, or by what a script says has passed. */

@@ -11,7 +11,7 @@ const UNHEARD_RATE = 8000;
 const MAX_VOLUME = 16;
 
 let opened: Handle | undefined;
-/** How far the game's clock has driven an unheard mix. Undefined if the mix is heard or captured. */
+/** How far `now()` has driven an unheard mix. Undefined if the mix is heard or captured. */
 let unheard: { frames: number; scratch: Float32Array } | undefined;
 
 /** What plays, each with its task for every frame. Being here keeps it from the garbage collector. */
@@ -36,7 +36,7 @@ export function mixer(): Handle {
   return (opened ??= openMixer());
 }
 
-/** Brings an unheard mix up to the game's clock. Comes before whatever reads or changes what plays. */
+/** Brings an unheard mix up to `now()`. Comes before whatever reads or changes what plays. */
 export function catchUp(): void {
   if (!unheard) return;
   const now = framesByNow();
@@ -46,7 +46,15 @@ export function catchUp(): void {
   unheard.frames = now;
 }
 
+/** In seconds, as fades count them. */
+export function mixTime(): number {
+  return unheard ? framesByNow() / UNHEARD_RATE : world.mixTime(mixer());
+}
+
 export function updateAudio(): void {
+  if (opened && host.audio === "device" && !unheard && !world.reconnectMixer(opened)) {
+    warnOnce("the sound device has gone away, so the game is silent until there is one again");
+  }
   for (const update of playing.values()) update();
 }
 
@@ -54,6 +62,7 @@ export function readAudio(frames: number): Float32Array {
   const samples = new Float32Array(2 * frames);
   updateAudio();
   if (opened) world.renderMix(opened, samples);
+  updateAudio();
   return samples;
 }
 

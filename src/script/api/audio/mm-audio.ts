@@ -4,19 +4,25 @@ import { amount, boolean } from "../core/checks.js";
 import { warnOnce, world } from "../core/engine.js";
 import { alive, HANDLE, RELEASE } from "../core/engine-object.js";
 import { ADOPT, Resource } from "../core/resource.js";
-import { catchUp, checkVolume, openSoundFile, playing } from "./mixer.js";
+import { type AudioBus, type AudioOptions, busOption, checkBus, route } from "./audio-bus.js";
+import { Fader } from "./fader.js";
+import { catchUp, openSoundFile, playing } from "./mixer.js";
 
 /** Music or speech of any length, which is read from its file as it plays. */
 export class MMAudio extends Resource {
   readonly #path: string;
+  readonly #fader: Fader;
   #looping = false;
-  #volume = 1;
+  #bus: AudioBus | null;
 
   /** Opens a WAV, Ogg, FLAC or MP3 file, paused at its start. */
-  constructor(path: string) {
+  constructor(path: string, options?: AudioOptions) {
     super();
+    this.#bus = busOption("MMAudio", options);
     this[ADOPT](openSoundFile("MMAudio", path, "openStream"));
     this.#path = path;
+    this.#fader = new Fader(this[HANDLE]);
+    route(this[HANDLE], this.#bus);
   }
 
   /** Whether it starts over at its end, with no gap. Default false. */
@@ -29,14 +35,23 @@ export class MMAudio extends Resource {
     world.loopStream(this.#stream(), this.#looping);
   }
 
-  /** Multiplies the amplitude: from 0 to 16. Default 1. */
+  /** Multiplies the amplitude: from 0 to 16. Setting it ends a fade. Default 1. */
   get volume(): number {
-    return alive(this).#volume;
+    return alive(this).#fader.volume;
   }
 
   set volume(volume: number) {
-    this.#volume = checkVolume("MMAudio.volume", volume);
-    world.setStreamVolume(this[HANDLE], this.#volume);
+    alive(this).#fader.set("MMAudio.volume", volume);
+  }
+
+  /** The bus that it plays through. Default null. */
+  get bus(): AudioBus | null {
+    return alive(this).#bus;
+  }
+
+  set bus(bus: AudioBus | null) {
+    alive(this).#bus = checkBus("MMAudio.bus", bus);
+    route(this[HANDLE], this.#bus);
   }
 
   /** False while it is paused, and once it has ended. */
@@ -69,6 +84,14 @@ export class MMAudio extends Resource {
     world.pauseStream(this.#stream());
   }
 
+  /**
+   * Moves `volume` evenly, playing or paused, whatever the `timeScale`. Resolves to true on arrival, or to false if it is
+   * cut short.
+   */
+  fadeTo(volume: number, seconds: number): Promise<boolean> {
+    return alive(this).#fader.fadeTo("MMAudio.fadeTo", volume, seconds);
+  }
+
   /** Jumps to the nearest sample, playing or paused. A time past the end counts as the end. */
   setPosition(seconds: number): void {
     world.seekStream(this.#stream(), amount("MMAudio.setPosition", "seconds", seconds));
@@ -76,6 +99,7 @@ export class MMAudio extends Resource {
 
   /** @internal */
   protected override [RELEASE](): void {
+    this.#fader.close();
     playing.delete(this);
     super[RELEASE]();
   }

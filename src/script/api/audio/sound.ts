@@ -1,8 +1,9 @@
 import { boolean, clamped, instance, lenientOptions } from "../core/checks.js";
 import { world } from "../core/engine.js";
-import { HANDLE } from "../core/engine-object.js";
+import { alive, HANDLE } from "../core/engine-object.js";
 import { ADOPT, Resource } from "../core/resource.js";
 import { Object3D } from "../scene/object3d.js";
+import { type AudioBus, type AudioOptions, busOption, checkBus } from "./audio-bus.js";
 import { checkVolume, openSoundFile } from "./mixer.js";
 import { checkPitch, Voice } from "./voice.js";
 
@@ -18,18 +19,32 @@ export interface SoundOptions {
   at?: Object3D | null;
   /** With `at`, how far it keeps its full volume, in world units. At twice that it has half. Default 1. */
   refDistance?: number;
+  /** The bus that it plays through. By default the sound's own. */
+  bus?: AudioBus | null;
 }
 
-const OPTIONS = ["volume", "pitch", "loop", "at", "refDistance"];
+const OPTIONS = ["volume", "pitch", "loop", "at", "refDistance", "bus"];
 /** At 0, OpenAL would not fade the sound at all. */
 const MIN_DISTANCE = 1e-6;
 
 /** An effect: decoded once, and played any number of times, even at once. */
 export class Sound extends Resource {
+  #bus: AudioBus | null;
+
   /** Loads a WAV, Ogg, FLAC or MP3 file. */
-  constructor(path: string) {
+  constructor(path: string, options?: AudioOptions) {
     super();
+    this.#bus = busOption("Sound", options);
     this[ADOPT](openSoundFile("Sound", path, "loadSound"));
+  }
+
+  /** The bus that its voices play through from now on. Default null. */
+  get bus(): AudioBus | null {
+    return alive(this).#bus;
+  }
+
+  set bus(bus: AudioBus | null) {
+    alive(this).#bus = checkBus("Sound.bus", bus);
   }
 
   /** In seconds, at pitch 1. */
@@ -40,13 +55,14 @@ export class Sound extends Resource {
   /** Starts a new voice, beside any that still play. */
   play(options: SoundOptions = {}): Voice {
     const where = "Sound.play";
-    const { volume = 1, pitch = 1, loop = false, at, refDistance = 1 } = lenientOptions(where, options, OPTIONS);
+    const { volume = 1, pitch = 1, loop = false, at, refDistance = 1, bus } = lenientOptions(where, options, OPTIONS);
     return new Voice(this[HANDLE], {
       volume: checkVolume(where, volume),
       pitch: checkPitch(where, pitch),
       loop: boolean(where, "loop", loop),
       at: at == null ? undefined : instance(where, "at", at, Object3D),
       refDistance: clamped(where, "refDistance", refDistance, MIN_DISTANCE),
+      bus: bus === undefined ? this.#bus : checkBus(where, bus),
     });
   }
 }

@@ -3,8 +3,10 @@ import { clamped } from "../core/checks.js";
 import { isOpen, world } from "../core/engine.js";
 import { alive, EngineObject, IS_DISPOSED, RELEASE } from "../core/engine-object.js";
 import type { Object3D } from "../scene/object3d.js";
+import { type AudioBus, checkBus, route } from "./audio-bus.js";
+import { Fader } from "./fader.js";
 import { placeOf } from "./listener.js";
-import { catchUp, checkVolume, mixer, playing } from "./mixer.js";
+import { catchUp, mixer, playing } from "./mixer.js";
 
 /** @internal */
 export interface VoiceSettings {
@@ -13,6 +15,7 @@ export interface VoiceSettings {
   loop: boolean;
   at: Object3D | undefined;
   refDistance: number;
+  bus: AudioBus | null;
 }
 
 const MAX_VOICES = 256;
@@ -38,14 +41,18 @@ function makeRoom(): void {
 export class Voice extends EngineObject {
   #handle: Handle | undefined;
   readonly #settings: VoiceSettings;
+  readonly #fader: Fader;
 
   /** @internal */
   constructor(sound: Handle, settings: VoiceSettings) {
     super();
     catchUp();
     makeRoom();
-    const { at, loop, refDistance } = (this.#settings = settings);
+    const { at, loop, refDistance, volume, bus } = (this.#settings = settings);
     this.#handle = world.createVoice(mixer(), sound, at !== undefined, loop, refDistance);
+    this.#fader = new Fader(this.#handle);
+    this.#fader.set("Sound.play", volume);
+    if (bus) route(this.#handle, bus);
     this.#tune();
     this.#follow();
     world.startVoice(this.#handle);
@@ -60,14 +67,23 @@ export class Voice extends EngineObject {
     return handle !== undefined && world.isVoicePlaying(handle);
   }
 
-  /** Multiplies the amplitude: from 0 to 16. */
+  /** Multiplies the amplitude: from 0 to 16. Setting it ends a fade. */
   get volume(): number {
-    return alive(this).#settings.volume;
+    return alive(this).#fader.volume;
   }
 
   set volume(volume: number) {
-    alive(this).#settings.volume = checkVolume("Voice.volume", volume);
-    this.#tune();
+    alive(this).#fader.set("Voice.volume", volume);
+  }
+
+  /** The bus that it plays through, or null. */
+  get bus(): AudioBus | null {
+    return alive(this).#settings.bus;
+  }
+
+  set bus(bus: AudioBus | null) {
+    alive(this).#settings.bus = checkBus("Voice.bus", bus);
+    if (this.#handle !== undefined) route(this.#handle, this.#settings.bus);
   }
 
   /** Multiplies the speed, so 2 is an octave up: from 0.01 to 16. */
@@ -81,8 +97,14 @@ export class Voice extends EngineObject {
     this.#tune();
   }
 
-  /** Ends it for good. Twice is harmless. */
+  /** Moves `volume` evenly, whatever the `timeScale`. Resolves to true on arrival, or to false if it is cut short. */
+  fadeTo(volume: number, seconds: number): Promise<boolean> {
+    return alive(this).#fader.fadeTo("Voice.fadeTo", volume, seconds);
+  }
+
+  /** Ends it for good: it dies away in 10 ms. Twice is harmless. */
   stop(): void {
+    if (isOpen) this.#fader.close();
     if (isOpen && this.#handle !== undefined) world.release(this.#handle);
     this.#handle = undefined;
     voices.delete(this);
@@ -95,7 +117,7 @@ export class Voice extends EngineObject {
   }
 
   #tune(): void {
-    if (this.#handle !== undefined) world.tuneVoice(this.#handle, this.#settings.volume, this.#settings.pitch);
+    if (this.#handle !== undefined) world.tuneVoice(this.#handle, this.#settings.pitch);
   }
 
   #follow(): void {

@@ -2,7 +2,8 @@ import { isOpen } from "./engine.js";
 
 // Internal members have symbols for names, since scripts may set properties of their own on engine objects.
 
-export const IS_DISPOSED = Symbol("isDisposed");
+/** Registered, since the kit asks it too. */
+export const IS_DISPOSED = Symbol.for("gameplayer.isDisposed");
 export const RELEASE = Symbol("release");
 export const HANDLE = Symbol("handle");
 

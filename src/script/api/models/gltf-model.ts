@@ -242,7 +242,7 @@ export class GLTFModel extends Object3D {
     return this;
   }
 
-  /** Moves its clips on by `seconds`, or with no argument to `now()`, and poses it. Call it from `render` or `update`. */
+  /** Moves its clips on by `seconds`, or with no argument to `gamePlayer.time`, and poses it. Call it from `render` or `update`. */
   updateAnimation(seconds?: number): void {
     const passed = seconds === undefined ? undefined : check.amount("GLTFModel.updateAnimation", "seconds", seconds);
     alive(this).#animation?.update(passed);

@@ -11,7 +11,7 @@ export type GameTouchEvent = Omit<TouchInput, "type">;
 export interface Callbacks {
   /** Runs once, before the first frame. If it returns a promise, frames wait for it. */
   init(width: number, height: number): unknown;
-  /** Runs 60 times a second of the game's clock, before `render` and at most 15 times a frame. `seconds` is 1/60. */
+  /** Runs 60 times a second of the game's time, which `timeScale` governs, before `render`. `seconds` is 1/60. */
   update(seconds: number): void;
   /** Runs for each frame. `sizeChanged` is true on the first too. */
   render(width: number, height: number, sizeChanged: boolean): void;

@@ -6,7 +6,7 @@ export function print(...values: unknown[]): void {
   host.print(values.map((value) => (typeof value === "string" ? value : inspect(value, { getters: true }))).join(" "));
 }
 
-/** The game's clock, in milliseconds. With `--fixed-step` it advances by exactly that much a frame. */
+/** Milliseconds since the script was loaded, whatever the `timeScale`. With `--fixed-step` it advances by exactly that much a frame. */
 export function now(): number {
   return host.now();
 }

@@ -1,14 +1,19 @@
+import { animationTime } from "../animation/stopwatch.js";
+import { getListener, setListener } from "../audio/listener.js";
 import * as check from "../core/checks.js";
 import { host, warnOnce, world } from "../core/engine.js";
 import { fileSource, memorySource } from "../files/sources.js";
 import { createFont, hasFont } from "../skia/fonts.js";
 import { Image } from "../images/image.js";
 import { type PickedObject, pickObject } from "../rays/picking.js";
+import type { Object3D } from "../scene/object3d.js";
 import { addListener, type CallbackName, type Callbacks, removeListener } from "./callbacks.js";
 import { type GameGamepad, getGamepads } from "./gamepads.js";
 import { isKeyDown, isPointerLocked, setPointerLock } from "./input.js";
 import { type GameStats, readStats } from "./stats.js";
 import { GameStorage } from "./storage.js";
+
+const MAX_TIME_SCALE = 100;
 
 /** The window that the game plays in. */
 class GamePlayer {
@@ -71,6 +76,35 @@ class GamePlayer {
   }
   set shortcuts(takes: boolean) {
     world.takeShortcuts((this.#shortcuts = check.boolean("gamePlayer.shortcuts", "the value", takes)));
+  }
+
+  /**
+   * How fast the game's time runs, from 0, which pauses it, to 100. It governs how often `update` runs, animations,
+   * particles, shaders' `time`, tweens and coroutines, and not the GUI, sound, timers or `now()`. Default 1.
+   */
+  get timeScale(): number {
+    return host.gameTime.scale;
+  }
+  set timeScale(scale: number) {
+    host.gameTime.scale = check.amount("gamePlayer.timeScale", "the value", scale, MAX_TIME_SCALE);
+  }
+
+  /** The game's time in seconds. It follows `timeScale`, loses what `update` loses in a stall, and is one value a frame. */
+  get time(): number {
+    return animationTime() / 1000;
+  }
+
+  /** How far this frame is from the last `update` to the next, from 0 to 1: for drawing between them in slow motion. */
+  get updateProgress(): number {
+    return host.updateProgress();
+  }
+
+  /** The object that hears, with its right ear towards its +x. With null, the default, the main camera does. */
+  get listener(): Object3D | null {
+    return getListener();
+  }
+  set listener(object: Object3D | null) {
+    setListener("gamePlayer.listener", object);
   }
 
   /** What follows `--` on the command line. */

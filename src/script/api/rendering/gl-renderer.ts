@@ -199,7 +199,7 @@ export class GLRenderer extends EngineObject {
     view[34] = this.#useSSAO ? this.#ssaoRadius : 0;
     view[35] = camera[LAYER_MASK] >>> 0;
     const startsAfresh = target instanceof GLRenderTarget && target[BEGIN_DRAWING]();
-    if (target == null) hearFrom(viewpoint);
+    if (target == null) hearFrom(scene, viewpoint, camera.projectionMatrix, edges, isOverlay);
     if (target == null) noteWindowView(scene, camera, viewpoint, edges, isOverlay);
     naming(where, () => world.render(scene[HANDLE], view, canvas, startsAfresh, isOverlay, staging));
   }

@@ -1,4 +1,5 @@
 #include "bindings/display_binding.h"
+#include "core/disk_cache.h"
 #include "image/codec.h"
 
 namespace gp::bindings {
@@ -11,6 +12,7 @@ void encode(Call& call) {
 }
 
 Napi::Object initAddon(Napi::Env /*env*/, Napi::Object exports) {
+  define(exports, "setCacheFolder", [](Call& call) { diskCache::setFolder(call[0].string()); });
   define(exports, "openDisplay", openDisplay);
   define(exports, "encodeImage", encode);
   return exports;

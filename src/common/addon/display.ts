@@ -74,6 +74,8 @@ export interface NativeDisplay {
 }
 
 export interface Addon {
+  /** Where the addon keeps what is dear to work out, for the whole process. */
+  setCacheFolder(folder: string): void;
   openDisplay(options: DisplayOptions): NativeDisplay;
   /** `pixels` is sRGB RGBA, top row first. */
   encodeImage(pixels: Uint8Array, width: number, height: number, format: "png" | "jpeg" | "webp"): Uint8Array;

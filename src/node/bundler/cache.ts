@@ -1,6 +1,6 @@
 import fs from "node:fs";
-import os from "node:os";
 import path from "node:path";
+import { cacheFolder } from "../../common/disk/cache-folder.js";
 import { replaceFile } from "../../common/disk/replace-file.js";
 import { signatureOf } from "../../common/disk/signature.js";
 import { DIST } from "./installation.js";
@@ -17,17 +17,13 @@ const DAY_MS = 24 * 60 * 60 * 1000;
 const KEEP_MS = 30 * DAY_MS;
 const KEEP_BYTES = 500e6;
 
-function cacheFolder(): string {
-  const { GAMEPLAYER_CACHE_DIR, XDG_CACHE_HOME } = process.env;
-  const base = GAMEPLAYER_CACHE_DIR || path.join(XDG_CACHE_HOME || path.join(os.homedir(), ".cache"), "gameplayer");
-  return path.join(base, "bundles");
-}
+const bundleFolder = (): string => path.join(cacheFolder(), "bundles");
 
 /** FNV-1a, which spares each start the loading of node:crypto. A collision costs only a miss. */
 function cacheFile(key: string): string {
   let hash = 0x811c9dc5;
   for (const byte of Buffer.from(key)) hash = Math.imul(hash ^ byte, 0x01000193);
-  return path.join(cacheFolder(), `${(hash >>> 0).toString(16)}.json`);
+  return path.join(bundleFolder(), `${(hash >>> 0).toString(16)}.json`);
 }
 
 export const isFresh = ({ signatures }: Cached<unknown>): boolean =>
@@ -35,7 +31,7 @@ export const isFresh = ({ signatures }: Cached<unknown>): boolean =>
 
 /** Drops what has long gone unused, and the least used beyond a size. */
 function prune(): void {
-  const files = fs.readdirSync(cacheFolder()).map((name) => path.join(cacheFolder(), name));
+  const files = fs.readdirSync(bundleFolder()).map((name) => path.join(bundleFolder(), name));
   const entries = files.map((file) => ({ file, stats: fs.statSync(file) }));
   let bytes = 0;
   for (const { file, stats } of entries.sort((a, b) => b.stats.mtimeMs - a.stats.mtimeMs)) {
@@ -67,7 +63,7 @@ export class DiskCache<T> {
   write(name: string, entry: Cached<T>): void {
     const key = this.#keyOf(name);
     try {
-      fs.mkdirSync(cacheFolder(), { recursive: true, mode: 0o700 });
+      fs.mkdirSync(bundleFolder(), { recursive: true, mode: 0o700 });
       replaceFile(cacheFile(key), JSON.stringify({ key, ...entry }));
       if (!hasPruned) prune();
       hasPruned = true;

@@ -1,6 +1,7 @@
 import type { Addon, DisplaySize, NativeDisplay } from "../../../common/addon/display.js";
 import type { DisplayEvent, InputEvent } from "../../../common/addon/events.js";
 import { loadAddon } from "../../../common/addon/load.js";
+import { cacheFolder } from "../../../common/disk/cache-folder.js";
 import type { PlayerHooks } from "./hooks.js";
 import { nodeRequire } from "../process/node-realm.js";
 import type { Settings } from "./options.js";
@@ -8,6 +9,14 @@ import type { Settings } from "./options.js";
 const ASSUMED_REFRESH_RATE = 60;
 /** How often a second a minimised window looks whether it is back. */
 const MINIMISED_RATE = 20;
+
+function cacheFolderOrNone(): string {
+  try {
+    return cacheFolder();
+  } catch {
+    return "";
+  }
+}
 
 /** The display and what is known about it, which outlive the scripts that play on it. */
 export class Stage {
@@ -23,6 +32,7 @@ export class Stage {
     readonly hooks: PlayerHooks,
   ) {
     const { headless, width, height, pixelRatio, title, fullscreen, vsync, msaa } = settings;
+    this.addon.setCacheFolder(cacheFolderOrNone());
     this.display = this.addon.openDisplay({ headless, width, height, pixelRatio, title, fullscreen, vsync, msaa });
     this.#title = title;
     this.#fullscreen = fullscreen;

@@ -45,6 +45,8 @@ function sendInput() {
     random.pick([
       { type: "char", text: "é" },
       { type: "keyDown", code: "Enter" },
+      { type: "keyDown", code: random.pick(["ArrowDown", "ArrowRight", "ArrowUp", "Tab", "Escape", "End"]) },
+      { type: "gamepad", axes: [random.below(3) - 1, random.below(3) - 1, 0, 0], buttons: [random.below(2)] },
     ]),
   );
 }
@@ -52,8 +54,9 @@ function sendInput() {
 async function playScript() {
   await player.load(fileURLToPath(new URL("../../formats/expose-kit.js", import.meta.url)));
   const engine = player.globals;
-  const { scene, camera, renderer, button, viewer, objects } = furnish(engine);
+  const { scene, camera, renderer, button, viewer, widgets, objects } = furnish(engine);
   button.onClick = button.onPointerDown = viewer.onRender = () => caller.mischief();
+  for (const widget of widgets) widget.onChange = () => caller.mischief();
   engine.gamePlayer.addListener("render", () => {
     caller.mischief();
     try {

@@ -53,6 +53,10 @@ export function furnish(engine) {
   area.add(field);
   area.addViewer(viewer);
   engine.UIManager.add(area);
+  const widgets = ["UISlider", "UICheckbox", "UIDropdown"].map((name) => new engine[name]());
+  widgets.forEach((widget, i) => area.add(widget.setOrigin(8 + 8 * i, 8).setSize(8, 8)));
+  widgets[2].options = ["a", "b", "c"];
+  area.focusFirst();
   const canvas = new engine.OffscreenCanvas(8, 8);
   const others = [canvas, canvas.getContext("2d"), new engine.BoundingVolumeHierarchy([box])];
   others.push(model.nodes.at(-1), model.getAction(0).play());
@@ -75,6 +79,7 @@ export function furnish(engine) {
     renderer,
     button,
     viewer,
-    objects: [scene, camera, renderer, ...parts, area, button, field, viewer, ...others],
+    widgets,
+    objects: [scene, camera, renderer, ...parts, area, button, field, viewer, ...widgets, ...others],
   };
 }

@@ -116,6 +116,7 @@ export class Values {
     if (member.name === "fromThree") return this.#threeTree();
     if (name === "lut" || member.name === "lut") return pick([file.name, "LUT_1D_SIZE 2\n0 0 0\n1 1 1", null]);
     if (/x, y, width and height/.test(rule)) return pick([numbers(4), fields(["x", "y", "width", "height"])]);
+    if (/top, right, bottom, left/.test(rule)) return pick([this.#number(), numbers(4), fields(["top", "left"])]);
     if (/"auto"/.test(rule)) return pick(["auto", this.#number()]);
     if (name === "url") return pick(this.urls);
     if (/^on[A-Z]|callback|listener/.test(name) || /function/.test(rule)) return () => void this.mischief();

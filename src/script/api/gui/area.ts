@@ -161,7 +161,7 @@ export class UIArea extends EngineObject {
       fire(this as UIArea, "onCancel");
       return isHeard;
     };
-    openMenu({ layer: alive(this)[LAYER], cancel });
+    openMenu(alive(this)[LAYER], cancel);
   }
 
   /** Undoes `focusFirst`, and takes the focus from its elements. */

@@ -118,6 +118,11 @@ export class UIDraggable extends UIPanel {
     return this.#travel("x") + this.#travel("y") > 0 && (!this[hook.PLACEMENT].hasHeld || Boolean(this.onDrag));
   }
 
+  /** @internal */
+  override get [hook.KEEPS_SIDEWAYS](): boolean {
+    return this.#travel("x") > 0;
+  }
+
   /** @internal At the end of its range a new press moves the focus on, unless up and down are free for that. */
   override [hook.KEY_DOWN]({ key, repeat }: hook.KeyPress): boolean {
     const way = hook.DIRECTIONS.get(key);

@@ -143,6 +143,11 @@ export abstract class UIElement extends EngineObject {
     return this[hook.TAKES_FOCUS];
   }
 
+  /** @internal Whether it uses the left and right arrows, which then cannot move the focus from it. */
+  get [hook.KEEPS_SIDEWAYS](): boolean {
+    return this[hook.TAKES_TEXT];
+  }
+
   /** @internal If true, a press gives it the focus, and the game then gets no keys. Tab and Escape take it away. */
   get [hook.TAKES_TEXT](): boolean {
     return false;

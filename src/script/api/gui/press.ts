@@ -6,7 +6,7 @@ import type { UIElement } from "./element.js";
 import { setFocus } from "./focus.js";
 import { type Hit, hitAt, localPoint } from "./hit.js";
 import { isReachable } from "./layer.js";
-import { isMenuStop } from "./menu/navigation.js";
+import { activeMenu, isMenuStop } from "./menu/navigation.js";
 import type { Vector2Like } from "./pair.js";
 import * as hook from "./protocol.js";
 import { ScrollDrag } from "./scrolling.js";
@@ -37,6 +37,8 @@ export class Press {
     this.#drag = ScrollDrag.atPress(element, this.#start);
     this.#targets = this.#drag ? [] : chain.filter(isReachable);
     if (!layer.backdrop) setFocus(this.#targets.find((target) => target[hook.TAKES_TEXT] || isMenuStop(target)));
+    // Lets a menu note where its focus is now.
+    activeMenu();
     this.#tell(event, hook.POINTER_DOWN, "onPointerDown");
   }
 

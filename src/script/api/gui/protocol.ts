@@ -17,6 +17,7 @@ export const POINTER_CANCEL = Symbol("pointerCancel");
 export const HOVER = Symbol("hover");
 export const TAKES_FOCUS = Symbol("takesFocus");
 export const IS_MENU_STOP = Symbol("isMenuStop");
+export const KEEPS_SIDEWAYS = Symbol("keepsSideways");
 export const TAKES_TEXT = Symbol("takesText");
 export const HAS_FOCUS = Symbol("hasFocus");
 export const FOCUS = Symbol("focus");

@@ -2,22 +2,26 @@
 import { host } from "../../core/engine.js";
 import type { UIElement } from "../element.js";
 import { focused, setFocus } from "../focus.js";
-import { currentScreen, isReachable, type Layer, reachableFocus } from "../layer.js";
+import { currentScreen, isReachable, type Layer, layers, reachableFocus } from "../layer.js";
+import type { Owner } from "../placement.js";
 import * as hook from "../protocol.js";
 import { CAN_SCROLL, SCROLL_BY, UIScrollViewer } from "../scroll-viewer.js";
 import { reveal, scrollersOf, UNITS_A_NOTCH } from "../scrolling.js";
-import { nextTowards, wrapTowards } from "./neighbours.js";
+import { nextIsland, nextTowards, wrapTowards } from "./neighbours.js";
 
 export interface Menu {
   readonly layer: Layer;
   /** Tells the script of Escape. Returns whether it listens. */
   readonly cancel: () => boolean;
+  /** Higher for one that was opened later. */
+  readonly serial: number;
   /** What last had the focus in it. */
   current?: UIElement;
 }
 
-/** The latest first. */
-let menus: Menu[] = [];
+/** By their layers, so that an area which the script drops is freed. */
+const menus = new WeakMap<Owner, Menu>();
+let opened = 0;
 let lastActive: Menu | undefined;
 
 /** Whether it is usable, and shows or can be scrolled to. */
@@ -39,20 +43,21 @@ export function stopsOf({ layer }: Menu): UIElement[] {
 export function giveFocus(element: UIElement | undefined): void {
   setFocus(element);
   if (!element) return;
-  const menu = menus.find(({ layer }) => layer === element[hook.PLACEMENT].owner);
+  const { owner } = element[hook.PLACEMENT];
+  const menu = owner && menus.get(owner);
   if (menu) menu.current = element;
   reveal(element);
 }
 
-export function openMenu(menu: Menu): void {
+export function openMenu(layer: Layer, cancel: () => boolean): void {
   host.devices.watchGamepads();
-  menus = [menu, ...menus.filter(({ layer }) => layer !== menu.layer)];
-  menu.layer.fit(currentScreen());
+  menus.set(layer, { layer, cancel, serial: ++opened });
+  layer.fit(currentScreen());
   activeMenu();
 }
 
 export function closeMenu(layer: Layer): void {
-  menus = menus.filter((menu) => menu.layer !== layer);
+  menus.delete(layer);
   if (focused?.[hook.PLACEMENT].owner === layer) setFocus(undefined);
 }
 
@@ -70,7 +75,12 @@ function heirIn(menu: Menu): UIElement | undefined {
 /** The latest menu that shows and has a stop. The focus is put in it, if it was lost. */
 export function activeMenu(): Menu | undefined {
   const held = reachableFocus();
-  const menu = menus.find(({ layer }) => layer.isShown && layer.surface.elements.some(isStop));
+  let menu: Menu | undefined;
+  for (const layer of layers) {
+    const other = menus.get(layer);
+    if (other && other.serial > (menu?.serial ?? 0) && layer.visible && layer.surface.elements.some(isStop))
+      menu = other;
+  }
   const isNew = menu !== lastActive;
   lastActive = menu;
   if (!menu) return undefined;
@@ -106,8 +116,8 @@ function move(menu: Menu, from: UIElement, way: hook.Direction, isRepeat: boolea
   const outside = others.filter((stop) => !outer || !scrollersOf(stop).includes(outer));
   let next = nextTowards(layer, from, outside, way);
   if (!next && !isRepeat) {
-    next = wrapTowards(layer, from, others, way);
-    // Sliders that stand side by side keep left and right for themselves.
+    if (way.axis === "y") next = nextIsland(layer, from, all, way);
+    next ??= wrapTowards(layer, from, others, way);
     if (way.axis === "y") next ??= all.at((all.indexOf(from) + way.sign) % all.length);
   }
   if (next ?? !focused) giveFocus(next ?? from);

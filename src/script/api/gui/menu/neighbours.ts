@@ -1,12 +1,16 @@
 // Which element lies next in a direction.
 import type { UIElement } from "../element.js";
 import type { Layer } from "../layer.js";
-import { type Direction, PLACEMENT } from "../protocol.js";
+import { type Direction, DIRECTIONS, KEEPS_SIDEWAYS, PLACEMENT } from "../protocol.js";
 import { clamp } from "../rect.js";
 import { scrollersOf } from "../scrolling.js";
 
 /** A unit to the side counts as this many ahead. */
 const SIDEWAYS_COST = 2;
+/** Left and right leave a row only if it has no more that way. */
+const OFF_ROW_COST = 1e8;
+/** Finding what arrows cannot reach takes the square of this. */
+const MOST_SEARCHED = 150;
 
 type Span = readonly [start: number, end: number];
 
@@ -53,7 +57,8 @@ export function nextTowards(layer: Layer, from: UIElement, stops: UIElement[], w
       const hidden = (part: Span, all: Span) => Math.abs(part[0] - all[0]) + Math.abs(part[1] - all[1]);
       const unseen = hidden(along, whole.along) + hidden(across, whole.across);
       const sideways = SIDEWAYS_COST * gapBetween(start.across, across) + Math.abs(across[0] - start.across[0]) / 100;
-      return [stop, along[0] - start.along[1] + sideways + unseen];
+      const isOffRow = way.axis === "x" && (across[0] >= start.across[1] || across[1] <= start.across[0]);
+      return [stop, along[0] - start.along[1] + sideways + unseen + (isOffRow ? OFF_ROW_COST : 0)];
     }),
   );
 }
@@ -73,4 +78,38 @@ export function wrapTowards(layer: Layer, from: UIElement, stops: UIElement[], w
       return [stop, outer + (along[0] - outer) / 1e3 + gapBetween(start.across, across) / 1e4];
     }),
   );
+}
+
+/** The stops that arrows lead to from `from`, without coming round. */
+function reachOf(layer: Layer, from: UIElement, stops: UIElement[]): Set<UIElement> {
+  const reached = new Set([from]);
+  for (const at of reached) {
+    const groups = scrollersOf(at).map((scroller) => stops.filter((stop) => scrollersOf(stop).includes(scroller)));
+    for (const way of DIRECTIONS.values()) {
+      if (way.axis === "x" && at[KEEPS_SIDEWAYS]) continue;
+      let next: UIElement | undefined;
+      for (const group of [...groups, stops]) next ??= nextTowards(layer, at, group, way);
+      if (next) reached.add(next);
+    }
+  }
+  return reached;
+}
+
+/** For each menu, the index of the stop that `nextIsland` last went for, so that each gets its turn. */
+const lastSought = new WeakMap<Layer, number>();
+
+/** The start of the next part of a menu that arrows do not lead to, such as a second column of sliders. */
+export function nextIsland(layer: Layer, from: UIElement, stops: UIElement[], way: Direction): UIElement | undefined {
+  if (stops.length > MOST_SEARCHED) return undefined;
+  const reached = reachOf(layer, from, stops);
+  const index = (lastSought.get(layer) ?? -1) + 1;
+  const missed = [...stops.slice(index), ...stops.slice(0, index)].filter((stop) => !reached.has(stop));
+  if (missed.length === 0) return undefined;
+  const [first] = missed;
+  lastSought.set(layer, stops.indexOf(first));
+  const { across } = extentOf(layer, first, way);
+  const island = reachOf(layer, first, stops);
+  const column = missed.filter((stop) => island.has(stop) && !gapBetween(across, extentOf(layer, stop, way).across));
+  const start = cheapest(column.map((stop) => [stop, extentOf(layer, stop, way).along[0]]));
+  return start && reachOf(layer, start, stops).has(first) ? start : first;
 }

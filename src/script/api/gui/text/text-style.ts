@@ -54,8 +54,8 @@ export const TEXT_BLOCK_CHECKS: StyleChecks<UITextBlockStyle> = {
 };
 
 /** A string, or a number such as a score. */
-export function textValue(where: string, value: unknown): string {
-  const text = typeof value === "number" ? String(value) : check.string(where, "the value", value);
+export function textValue(where: string, value: unknown, name = "the value"): string {
+  const text = typeof value === "number" ? String(value) : check.string(where, name, value);
   check.integer(where, "the length of the text", text.length, 0, MAX_TEXT_LENGTH);
   return text;
 }

@@ -35,7 +35,7 @@ export class UIDropdown extends Control<UIDropdownStyle> {
   set options(value: readonly string[]) {
     const where = "UIDropdown.options";
     integer(where, "the count of options", list(where, "the value", value).length, 0, MOST_OPTIONS);
-    const options = Array.from(value, (option, i) => textValue(`${where}[${i}]`, option));
+    const options = Array.from(value, (option, i) => textValue(where, option, `option ${i}`));
     if (options.length === this.options.length && options.every((option, i) => option === this.#options[i])) return;
     this.#options = Object.freeze(options);
     this.#close();

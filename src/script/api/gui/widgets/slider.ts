@@ -95,6 +95,11 @@ export class UISlider extends Control<UISliderStyle> {
     return true;
   }
 
+  /** @internal */
+  override get [hook.KEEPS_SIDEWAYS](): boolean {
+    return true;
+  }
+
   /** @internal A press on the knob leaves the value alone, and one beside it fetches the knob. */
   override [hook.POINTER_DOWN](pointer: hook.Pointer): void {
     const { radius, middle } = this.#knob();

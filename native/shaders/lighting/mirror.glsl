@@ -1,3 +1,4 @@
+#include "eye.glsl"
 #include "material/surface_struct.glsl"
 
 // What a Reflector sees, with mipmaps.
@@ -9,8 +10,8 @@ uniform mat4 mirrorViewProjection;
 
 // The light from `direction` that the mirror knows of; in alpha, whether this surface is part of the mirror.
 vec4 planarReflection(Surface surface, vec3 direction, float roughness) {
-  // The picture has no depth, so a bump bends the ray as if all that it shows were one unit away.
-  vec3 bend = direction - reflect(-surface.view, mirrorNormal);
+  // The picture has no depth, so a bump bends the ray as if all that it shows were as far off as the eye.
+  vec3 bend = (direction - reflect(-surface.view, mirrorNormal)) * length(eye.xyz - surface.position * eye.w);
   vec4 clip = mirrorViewProjection * vec4(surface.position + bend, 1.0);
   float level = log2(0.35 * roughness * roughness * float(textureSize(mirror, 0).y));
   vec2 place = (vec4(surface.position, 1.0) * worldToMirror).xy;

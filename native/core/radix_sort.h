@@ -16,13 +16,14 @@ inline uint32_t orderedBits(float value) {
   return (bits & kSign) != 0 ? ~bits : bits | kSign;
 }
 
-/// Sorts by the unsigned member `key` in linear time, keeping the order of equals.
+/// Sorts by the unsigned member `key` in linear time, keeping the order of equals. Bits below `lowestBit` are
+/// passed over.
 template <class T>
-void radixSort(std::vector<T>& values, std::vector<T>& scratch) {
+void radixSort(std::vector<T>& values, std::vector<T>& scratch, unsigned lowestBit = 0) {
   uint64_t differing = 0;
   for (const T& value : values) differing |= value.key ^ values[0].key;
   scratch.resize(values.size());
-  for (unsigned shift = 0; shift < 64; shift += 8) {
+  for (unsigned shift = lowestBit; shift < 64; shift += 8) {
     const auto digit = [shift](uint64_t key) { return (key >> shift) & 0xFFU; };
     if (digit(differing) == 0) continue;
     std::array<uint32_t, 256> next{};

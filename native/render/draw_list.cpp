@@ -118,7 +118,14 @@ void DrawList::sortOpaque() {
   for (Entry& entry : opaque_) {
     entry.key |= uint64_t{static_cast<uint32_t>(std::min(lastSlice, (entry.depth - nearest.depth) * scale))} << 32U;
   }
-  radixSort(opaque_, opaqueScratch_);
+  radixSort(opaque_, opaqueScratch_, 32);
+  // Few items share a slice, so putting those in order is cheaper than sorting all by their serial numbers.
+  for (auto first = opaque_.begin(); blends_ && first != opaque_.end();) {
+    auto last = first + 1;
+    while (last != opaque_.end() && last->key >> 32U == first->key >> 32U) ++last;
+    if (last - first > 1) std::ranges::sort(first, last, {}, &Entry::key);
+    first = last;
+  }
 }
 
 // Where surfaces coincide the last drawn shows. Within a batch that is the later made; an item that lies on one of
@@ -153,7 +160,10 @@ void DrawList::buildOpaque() {
   // Batches take their places in the order of their nearest items.
   for (Batch& batch : batches(Queue::Opaque)) batch.first = kNoBatch;
   uint32_t taken = 0;
-  for (const Entry& entry : opaque_) {
+  constexpr size_t kReadAhead = 8;
+  for (size_t i = 0; i < opaque_.size(); i++) {
+    if (i + kReadAhead < opaque_.size()) opaque_[i + kReadAhead].item->prefetch();
+    const Entry& entry = opaque_[i];
     Batch& batch = batches(Queue::Opaque)[entry.batch];
     if (batch.first == kNoBatch) batch.first = std::exchange(taken, taken + std::exchange(batch.count, 0));
     write(*entry.item, batch.first + batch.count++);
@@ -242,7 +252,10 @@ void DrawList::buildBlended() {
 
 void DrawList::write(const Item& item, size_t index) {
   Instance& instance = instances_[index] = item.instance;
-  instance.matrix = item.world().from(origin_);
+  for (int i = 0; i < 3; i++) {
+    instance.matrix.rows[i].w =
+        static_cast<float>(double{item.instance.matrix.rows[i].w} + item.residue[i] - origin_[i]);
+  }
   if (item.hookData) hookInstances_.add(item, index);
   Deformation* deformation = item.deformation;
   if (deformation == nullptr) return;

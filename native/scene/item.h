@@ -57,6 +57,14 @@ struct Item {
     return moves;
   }
 
+  /// Starts to bring it from memory, for a loop that visits items in no order.
+  void prefetch() const {
+    __builtin_prefetch(&instance);
+    __builtin_prefetch(&instance.metalness);
+    __builtin_prefetch(&primitive);
+    __builtin_prefetch(&showing);
+  }
+
   /// Its matrix is rounded: see `world`.
   Instance instance;
   vec3 residue{0};

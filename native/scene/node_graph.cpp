@@ -202,30 +202,37 @@ void NodeGraph::placeSubtree(uint32_t top) {
 }
 
 void NodeGraph::locate(Node& node, const TransformRow& row) {
-  Affine matrix = localMatrix(row);
-  dvec3 position = row.position.exact();
+  node.world.rounded = localMatrix(row);
+  node.mirrored = mirrors(row.scale);
   dmat3 space(1);
-  bool mirrored = mirrors(row.scale);
-  if (node.parent != kNone) {
-    const Node& parent = nodes_[node.parent];
-    if (parent.exactAxes) space = *parent.exactAxes;
-    mirrored = mirrored != parent.mirrored;
-    dvec3 origin = parent.world.position();
-    if (node.socket != kNone) {
-      const Affine socket = parent.component->socket(node.socket);
-      matrix = socket * matrix;
-      mirrored = mirrored != parent.component->mirrorsSocket(node.socket);
-      origin += space * dvec3(socket.translation());
-      space *= axesOf(socket);
-    }
-    matrix = parent.world.rounded * matrix;
-    position = origin + space * position;
+  if (node.parent == kNone || (nodes_[node.parent].isWorldSpace && node.socket == kNone)) {
+    node.world.residue = residueOf(row.position.exact());
+    if (node.parent != kNone && nodes_[node.parent].mirrored) node.mirrored = !node.mirrored;
+  } else {
+    space = carry(node, row.position.exact());
   }
-  node.mirrored = mirrored;
-  node.world = WorldMatrix::at(matrix, position);
+  node.isWorldSpace = false;
   if (node.firstChild == kNone) return node.exactAxes.reset();
   if (!node.exactAxes) node.exactAxes = std::make_unique<dmat3>();
   *node.exactAxes = space * localAxes(row);
+  node.isWorldSpace = *node.exactAxes == dmat3(1) && node.world.position() == dvec3(0);
+}
+
+dmat3 NodeGraph::carry(Node& node, dvec3 position) const {
+  const Node& parent = nodes_[node.parent];
+  Affine matrix = node.world.rounded;
+  dmat3 space = parent.exactAxes ? *parent.exactAxes : dmat3(1);
+  dvec3 origin = parent.world.position();
+  node.mirrored = node.mirrored != parent.mirrored;
+  if (node.socket != kNone) {
+    const Affine socket = parent.component->socket(node.socket);
+    matrix = socket * matrix;
+    node.mirrored = node.mirrored != parent.component->mirrorsSocket(node.socket);
+    origin += space * dvec3(socket.translation());
+    space *= axesOf(socket);
+  }
+  node.world = WorldMatrix::at(parent.world.rounded * matrix, origin + space * position);
+  return space;
 }
 
 void NodeGraph::place(uint32_t slot) {

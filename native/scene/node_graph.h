@@ -109,6 +109,8 @@ class NodeGraph {
     bool isReflector : 1 = false;
     bool mirrored : 1 = false;
     bool hasShowing : 1 = false;
+    /// Whether it has children and leaves them where their rows say, as most scenes do.
+    bool isWorldSpace : 1 = false;
   };
 
   [[nodiscard]] uint32_t slotOf(Handle handle) const {
@@ -120,6 +122,8 @@ class NodeGraph {
   void unlink(uint32_t slot);
   void placeSubtree(uint32_t top);
   void locate(Node& node, const TransformRow& row);
+  /// Takes a node from its parent's space to the world. Returns the axes of that space.
+  dmat3 carry(Node& node, dvec3 position) const;
   void place(uint32_t slot);
 
   SharedNodes shared_;

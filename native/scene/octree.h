@@ -41,6 +41,7 @@ class Octree {
 
   template <class Visit>
   void queryCell(const Cell& cell, const Frustum& frustum, unsigned planes, Visit& visit) const {
+    for (const Item* item : cell.items) item->prefetch();
     for (const Item* item : cell.items) {
       unsigned active = planes;
       if (planes == 0 || frustum.touches(item->bounds.center(), item->bounds.extent(), active)) visit(*item);

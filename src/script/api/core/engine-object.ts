@@ -41,7 +41,10 @@ export function classOf(object: object): string {
 
 /** Returns the object, or throws if it can no longer be used. */
 export function alive<T extends EngineObject>(object: T): T {
-  if (object[IS_DISPOSED]) throw new Error(`this ${classOf(object)} has been disposed`);
+  if (object[IS_DISPOSED]) {
+    // Marked for the kit's tweens, which end quietly on it.
+    throw Object.defineProperty(new Error(`this ${classOf(object)} has been disposed`), IS_DISPOSED, { value: true });
+  }
   if (!isOpen) throw new Error(`this ${classOf(object)} belongs to a script that has been unloaded`);
   return object;
 }

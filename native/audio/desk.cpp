@@ -16,7 +16,8 @@ constexpr size_t kMostDyingAway = 512;
 }  // namespace
 
 double Fader::gainAt(double time) const {
-  const double own = time >= end ? to : from + (to - from) * std::max(time - start, 0.0) / (end - start);
+  const bool hasArrived = time >= end || end <= start;
+  const double own = hasArrived ? to : from + (to - from) * std::max(time - start, 0.0) / (end - start);
   return bus ? own * bus->gainAt(time) : own;
 }
 
@@ -110,9 +111,8 @@ void Desk::advance(double renderedTime) {
   const double silentIfCutBy = time_ - kRampSeconds - (isDevice_ ? kDeviceLag : 0);
   time_ = isDevice_ ? now() : renderedTime;
   if (!wasMoving) return;
-  cutCount_ -= std::erase_if(channels_, [&](const auto& channel) {
-    return channel->cutAt && *channel->cutAt <= silentIfCutBy && channel->appliedGain == 0;
-  });
+  cutCount_ -=
+      std::erase_if(channels_, [&](const auto& channel) { return channel->cutAt && *channel->cutAt <= silentIfCutBy; });
   applyAll();
 }
 

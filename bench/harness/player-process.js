@@ -54,6 +54,8 @@ const REQUESTS = {
     return { native: native - memoryBeforeLoad.native, heap: heap - memoryBeforeLoad.heap };
   },
 
+  reported: () => player.globals.reported,
+
   stats: () => ({ .../** @type {{stats: object}} */ (player.globals.gamePlayer).stats }),
 
   evidence() {

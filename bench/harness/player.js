@@ -70,6 +70,7 @@ export async function inPlayer(game, meter, { node = process.execPath, args = []
           pid: async () => Number(child.pid),
           draw: (frames) => request("draw", frames),
           timeLoad: () => request("timeLoad"),
+          reported: () => request("reported"),
           stats: () => request("stats"),
           memoryGained: () => request("memoryGained"),
         });

@@ -47,6 +47,8 @@ export interface LoadedScene {
   timeLoad(): Promise<number>;
   /** Since before the game was loaded. Only GamePlayer tells it. */
   memoryGained?(): Promise<Memory>;
+  /** What a game that times itself has put in the global `reported`. */
+  reported?(): Promise<number>;
   /** Of the last frame. Only GamePlayer has them. */
   stats?(): Promise<Stats & { guiPaintMs: number }>;
 }

@@ -1,3 +1,3 @@
-import { fromThree, loadModel } from "gameplayer";
+import { fromThree, loadModel, startCoroutine, tween, wait } from "gameplayer";
 
-Object.assign(globalThis, { fromThree, loadModel });
+Object.assign(globalThis, { fromThree, loadModel, startCoroutine, tween, wait });

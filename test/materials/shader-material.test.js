@@ -170,6 +170,10 @@ describe("uniforms", () => {
       await stage.draw();
       expectColor(stage.at(0, 0), stage.engine.now() / 2000);
     }
+    const before = stage.engine.now() / 2000;
+    stage.engine.gamePlayer.timeScale = 0.5;
+    await stage.draw();
+    expectColor(stage.at(0, 0), before + 0.0625);
     expect(() => unlit({ uniforms: { time: 1 } })).toThrow("the uniform time is set by the renderer");
   });
 

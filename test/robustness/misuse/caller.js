@@ -124,7 +124,7 @@ export class Caller {
 
   #keep(result, { label }, call) {
     // What a promise brings is not kept: its timing would make the run differ from one time to the next.
-    if (typeof result?.then === "function") return void result.catch((error) => this.judge(label, call, error));
+    if (typeof result?.catch === "function") return void result.catch((error) => this.judge(label, call, error));
     const { live, disposed, unloaded } = this.#pool;
     if (!isApiObject(result) || [live, disposed, unloaded].some((objects) => objects.includes(result))) return;
     const alike = live.filter((other) => other.constructor === result.constructor && !this.#furniture.includes(other));

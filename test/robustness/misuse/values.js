@@ -91,6 +91,15 @@ export class Values {
     return object;
   }
 
+  /** For `startCoroutine`. */
+  *#steps(member) {
+    const { chance, pick } = this.random;
+    while (chance(0.7)) {
+      this.mischief();
+      yield pick([() => this.#number(), () => this.#instance(["Task", "Wait"]), () => this.#steps(member)])();
+    }
+  }
+
   #instance(names) {
     const { chance, pick } = this.random;
     const objects = chance(0.85) ? this.pool.live : pick([this.pool.disposed, this.pool.unloaded]);
@@ -114,6 +123,12 @@ export class Values {
     const file = this.files.choose(member.label, this.random);
 
     if (member.name === "fromThree") return this.#threeTree();
+    if (name === "generator") return this.#steps(member);
+    if (member.name === "tween" && name === "target") return this.#instance(["Object3D", "Material", "AudioBus"]);
+    if (member.name === "tween" && name === "to") {
+      return { [pick(["position", "quaternion", "color", "volume"])]: pick([this.#number(), fields("xyz")]) };
+    }
+    if (name === "ease") return pick(["easeOutBack", "easeInOutElastic", "linear"]);
     if (name === "lut" || member.name === "lut") return pick([file.name, "LUT_1D_SIZE 2\n0 0 0\n1 1 1", null]);
     if (/x, y, width and height/.test(rule)) return pick([numbers(4), fields(["x", "y", "width", "height"])]);
     if (/top, right, bottom, left/.test(rule)) return pick([this.#number(), numbers(4), fields(["top", "left"])]);

@@ -31,7 +31,9 @@ function stepCoroutines(): void {
 }
 
 function isSteps(value: unknown): value is Steps<unknown> {
-  return isObject(value) && typeof value.next === "function" && typeof value.throw === "function" && Symbol.iterator in value;
+  return (
+    isObject(value) && typeof value.next === "function" && typeof value.throw === "function" && Symbol.iterator in value
+  );
 }
 
 /** A stretch of the game's time, to yield from a coroutine or to await. */
@@ -69,7 +71,7 @@ export class Coroutine<Result = void> extends Task<Result | undefined> {
   readonly #callers: Steps<unknown>[] = [];
   /** It keeps its fraction, so that a row of waits does not drift. */
   #dueStep = step;
-  #awaited: Pick<Task<unknown>, "isRunning" | "result"> & { hasFailed?: boolean } | undefined;
+  #awaited: (Pick<Task<unknown>, "isRunning" | "result"> & { hasFailed?: boolean }) | undefined;
   #isExecuting = false;
 
   /** @internal */
@@ -88,6 +90,7 @@ export class Coroutine<Result = void> extends Task<Result | undefined> {
 
   /** @internal */
   advance(): void {
+    if (this.#isExecuting) return;
     if (isGone(this.#owner)) return this.cancel();
     const awaited = this.#awaited;
     if (awaited ? awaited.isRunning : step < this.#dueStep - SLACK) return;
@@ -174,8 +177,11 @@ export function startCoroutine<Result = void>(
   generator: Steps<Result> | (() => Steps<Result>),
   owner?: Owner | { owner?: Owner | null } | null,
 ): Coroutine<Result> {
-  const isOptions = isObject(owner) && !canOwn(owner) && Object.getPrototypeOf(owner) === Object.prototype;
-  const ending = checkOwner(WHERE, isOptions ? checkOptions(WHERE, owner as { owner?: Owner }, ["owner"]).owner : owner);
+  const isOptions = isObject(owner) && !canOwn(owner) && ("owner" in owner || owner.constructor === Object);
+  const ending = checkOwner(
+    WHERE,
+    isOptions ? checkOptions(WHERE, owner as { owner?: Owner }, ["owner"]).owner : owner,
+  );
   const steps = typeof generator === "function" ? generator() : generator;
   if (!isSteps(steps)) throw wrongType(WHERE, "generator", "a function* or what one returns", steps);
   if (!isListening) {

@@ -12,7 +12,8 @@ export type TweenGoal<T> = T extends number
   ? number
   : T extends { isColor: true }
     ? engine.ColorLike | { r?: number; g?: number; b?: number }
-    : T extends { isVector2: true } | { isVector3: true } | { isVector4: true } | { isEuler: true } | { isQuaternion: true }
+    : T extends
+          { isVector2: true } | { isVector3: true } | { isVector4: true } | { isEuler: true } | { isQuaternion: true }
       ? { x?: number; y?: number; z?: number; w?: number } | readonly number[] | number
       : T extends ArrayLike<infer Item>
         ? { readonly [index: number]: TweenGoal<Item> }

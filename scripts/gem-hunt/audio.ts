@@ -1,4 +1,7 @@
-const load = (name: string) => new Sound(`assets/sounds/${name}.wav`);
+/** The player's two volumes. */
+export const buses = { music: new AudioBus(), effects: new AudioBus() };
+
+const load = (name: string) => new Sound(`assets/sounds/${name}.wav`, { bus: buses.effects });
 
 const SOUNDS = {
   jump: load("jump"),
@@ -13,6 +16,6 @@ export function playSound(name: keyof typeof SOUNDS, pitch = 1): void {
   SOUNDS[name].play({ pitch });
 }
 
-export const music = new MMAudio("assets/sounds/music.wav");
+export const music = new MMAudio("assets/sounds/music.wav", { bus: buses.music });
 music.looping = true;
 music.volume = 0.5;

@@ -1,47 +1,41 @@
 import { Vector2 } from "gameplayer";
 
-export type Action = "jump" | "confirm" | "pause";
-
 /** What the player wants in one update. */
 export interface Intent {
   /** Right and towards the camera, at most 1 long. */
   move: Vector2;
-  /** What was pressed since the last update. */
-  pressed: ReadonlySet<Action>;
+  /** Whether jump was pressed since the last update. */
+  jumps: boolean;
 }
 
-const KEYS: Record<string, Action[]> = {
-  Space: ["jump"],
-  Enter: ["confirm"],
-  NumpadEnter: ["confirm"],
-  Escape: ["pause"],
-  KeyP: ["pause"],
-};
 /** Buttons of the standard gamepad layout. */
 const PAD = { a: 0, start: 9, up: 12, down: 13, left: 14, right: 15 };
-const BUTTONS = new Map<number, Action[]>([
-  [PAD.a, ["jump", "confirm"]],
-  [PAD.start, ["pause", "confirm"]],
-]);
 const DEAD_ZONE = 0.2;
 
-/** Merges the keyboard and every gamepad. */
+const isButtonDown = (button: number) => gamePlayer.getGamepads().some((pad) => pad.buttons[button].pressed);
+
+/** Merges the keyboard and every gamepad. What works a menu never arrives here. */
 export class Controls {
-  #pressed = new Set<Action>();
-  #heldButtons = new Set<number>();
+  readonly #listener: { onPause(): void; onStart(): void };
+  readonly #heldButtons = new Set<number>();
+  #jumps = false;
+
+  constructor(listener: { onPause(): void; onStart(): void }) {
+    this.#listener = listener;
+  }
 
   /** Presses come from events, since a tap can be over between two updates. */
   keyDown(code: string): void {
-    this.press(...(KEYS[code] ?? []));
+    if (code === "Space") this.#jumps = true;
+    if (code === "Escape" || code === "KeyP") this.#listener.onPause();
   }
 
-  press(...actions: Action[]): void {
-    for (const action of actions) this.#pressed.add(action);
+  /** Call it from `render`, since `update` does not run in a pause. */
+  watchStart(): void {
+    if (this.#isNewlyDown(PAD.start)) this.#listener.onStart();
   }
 
   read(): Intent {
-    const pads = gamePlayer.getGamepads();
-    const isButtonDown = (button: number) => pads.some((pad) => pad.buttons[button].pressed);
     const held = (button: number, ...codes: string[]) =>
       Number(isButtonDown(button) || codes.some((code) => gamePlayer.isKeyDown(code)));
 
@@ -49,17 +43,18 @@ export class Controls {
       held(PAD.right, "ArrowRight", "KeyD") - held(PAD.left, "ArrowLeft", "KeyA"),
       held(PAD.down, "ArrowDown", "KeyS") - held(PAD.up, "ArrowUp", "KeyW"),
     );
-    for (const { axes } of pads) {
+    for (const { axes } of gamePlayer.getGamepads()) {
       const stick = new Vector2(axes[0], axes[1]);
       if (stick.length() > DEAD_ZONE) move.add(stick);
     }
-    for (const [button, actions] of BUTTONS) {
-      if (isButtonDown(button) && !this.#heldButtons.has(button)) this.press(...actions);
-    }
-    this.#heldButtons = new Set([...BUTTONS.keys()].filter(isButtonDown));
+    const jumps = this.#isNewlyDown(PAD.a) || this.#jumps;
+    this.#jumps = false;
+    return { move: move.clampLength(0, 1), jumps };
+  }
 
-    const pressed = this.#pressed;
-    this.#pressed = new Set();
-    return { move: move.clampLength(0, 1), pressed };
+  #isNewlyDown(button: number): boolean {
+    const wasDown = this.#heldButtons.delete(button);
+    if (isButtonDown(button)) this.#heldButtons.add(button);
+    return !wasDown && this.#heldButtons.has(button);
   }
 }

@@ -68,15 +68,9 @@ export class Fox {
     this.#clip = clip;
   }
 
-  /** Holds its pose until the next `perform`. */
-  freeze(): void {
-    this.model.stopAnimation();
-    this.#clip = "";
-  }
-
   update(seconds: number, intent: Intent): void {
     this.#steer(seconds, intent);
-    this.#jump(seconds, intent.pressed.has("jump"));
+    this.#jump(seconds, intent.jumps);
     this.#velocity.y = Math.max(this.#velocity.y - GRAVITY * seconds, -FALL_SPEED);
     if (this.#ground === this.#level.ferry) this.model.position.x += this.#level.ferryShift;
     this.model.position.addScaledVector(this.#velocity, seconds);

@@ -30,6 +30,8 @@ export class Game {
   #timeLeft = TIME_LIMIT;
   #mercyLeft = 0;
   #holdLeft = 0;
+  /** The first update after a menu drops what was pressed in it. */
+  #hasJustBegun = false;
   readonly #sparkle: Burst;
   readonly #sting: Burst;
 
@@ -51,39 +53,43 @@ export class Game {
     return this.gems * POINTS.gem + (this.screen === "won" ? bonus : 0);
   }
 
+  /** False for a moment after an ending. */
+  get isReady(): boolean {
+    return this.#holdLeft <= 0;
+  }
+
   update(seconds: number, intent: Intent): void {
-    const { pressed } = intent;
-    if (this.screen === "paused") {
-      if (pressed.has("pause") || pressed.has("confirm")) this.#resume();
+    if (this.#hasJustBegun) {
+      this.#hasJustBegun = false;
       return;
     }
-    if (this.screen === "playing" && pressed.has("pause")) return this.#pause();
-
     for (const part of [this.level, this.#sparkle, this.#sting]) part.update(seconds);
     this.#holdLeft -= seconds;
     if (this.screen === "playing") this.#play(seconds, intent);
-    else if (pressed.has("confirm") && this.#holdLeft <= 0) this.#start();
   }
 
-  #start(): void {
+  /** Stops `update`, the clips and the sparks. The music plays on, to set its volume by. */
+  pause(): void {
+    this.screen = "paused";
+    this.fox.model.visible = true;
+    gamePlayer.timeScale = 0;
+  }
+
+  /** Goes on after a pause, or else starts a new game. */
+  proceed(): void {
+    if (this.screen !== "paused") this.#reset();
+    this.screen = "playing";
+    this.#hasJustBegun = true;
+    gamePlayer.timeScale = 1;
+    music.play();
+  }
+
+  #reset(): void {
     this.level.reset();
     this.fox.reset();
     this.hearts = HEARTS;
     this.gems = this.#mercyLeft = 0;
     this.#timeLeft = TIME_LIMIT;
-    this.#resume();
-  }
-
-  #pause(): void {
-    this.screen = "paused";
-    this.fox.model.visible = true;
-    this.fox.freeze();
-    music.pause();
-  }
-
-  #resume(): void {
-    this.screen = "playing";
-    music.play();
   }
 
   #play(seconds: number, intent: Intent): void {

@@ -1,12 +1,10 @@
-import { Card, GOLD, scaleFor } from "./card.js";
+import { Card, GOLD } from "./card.js";
 import { type Game, HEARTS } from "./game.js";
 import { paintHeart } from "./pictures.js";
 
-const WIDTH = 560;
-
 /** The bar along the top: hearts, gems, score and time. */
 export class Hud {
-  readonly #card = new Card(WIDTH, 68);
+  readonly #card = new Card(560, 68, "top", 0, 16);
   readonly #gems = this.#card.addText(-70, 0, 24, GOLD);
   readonly #score = this.#card.addText(85, 0, 24);
   readonly #time = this.#card.addText(220, 0, 24);
@@ -17,12 +15,6 @@ export class Hud {
     this.#card.area.add(heart);
     return heart;
   });
-
-  fit(width: number, height: number): void {
-    const { area } = this.#card;
-    area.scale = scaleFor(width, height);
-    area.setOrigin((width / area.scale - WIDTH) / 2, 16);
-  }
 
   show({ screen, hearts, gems, level, score, secondsLeft }: Game): void {
     this.#card.area.visible = screen === "playing" || screen === "paused";

@@ -1,8 +1,8 @@
-import { Card, GOLD, scaleFor, WHITE } from "./card.js";
-import { type Game, POINTS } from "./game.js";
+import { GOLD, MenuCard, ORANGE, PALE } from "./card.js";
+import { type Game, POINTS, type Screen } from "./game.js";
+import type { Settings } from "./settings.js";
+import { SettingsScreen } from "./settings-screen.js";
 
-const WIDTH = 470;
-const HEIGHT = 460;
 const HELP = ["Run: arrows, WASD or the stick", "Jump: Space or A", "Pause: Esc or Start"];
 
 interface Page {
@@ -37,39 +37,59 @@ function pageFor({ screen, gems, hearts, secondsLeft, score, level }: Game): Pag
   }
 }
 
-/** The card of the title, the pause and both endings. */
+/** The card of the title, the pause and both endings, and the way to the settings. */
 export class Menu {
-  readonly #card = new Card(WIDTH, HEIGHT);
-  readonly #heading = this.#card.addText(0, -160, 68, GOLD);
-  readonly #lead = this.#card.addText(0, -90, 26);
-  readonly #lines = [-36, -4, 28].map((y) => this.#card.addText(0, y, 21, "#C4CEF0"));
-  readonly #best = this.#card.addText(0, 80, 24, GOLD);
-  readonly #buttonText: UIText;
+  readonly #card = new MenuCard();
+  readonly #heading = this.#card.addText(0, -185, 68, GOLD);
+  readonly #lead = this.#card.addText(0, -115, 26);
+  readonly #lines = [-64, -32, 0].map((y) => this.#card.addText(0, y, 21, PALE));
+  readonly #best = this.#card.addText(0, 52, 24, GOLD);
+  readonly #play = this.#card.addButton(122, ORANGE, () => this.toggle());
+  readonly #more = this.#card.addButton(192, "#3A4778", () => this.#showSettings(true));
+  readonly #game: Game;
+  readonly #settings: SettingsScreen;
+  #screen: Screen | undefined;
 
-  constructor(onConfirm: () => void) {
-    const button = new UIButton();
-    button.setOrigin(85, 350).setSize(300, 60);
-    button.setStyle({ cornerRadius: 12, strokeWidth: 0, colorBg: "#D9611A" });
-    button.onClick = onConfirm;
-    this.#card.area.add(button);
-    this.#buttonText = this.#card.addText(0, 0, 26, WHITE, button);
-    this.#card.addText(0, 200, 16, "#C4CEF0").text = "Enter or A";
+  constructor(game: Game, settings: Settings) {
+    this.#game = game;
+    this.#settings = new SettingsScreen(settings, () => this.#showSettings(false));
+    this.#more.label.text = "Settings";
+    this.#card.area.onCancel = () => this.togglePause();
+    this.show();
   }
 
-  fit(width: number, height: number): void {
+  /** Pauses a game, or leaves any menu to play. */
+  toggle(): void {
+    if (this.#game.screen === "playing") this.#game.pause();
+    else if (this.#game.isReady) this.#game.proceed();
+    this.#settings.close();
+    // At once, so that the very next key goes to the right place.
+    this.show();
+  }
+
+  togglePause(): void {
+    if (this.#game.screen === "playing" || this.#game.screen === "paused") this.toggle();
+  }
+
+  show(): void {
+    const game = this.#game;
     const { area } = this.#card;
-    area.scale = scaleFor(width, height);
-    area.setOrigin(width / area.scale / 2 - WIDTH - 90, (height / area.scale - HEIGHT) / 2);
-  }
-
-  show(game: Game): void {
     const page = pageFor(game);
-    this.#card.area.visible = page !== null;
+    area.visible = page !== null && !this.#settings.isOpen;
+    this.#play.button.enabled = this.#more.button.enabled = game.isReady;
+    if (game.screen !== this.#screen) area.focusFirst();
+    this.#screen = game.screen;
     if (!page) return;
     this.#heading.text = page.heading;
     this.#lead.text = page.lead;
     this.#lines.forEach((line, i) => (line.text = page.lines[i] ?? ""));
     this.#best.text = game.isNewBest && game.screen !== "paused" ? "A new best!" : `Best ${game.best}`;
-    this.#buttonText.text = page.button;
+    this.#play.label.text = page.button;
+  }
+
+  #showSettings(isShown: boolean): void {
+    if (isShown) this.#settings.open();
+    else this.#settings.close();
+    this.show();
   }
 }

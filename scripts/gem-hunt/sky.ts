@@ -12,8 +12,8 @@ const CLOUDS = [
   [-38, -3, -36, 9],
 ];
 
-/** Adds the background, the clouds and all light. */
-export function addSky(scene: Scene): void {
+/** Adds the background, the clouds and all light. Returns the sun, whose shadow is a matter of the settings. */
+export function addSky(scene: Scene): DirectionalLight {
   scene.background = new HemisphereBackground().setSkyColor(0.9, 1.05, 1.1).setGroundColor(0, 0.25, 0.8);
   scene.indirectLight = new HemisphereLight().setSkyColor(0.5, 0.56, 0.7).setGroundColor(0.46, 0.39, 0.38);
 
@@ -21,11 +21,12 @@ export function addSky(scene: Scene): void {
   const sun = new DirectionalLight().setColor(1, 0.9, 0.74).setPosition(-10, 20, -1);
   sun.intensity = 2.1;
   sun.target = new Object3D().setPosition(-4.5, 0, -9);
-  sun.setShadow(true, 1024, 1024).setShadowProjection(-15, 15, -14, 14, 5, 40);
+  sun.setShadowProjection(-15, 15, -14, 14, 5, 40);
   scene.add(sun);
 
   const picture = paintCloud();
   for (const [x, y, z, width] of CLOUDS) {
     scene.add(new Sprite(picture).setPosition(x, y, z).setScale(width, width / 2, 1));
   }
+  return sun;
 }

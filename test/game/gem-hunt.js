@@ -7,9 +7,9 @@ export const WINNING_RUN = fileURLToPath(new URL("gem-hunt-win.jsonl", import.me
 export async function watchGame(player) {
   const { GLRenderer, UIManager } = player.globals;
   const { render } = GLRenderer.prototype;
-  let scene;
+  let scene, renderer;
   GLRenderer.prototype.render = function (...args) {
-    [scene] = args;
+    [scene, renderer] = [args[0], this];
     return render.apply(this, args);
   };
   await player.step();
@@ -18,6 +18,7 @@ export async function watchGame(player) {
   const shown = () => Array.from(UIManager.areas).flatMap((area) => (area.visible ? [...area.elements] : []));
   return {
     scene,
+    renderer,
     fox: scene.getObjectByName("Fox").position,
     /** Each line of text on the screen. */
     texts: () => shown().flatMap(({ text }) => text || []),

@@ -1,13 +1,7 @@
 import { jest } from "@jest/globals";
 import { makeFolder } from "../support/cli.js";
-import { startPlayer } from "../support/player.js";
-import { GAME, watchGame, WINNING_RUN } from "./gem-hunt.js";
-
-async function startGame(options) {
-  const player = await startPlayer({ width: 128, height: 72, fixedStep: 100, storage: makeFolder(), ...options });
-  await player.load(GAME);
-  return { player, ...(await watchGame(player)) };
-}
+import { WINNING_RUN } from "./gem-hunt.js";
+import { startGame } from "./start-game.js";
 
 test("a recording plays from the title to the winning ending, and stores its score as the best", async () => {
   const { player, texts } = await startGame({ replay: WINNING_RUN });

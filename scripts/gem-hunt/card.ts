@@ -36,7 +36,7 @@ export class MenuCard extends Card {
 
   /** Adds a button, `y` from the middle, and returns it with its text. */
   addButton(y: number, colorBg: string, onClick: () => void): { button: UIButton; label: UIText } {
-    const button = new UIButton().setOrigin(0, y).setSize(300, 56);
+    const button = new UIButton().setOrigin(0, y).setSize(300, 60);
     button.anchor = "center";
     button.setStyle({ cornerRadius: 12, strokeWidth: 0, colorBg });
     button.onClick = onClick;

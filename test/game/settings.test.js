@@ -27,7 +27,11 @@ async function use({ player }, device, names) {
   await player.step();
 }
 
-const lookOf = ({ player, renderer }) => [player.globals.gamePlayer.fullscreen, renderer.msaa, renderer.resolutionScale];
+const lookOf = ({ player, renderer }) => [
+  player.globals.gamePlayer.fullscreen,
+  renderer.msaa,
+  renderer.resolutionScale,
+];
 const storageFile = (folder) => fs.readdirSync(folder).find((name) => name.endsWith(".json"));
 const readSave = (folder) => JSON.parse(fs.readFileSync(path.join(folder, storageFile(folder)), "utf8"));
 
@@ -71,9 +75,9 @@ test("each slider scales its own sound, by its square", async () => {
     await player.load(GAME);
     for (const code of keys) tap(code);
     await player.step(3);
-    const samples = player.readAudio(0.3);
+    const { left } = player.readAudio(0.3);
     player.close();
-    return Math.sqrt(samples.subarray(-4000).reduce((sum, sample) => sum + sample ** 2, 0));
+    return Math.sqrt(left.subarray(4800).reduce((sum, sample) => sum + sample ** 2, 0));
   }
   const music = await loudness({ effects: 0 }, []);
   expect((await loudness({ music: 0.5 }, [])) / music).toBeCloseTo(0.25, 2);
@@ -103,15 +107,16 @@ test("a save from before the settings opens whole, and so does one with settings
 test("the settings stay whole, in place and clickable through any resize", async () => {
   const game = await startGame();
   const { player } = game;
-  const isCard = ([red, green, blue]) => red < 60 && green < 70 && blue > 50 && blue < 100 && blue > green + 15;
+  // Against black, only the GUI shows.
+  game.renderer.render = () => {};
   await use(game, "keyboard", "down ok");
-  const sizes = { 0.25: [320, 180], 0.5: [700, 120], 0.75: [200, 400], 0.1: [1, 1] };
+  const sizes = { 0.25: [320, 180], 0.1: [1, 1], 0.5: [700, 120], 0.75: [200, 400] };
   for (const [value, size] of Object.entries(sizes)) {
     player.resize(...size);
     await player.step();
     if (size[0] === 1) continue;
     const corners = [...inWindow(size, -235, -250), ...inWindow(size, 235, 250)];
-    const errors = extentOf(player.readPixels(), isCard).map((edge, i) => Math.abs(edge - corners[i]));
+    const errors = extentOf(player.readPixels(), ([, , blue]) => blue > 20).map((edge, i) => Math.abs(edge - corners[i]));
     expect(Math.max(...errors)).toBeLessThanOrEqual(1);
     // The knob's middle goes 200 units, from 25 left of the card's.
     const [x, y] = inWindow(size, -25 + 200 * value, -95);

@@ -7,4 +7,3 @@ export async function startGame(options) {
   await player.load(GAME);
   return { player, ...(await watchGame(player)) };
 }
-

@@ -59,6 +59,8 @@ export function paintBox(context: Context, view: PaintView, box: Rect, style: Bo
 }
 
 export function paintFocusRing(context: Context, view: PaintView, box: Rect, radius: number): void {
-  outline(context, view, box, radius, RING.width + 1, "#ffffff");
+  // Each is rounded by itself, or at some scales the blue would cover the white, which is what shows on a dark ground.
+  const pixels = (units: number) => Math.max(1, Math.round(units * view.scale));
+  outline(context, view, box, radius, (pixels(RING.width) + pixels(1)) / view.scale, "#ffffff");
   outline(context, view, box, radius, RING.width, RING.color);
 }

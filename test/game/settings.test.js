@@ -116,7 +116,9 @@ test("the settings stay whole, in place and clickable through any resize", async
     await player.step();
     if (size[0] === 1) continue;
     const corners = [...inWindow(size, -235, -250), ...inWindow(size, 235, 250)];
-    const errors = extentOf(player.readPixels(), ([, , blue]) => blue > 20).map((edge, i) => Math.abs(edge - corners[i]));
+    const errors = extentOf(player.readPixels(), ([, , blue]) => blue > 20).map((edge, i) =>
+      Math.abs(edge - corners[i]),
+    );
     expect(Math.max(...errors)).toBeLessThanOrEqual(1);
     // The knob's middle goes 200 units, from 25 left of the card's.
     const [x, y] = inWindow(size, -25 + 200 * value, -95);

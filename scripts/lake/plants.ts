@@ -20,10 +20,16 @@ export function addGrass(scene: Scene): void {
       float gust = sin(2.0 * time + 0.7 * v.worldPosition.x + 0.3 * v.worldPosition.z);
       v.position.x += 1.5 * (0.4 + gust) * v.position.y * v.position.y;
     }`;
-  for (const base of tuft.materials) tuft.setMaterial(base.name, new ShaderMaterial({ base, vertex, boundsMargin: 0.2 }));
+  for (const base of tuft.materials)
+    tuft.setMaterial(base.name, new ShaderMaterial({ base, vertex, boundsMargin: 0.2 }));
   // Clones share the shader, so all the grass is one draw.
   for (const { x, y, z, variety } of spots(700, (share) => 2.2 + 9 * share)) {
-    scene.add(tuft.clone().setPosition(x, y, z).setScale(1.4, 1.6 * variety, 1.4));
+    scene.add(
+      tuft
+        .clone()
+        .setPosition(x, y, z)
+        .setScale(1.4, 1.6 * variety, 1.4),
+    );
   }
 }
 

@@ -28,5 +28,10 @@ export function addWater(scene: Scene): void {
         s.normal = vec3(-slope.x, 1.0, -slope.y);
       }`,
   });
-  scene.add(new Reflector(side, side).setPosition(LAKE.x, 0, LAKE.z).rotateX(-Math.PI / 2).add(water));
+  scene.add(
+    new Reflector(side, side)
+      .setPosition(LAKE.x, 0, LAKE.z)
+      .rotateX(-Math.PI / 2)
+      .add(water),
+  );
 }

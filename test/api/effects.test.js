@@ -132,6 +132,23 @@ describe("a reflector", () => {
     expectColor(stage.at(5 / 15.5, 17 / 15.5), [0, 0, 0.5], 3);
   });
 
+  test.each([2, 200])("bends rays by its children's normals, from %d units as from any distance", async (far) => {
+    const stage = await startStage();
+    const { PerspectiveCamera, Reflector, ShaderMaterial } = stage.engine;
+    const tilt = 0.05;
+    stage.ambient();
+    stage.camera = new PerspectiveCamera(20, 1, far / 10, far * 10).setPosition(0, 0, far);
+    const glass = stage.add("Plane", far, far);
+    const surface = `void surface(inout Surface s) { s.normal = vec3(sin(${tilt}), 0.0, cos(${tilt})); }`;
+    glass.material = new ShaderMaterial({ metalness: 1, roughness: 0, surface });
+    stage.scene.add(new Reflector(far, far).add(glass));
+    // The middle ray turns by twice the tilt.
+    bright(stage.add("Box", far / 20, far / 20, far / 100), 1, 0, 0).setPosition(far * Math.sin(2 * tilt), 0, far);
+    await stage.draw();
+    expectColor(stage.at(0, 0), [1, 0, 0], 3);
+    for (const x of [-0.4, 0.4]) expectColor(stage.at(x, 0), 0, 3);
+  });
+
   test("lends its picture to its children, by their materials and within its rectangle", async () => {
     const stage = await periscope();
     stage.mirror.height = 2;

@@ -10,8 +10,10 @@ uniform mat4 mirrorViewProjection;
 
 // The light from `direction` that the mirror knows of; in alpha, whether this surface is part of the mirror.
 vec4 planarReflection(Surface surface, vec3 direction, float roughness) {
-  // The picture has no depth, so a bump bends the ray as if all that it shows were as far off as the eye.
-  vec3 bend = (direction - reflect(-surface.view, mirrorNormal)) * length(eye.xyz - surface.position * eye.w);
+  // The picture has no depth, so a bump bends the ray as if all that it shows were as far off as the eye, or one unit
+  // for an orthographic camera. The mirrored eye then sees that point through one half as far along.
+  float reach = mix(1.0, 0.5 * distance(eye.xyz, surface.position), eye.w);
+  vec3 bend = reach * (direction - reflect(-surface.view, mirrorNormal));
   vec4 clip = mirrorViewProjection * vec4(surface.position + bend, 1.0);
   float level = log2(0.35 * roughness * roughness * float(textureSize(mirror, 0).y));
   vec2 place = (vec4(surface.position, 1.0) * worldToMirror).xy;

@@ -35,6 +35,8 @@ export const SYSTEM_PACKAGES = {
     { name: "sndfile-programs", command: "sndfile-convert" },
     { name: "xdotool", command: "xdotool" },
     { name: "x11-utils", command: "xwininfo" },
+    { name: "uim-xim", command: "uim-xim" },
+    { name: "uim-byeoru" },
     { name: "locales" },
     { name: "fonts-dejavu-core" },
     { name: "fonts-noto-color-emoji" },

@@ -51,6 +51,39 @@ void listGamepads(Display& display, Call& call) {
   call.returns(pads);
 }
 
+void listUnknownJoysticks(Display& display, Call& call) {
+  auto joysticks = Napi::Array::New(call.env());
+  for (const JoystickState& joystick : display.surface().unknownJoysticks()) {
+    auto object = numbers(call.env(), {{"index", joystick.index}, {"hat", joystick.hat}});
+    object.Set("id", joystick.id);
+    object.Set("guid", joystick.guid);
+    object.Set("axes", numberArray(call.env(), joystick.axes));
+    object.Set("buttons", numberArray(call.env(), joystick.buttons));
+    joysticks.Set(joysticks.Length(), object);
+  }
+  call.returns(joysticks);
+}
+
+SurfacePicture surfacePictureOf(Call& call) {
+  constexpr int kMaxSide = 1024;
+  const SurfacePicture picture{call[1].integer(0, kMaxSide), call[2].integer(0, kMaxSide), call[0].span<uint8_t>()};
+  require(picture.pixels.size() == size_t{4} * picture.width * picture.height, "the pixels do not fit the size");
+  return picture;
+}
+
+void setCursor(Display& display, Call& call) {
+  display.surface().setCursor(
+      call[0].choice<CursorShape>({"default", "none", "pointer", "text", "crosshair", "ew-resize", "ns-resize",
+                                   "nwse-resize", "nesw-resize", "move", "not-allowed"}));
+}
+
+void setCursorPicture(Display& display, Call& call) {
+  const SurfacePicture picture = surfacePictureOf(call);
+  // X11 ends the process for a point outside the picture.
+  display.surface().setCursorPicture(picture, call[3].integer(0, picture.width - 1),
+                                     call[4].integer(0, picture.height - 1));
+}
+
 void size(Display& display, Call& call) {
   const SurfaceSize size = display.surface().size();
   call.returns(numbers(call.env(), {{"width", size.width},
@@ -87,6 +120,12 @@ struct DisplayMethod {
 const std::vector<DisplayMethod> kDisplayMethods{
     {"pollEvents", pollEvents},
     {"readGamepads", listGamepads},
+    {"readUnknownJoysticks", listUnknownJoysticks},
+    {"addGamepadMappings",
+     [](Display& display, Call& call) { display.surface().addGamepadMappings(call[0].string()); }},
+    {"setCursor", setCursor},
+    {"setCursorPicture", setCursorPicture},
+    {"setIcon", [](Display& display, Call& call) { display.surface().setIcon(surfacePictureOf(call)); }},
     {"setPointerLock", [](Display& display, Call& call) { display.surface().setPointerLock(call[0].boolean()); }},
     {"size", size},
     {"frameSize", frameSize},

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <span>
 
 #include "platform/glfw_library.h"
 
@@ -29,6 +30,14 @@ GamepadState standardLayout(int index, const char* name, const GLFWgamepadstate&
                       button(GLFW_GAMEPAD_BUTTON_DPAD_RIGHT), button(GLFW_GAMEPAD_BUTTON_GUIDE)}};
 }
 
+/// Empty for a joystick that has just gone.
+template <class Value>
+std::span<const Value> readingOf(int index, const Value* (*read)(int, int*)) {
+  int count = 0;
+  const Value* first = read(index, &count);
+  return {first, static_cast<size_t>(count)};
+}
+
 }  // namespace
 
 std::vector<GamepadState> readGamepads() {
@@ -40,6 +49,22 @@ std::vector<GamepadState> readGamepads() {
     }
   }
   return pads;
+}
+
+std::vector<JoystickState> readUnknownJoysticks() {
+  std::vector<JoystickState> joysticks;
+  for (int index = GLFW_JOYSTICK_1; index <= GLFW_JOYSTICK_LAST; ++index) {
+    if (glfwJoystickPresent(index) != GLFW_TRUE || glfwJoystickIsGamepad(index) == GLFW_TRUE) continue;
+    // Each reading is copied at once: the next call may find the joystick gone, and free them all.
+    const auto text = [](const char* characters) { return characters != nullptr ? characters : ""; };
+    JoystickState& state = joysticks.emplace_back(JoystickState{.index = index});
+    state.id = text(glfwGetJoystickName(index));
+    state.guid = text(glfwGetJoystickGUID(index));
+    for (const float axis : readingOf(index, glfwGetJoystickAxes)) state.axes.push_back(axis);
+    for (const unsigned char button : readingOf(index, glfwGetJoystickButtons)) state.buttons.push_back(button);
+    if (const auto hats = readingOf(index, glfwGetJoystickHats); !hats.empty()) state.hat = hats.front();
+  }
+  return joysticks;
 }
 
 }  // namespace gp

@@ -21,6 +21,7 @@ std::span<GLFWmonitor*> monitors() {
 }  // namespace
 
 GlfwLibrary::GlfwLibrary() {
+  glfwInitHint(GLFW_JOYSTICK_HAT_BUTTONS, GLFW_FALSE);
   if (userCount() == 0 && glfwInit() != GLFW_TRUE) {
     throw std::runtime_error("cannot open a window (" + lastGlfwError() +
                              "). Set DISPLAY to a running X server, or use --headless to draw without one");

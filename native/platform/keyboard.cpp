@@ -1,5 +1,6 @@
 #include "platform/keyboard.h"
 
+#include <algorithm>
 #include <array>
 #include <utility>
 
@@ -8,6 +9,9 @@
 
 namespace gp {
 namespace {
+
+/// More keys than anybody types while an input method makes up its mind.
+constexpr size_t kRememberedPresses = 64;
 
 int modifierBitOf(int key) {
   if (key == GLFW_KEY_LEFT_SHIFT || key == GLFW_KEY_RIGHT_SHIFT) return GLFW_MOD_SHIFT;
@@ -37,6 +41,12 @@ std::string layoutMeaning(int key, int scancode, int mods) {
   return meaning;
 }
 
+void setMeaning(SurfaceEvent& event, const std::string& meaning) {
+  for (auto& [name, value] : event.fields) {
+    if (name == "key") value = meaning;
+  }
+}
+
 }  // namespace
 
 void Keyboard::onKey(int key, int scancode, int action, int mods) {
@@ -53,8 +63,28 @@ void Keyboard::press(int key, int scancode, int mods) {
   const std::string fixed = fixedDomKey(key, (mods & GLFW_MOD_NUM_LOCK) != 0);
   const HeldKey pressed{key, fixed.empty() ? layoutMeaning(key, scancode, mods) : fixed, fixed.empty()};
   lastPressed_ = scancode;
-  lastRepeated_ = !held_.insert_or_assign(scancode, pressed).second;
-  events_->push_back(event("keyDown", pressed, lastRepeated_));
+  const bool repeats = !held_.insert_or_assign(scancode, pressed).second;
+  const FilteredPress filtered = std::exchange(lastFiltered_, {});
+  const bool isTaken = filtered.isTaken && filtered.scancode == scancode;
+  events_->push_back(event(isTaken ? "keyTaken" : "keyDown", pressed, repeats));
+  if (isTaken) taken_.push_back({filtered, events_->back()});
+  if (taken_.size() > kRememberedPresses) taken_.pop_front();
+}
+
+void Keyboard::onFiltered(const FilteredPress& press) {
+  lastFiltered_ = press;
+  if (press.isTaken) return;
+  // GLFW takes a press that comes back for a duplicate, and keeps quiet about it.
+  const auto first = std::ranges::find_if(taken_, [&press](const TakenPress& taken) {
+    return taken.press.scancode == press.scancode && taken.press.time == press.time;
+  });
+  if (first == taken_.end()) return;
+  // If nothing has happened since, the detour need not show.
+  const bool isLast = !events_->empty() && events_->back().type == "keyTaken" && first + 1 == taken_.end();
+  if (!isLast) events_->push_back(first->event);
+  events_->back().type = isLast ? "keyDown" : "keyReturned";
+  lastPressed_ = press.scancode;
+  taken_.erase(first);
 }
 
 void Keyboard::release(int key, int scancode, int mods) {
@@ -69,9 +99,13 @@ void Keyboard::onCharacter(char32_t codePoint) {
   const std::string text = utf8Of(codePoint);
   // Only the character tells what Shift, AltGr or an accent made of the key that has just gone down.
   const auto cause = held_.find(lastPressed_);
-  if (!events_->empty() && events_->back().type == "keyDown" && cause != held_.end() && cause->second.dependsOnLayout) {
+  const std::string last = events_->empty() ? "" : events_->back().type;
+  const bool followsPress = last == "keyDown" || last == "keyTaken";
+  if (followsPress && cause != held_.end() && cause->second.dependsOnLayout) {
     cause->second.meaning = text;
-    events_->back() = event("keyDown", cause->second, lastRepeated_);
+    setMeaning(events_->back(), text);
+  } else if (last == "keyReturned") {
+    setMeaning(events_->back(), text);
   }
   events_->push_back({"char", {{"text", text}}});
 }

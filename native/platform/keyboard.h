@@ -1,9 +1,11 @@
 #pragma once
 
+#include <deque>
 #include <map>
 #include <string>
 #include <vector>
 
+#include "platform/input_method.h"
 #include "platform/surface.h"
 
 namespace gp {
@@ -16,6 +18,7 @@ class Keyboard {
 
   /// Takes the arguments of GLFW's key callback.
   void onKey(int key, int scancode, int action, int mods);
+  void onFiltered(const FilteredPress& press);
   void onCharacter(char32_t codePoint);
   /// Releases every held key, as the window will not hear of it going up.
   void onBlur();
@@ -31,6 +34,11 @@ class Keyboard {
     bool dependsOnLayout = false;
   };
 
+  struct TakenPress {
+    FilteredPress press;
+    SurfaceEvent event;
+  };
+
   void press(int key, int scancode, int mods);
   void release(int key, int scancode, int mods);
   [[nodiscard]] SurfaceEvent event(const char* type, const HeldKey& key, bool repeat) const;
@@ -39,7 +47,9 @@ class Keyboard {
   /// By scancode, since the keys that GLFW does not know all share one number.
   std::map<int, HeldKey> held_;
   int lastPressed_ = 0;
-  bool lastRepeated_ = false;
+  FilteredPress lastFiltered_;
+  /// The latest presses that an input method has taken, and may still hand back.
+  std::deque<TakenPress> taken_;
   int mods_ = 0;
 };
 

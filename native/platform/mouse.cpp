@@ -17,7 +17,7 @@ SurfaceEvent Mouse::move(double x, double y, bool replacesLast) {
   if (!replacesLast) movement_ = {};
   if (!std::exchange(hasJumped_, false)) movement_ = {movement_.x + x - reported_.x, movement_.y + y - reported_.y};
   place(x, y);
-  return event("mouseMove", kNoButton, 0, 0, movement_);
+  return event("mouseMove", kNoButton, 0, {}, movement_);
 }
 
 void Mouse::place(double x, double y) {
@@ -32,24 +32,27 @@ SurfaceEvent Mouse::press(int button) {
   const bool repeats = button == lastPress_.button && now - lastPress_.time <= kDoubleClickTime &&
                        std::hypot(x_ - lastPress_.x, y_ - lastPress_.y) <= kDoubleClickDistance;
   lastPress_ = {button, repeats ? lastPress_.clicks + 1 : 1, x_, y_, now};
-  return event("mouseDown", button, lastPress_.clicks, 0, {});
+  held_.insert(button);
+  return event("mouseDown", button, lastPress_.clicks, {}, {});
 }
 
-SurfaceEvent Mouse::release(int button) const {
-  return event("mouseUp", button, button == lastPress_.button ? lastPress_.clicks : 1, 0, {});
+std::optional<SurfaceEvent> Mouse::release(int button) {
+  if (held_.erase(button) == 0) return std::nullopt;
+  return event("mouseUp", button, button == lastPress_.button ? lastPress_.clicks : 1, {}, {});
 }
 
-SurfaceEvent Mouse::scroll(double notches) const {
-  return event("mouseWheel", kNoButton, 0, notches * kDeltaPerNotch, {});
+SurfaceEvent Mouse::scroll(double right, double away) const {
+  return event("mouseWheel", kNoButton, 0, {right * kDeltaPerNotch, away * kDeltaPerNotch}, {});
 }
 
-SurfaceEvent Mouse::event(const char* type, int button, int clicks, double delta, Point movement) const {
+SurfaceEvent Mouse::event(const char* type, int button, int clicks, Point wheel, Point movement) const {
   return {type,
           {{"x", x_},
            {"y", y_},
            {"button", static_cast<double>(button)},
            {"clicks", static_cast<double>(clicks)},
-           {"delta", delta},
+           {"delta", wheel.y},
+           {"deltaX", wheel.x},
            {"movementX", movement.x},
            {"movementY", movement.y}}};
 }

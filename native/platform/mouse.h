@@ -1,6 +1,8 @@
 #pragma once
 
 #include <chrono>
+#include <optional>
+#include <set>
 
 #include "platform/surface.h"
 
@@ -19,9 +21,10 @@ class Mouse {
   void setLocked(bool locked) { isLocked_ = locked; }
   /// `button` is numbered as in the DOM.
   SurfaceEvent press(int button);
-  [[nodiscard]] SurfaceEvent release(int button) const;
-  /// `notches` is positive away from the user.
-  [[nodiscard]] SurfaceEvent scroll(double notches) const;
+  /// Nothing for a button that is up. GLFW releases the buttons when the focus goes, and again when the user does.
+  std::optional<SurfaceEvent> release(int button);
+  /// In notches: to the right, and away from the user.
+  [[nodiscard]] SurfaceEvent scroll(double right, double away) const;
 
  private:
   struct Point {
@@ -37,7 +40,7 @@ class Mouse {
     std::chrono::steady_clock::time_point time;
   };
 
-  [[nodiscard]] SurfaceEvent event(const char* type, int button, int clicks, double delta, Point movement) const;
+  [[nodiscard]] SurfaceEvent event(const char* type, int button, int clicks, Point wheel, Point movement) const;
 
   double x_ = 0;
   double y_ = 0;
@@ -47,6 +50,7 @@ class Mouse {
   bool isLocked_ = false;
   bool hasJumped_ = false;
   Press lastPress_;
+  std::set<int> held_;
 };
 
 }  // namespace gp

@@ -1,7 +1,9 @@
 #pragma once
 
 #include <array>
+#include <cstdint>
 #include <memory>
+#include <span>
 #include <string>
 #include <utility>
 #include <variant>
@@ -44,6 +46,39 @@ struct GamepadState {
   std::array<float, 17> buttons{};
 };
 
+/// A joystick whose layout nobody knows, as its driver tells it.
+struct JoystickState {
+  int index = 0;
+  std::string id;
+  /// What SDL's mappings know it by.
+  std::string guid;
+  std::vector<float> axes;
+  std::vector<float> buttons;
+  /// Of its first hat: 1 up, 2 right, 4 down and 8 left, summed.
+  int hat = 0;
+};
+
+/// sRGB RGBA, top row first.
+struct SurfacePicture {
+  int width = 0;
+  int height = 0;
+  std::span<uint8_t> pixels;
+};
+
+enum class CursorShape : uint8_t {
+  kDefault,
+  kNone,
+  kPointer,
+  kText,
+  kCrosshair,
+  kEwResize,
+  kNsResize,
+  kNwseResize,
+  kNeswResize,
+  kMove,
+  kNotAllowed,
+};
+
 /// An OpenGL 4.1 core context, with or without a window.
 class Surface {
  public:
@@ -56,10 +91,20 @@ class Surface {
   virtual void makeCurrent() = 0;
   [[nodiscard]] virtual bool hasWindow() const = 0;
   [[nodiscard]] virtual SurfaceSize size() const = 0;
+  /// A fullscreen window takes the size when it leaves fullscreen.
   virtual void resize(int width, int height) = 0;
   virtual std::vector<SurfaceEvent> pollEvents() = 0;
   /// The connected ones. The first call may take long, to look for them.
   virtual std::vector<GamepadState> gamepads() { return {}; }
+  /// The connected joysticks that `gamepads` leaves out.
+  virtual std::vector<JoystickState> unknownJoysticks() { return {}; }
+  /// Takes lines in the format of SDL's gamecontrollerdb.txt. A later line replaces an earlier one.
+  virtual void addGamepadMappings(const std::string& /*lines*/) {}
+  virtual void setCursor(CursorShape /*shape*/) {}
+  /// `x` and `y` are the pixel that points.
+  virtual void setCursorPicture(const SurfacePicture& /*picture*/, int /*x*/, int /*y*/) {}
+  /// An empty picture brings back the system's icon.
+  virtual void setIcon(const SurfacePicture& /*picture*/) {}
   /// Hides the pointer and holds it in the window, whenever that has the keyboard.
   virtual void setPointerLock(bool /*locked*/) {}
   /// Shows framebuffer 0, which is single-sampled and holds sRGB bytes with no conversion.

@@ -6,8 +6,10 @@
 #include <utility>
 
 #include "platform/context.h"
+#include "platform/cursor.h"
 #include "platform/gamepads.h"
 #include "platform/glfw_library.h"
+#include "platform/input_method.h"
 #include "platform/keyboard.h"
 #include "platform/mouse.h"
 #include "platform/window_handle.h"
@@ -53,20 +55,37 @@ class WindowSurface final : public ContextSurface {
   }
 
   void resize(int width, int height) override {
-    glfwSetWindowSize(window_.get(), roundedExtent(width / unitsPerCoordinate_),
-                      roundedExtent(height / unitsPerCoordinate_));
+    windowed_.width = roundedExtent(width / unitsPerCoordinate_);
+    windowed_.height = roundedExtent(height / unitsPerCoordinate_);
+    // GLFW would change the monitor's video mode.
+    if (glfwGetWindowMonitor(window_.get()) != nullptr) return;
+    glfwSetWindowSize(window_.get(), windowed_.width, windowed_.height);
     measure();
   }
 
   std::vector<SurfaceEvent> pollEvents() override {
+    renewInputMethodWatch();
     glfwPollEvents();
     return std::exchange(events_, {});
   }
 
   std::vector<GamepadState> gamepads() override { return readGamepads(); }
+  std::vector<JoystickState> unknownJoysticks() override { return readUnknownJoysticks(); }
+  void addGamepadMappings(const std::string& lines) override { glfwUpdateGamepadMappings(lines.c_str()); }
+
+  void setCursor(CursorShape shape) override { cursor_.setShape(window_.get(), shape); }
+
+  void setCursorPicture(const SurfacePicture& picture, int x, int y) override {
+    cursor_.setPicture(window_.get(), picture, x, y);
+  }
+
+  void setIcon(const SurfacePicture& picture) override {
+    const GLFWimage image{picture.width, picture.height, picture.pixels.data()};
+    glfwSetWindowIcon(window_.get(), picture.pixels.empty() ? 0 : 1, &image);
+  }
 
   void setPointerLock(bool locked) override {
-    glfwSetInputMode(window_.get(), GLFW_CURSOR, locked ? GLFW_CURSOR_DISABLED : GLFW_CURSOR_NORMAL);
+    cursor_.setLocked(window_.get(), locked);
     mouse_.setLocked(locked);
     locateMouse();
   }
@@ -123,12 +142,14 @@ class WindowSurface final : public ContextSurface {
     glfwSetMouseButtonCallback(handle, [](GLFWwindow* window, int button, int action, int mods) {
       WindowSurface& self = of(window);
       self.keyboard_.setModifiers(mods);
-      self.pushMouse(action == GLFW_PRESS ? self.mouse_.press(domButton(button))
-                                          : self.mouse_.release(domButton(button)));
+      const auto event =
+          action == GLFW_PRESS ? self.mouse_.press(domButton(button)) : self.mouse_.release(domButton(button));
+      if (event) self.pushMouse(*event);
     });
-    glfwSetScrollCallback(handle, [](GLFWwindow* window, double, double notches) {
+    glfwSetScrollCallback(handle, [](GLFWwindow* window, double left, double away) {
       WindowSurface& self = of(window);
-      if (notches != 0) self.pushMouse(self.mouse_.scroll(notches));
+      // Subtracted, so that no sideways turn is 0 and not -0.
+      if (left != 0 || away != 0) self.pushMouse(self.mouse_.scroll(0 - left, away));
     });
     glfwSetCursorEnterCallback(handle, [](GLFWwindow* window, int entered) {
       if (entered == GLFW_FALSE) of(window).events_.push_back({"mouseLeave", {}});
@@ -147,8 +168,16 @@ class WindowSurface final : public ContextSurface {
     });
     glfwSetCharCallback(handle, [](GLFWwindow* window, unsigned code) { of(window).keyboard_.onCharacter(code); });
     glfwSetWindowFocusCallback(handle, [](GLFWwindow* window, int focused) {
-      if (focused == GLFW_FALSE) of(window).keyboard_.onBlur();
+      WindowSurface& self = of(window);
+      if (focused == GLFW_FALSE) return self.keyboard_.onBlur();
+      self.renewInputMethodWatch();
+      self.events_.push_back({"focus", {}});
     });
+    inputMethod_ = watchInputMethod(handle, [this](const FilteredPress& press) { keyboard_.onFiltered(press); });
+  }
+
+  void renewInputMethodWatch() {
+    if (inputMethod_) inputMethod_->renew();
   }
 
   void pushMouse(SurfaceEvent event) { events_.push_back(keyboard_.withModifiers(std::move(event))); }
@@ -197,6 +226,8 @@ class WindowSurface final : public ContextSurface {
   Mouse mouse_;
   std::vector<SurfaceEvent> events_;
   Keyboard keyboard_{events_};
+  Cursor cursor_;
+  std::unique_ptr<InputMethodWatch> inputMethod_;
 };
 
 }  // namespace

@@ -7,6 +7,10 @@ export interface Devices {
   /** From the next frame on, gamepads send events. */
   watchGamepads(): void;
   setPointerLock(locked: boolean): void;
+  readonly isFullscreen: boolean;
+  setFullscreen(fullscreen: boolean): void;
+  /** Asks for a window of this size, in the units of scripts. */
+  setSize(width: number, height: number): void;
   /** JSON text, or undefined if the key has no value. */
   getStored(key: string): string | undefined;
   setStored(key: string, json: string | undefined): void;
@@ -32,7 +36,6 @@ export interface HostLink {
   /** Under `--watch`, the sources of the shaders that last compiled, by kind. It outlasts the script. */
   readonly goodShaders: Map<string, (readonly string[])[]> | undefined;
   title: string;
-  fullscreen: boolean;
   /** The script's clock in milliseconds, which `--fixed-step` drives. */
   now(): number;
   /** The time in the game's world, in milliseconds: `now` with its stalls cut out, times `scale`. */

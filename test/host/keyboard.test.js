@@ -1,4 +1,5 @@
 import { spawn } from "node:child_process";
+import { once } from "node:events";
 import { createInterface } from "node:readline";
 import { fileURLToPath } from "node:url";
 import { waitUntil } from "../support/cli.js";
@@ -11,7 +12,7 @@ const KEYS = { KeyW: 25, KeyY: 29, Digit7: 16, Semicolon: 47, ShiftLeft: 50, Shi
 let screen;
 const children = [];
 afterEach(async () => {
-  for (const child of children) child.kill();
+  await Promise.all(children.splice(0).map((child) => child.kill() && once(child, "exit")));
   await screen.stop();
 });
 

@@ -43,7 +43,8 @@ test("--watch follows sources and assets, and recovers from each kind of error",
   write("later.ts", 'export const word = "three";');
   await cli.waitForLine("three own");
 
-  write("m.gltf", JSON.stringify({ asset: { version: "2.0" }, buffers: [{ uri: "m%201.bin", byteLength: 1 }] }));
+  const model = JSON.stringify({ asset: { version: "2.0" }, buffers: [{ uri: "m%201.bin", byteLength: 1 }] });
+  write("m.gltf", Buffer.from(`\ufeff${model}`, "utf16le"));
   write("game.ts", game('setCallback("init", () => print(fileLoader.loadTextFile("new/b.txt")));'));
   await reported(/Cannot load new\/b\.txt.*\n.*game\.ts:3:/);
   fs.mkdirSync(path.join(cwd, "new"));

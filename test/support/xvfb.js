@@ -59,10 +59,19 @@ class VirtualScreen {
     return { width, height, data };
   }
 
+  /** The pointer's picture, as `{ width, height, x, y, pixels }`: the pixel that points, and numbers as 0xAARRGGBB. */
+  async cursor() {
+    const fixes = await this.#request("require", "fixes");
+    const { width, height, xhot, yhot, cursorImage } = await promisify(fixes.GetCursorImage)();
+    const pixels = Array.from({ length: width * height }, (_, i) => cursorImage.readUInt32LE(4 * i));
+    return { width, height, x: xhot, y: yhot, pixels };
+  }
+
+  /** Twice is harmless. */
   async stop() {
+    if (this.#server.exitCode !== null || this.#server.signalCode !== null) return;
     await new Promise((resolve) => this.#client.close(resolve));
-    this.#server.kill();
-    await once(this.#server, "exit");
+    if (this.#server.kill()) await once(this.#server, "exit");
   }
 
   #atom(name) {

@@ -1,4 +1,4 @@
-import type { DisplayEvent, GamepadState } from "./events.js";
+import type { DisplayEvent, GamepadState, JoystickState } from "./events.js";
 import type { NativeWorld } from "./world.js";
 
 export interface DisplayOptions {
@@ -23,6 +23,20 @@ export interface DisplaySize {
   pixelRatio: number;
 }
 
+/** The pointers that the system has, by their names in CSS. */
+export type CursorName =
+  | "default"
+  | "none"
+  | "pointer"
+  | "text"
+  | "crosshair"
+  | "ew-resize"
+  | "ns-resize"
+  | "nwse-resize"
+  | "nesw-resize"
+  | "move"
+  | "not-allowed";
+
 /** What a frame cost. */
 export interface FrameStats {
   drawCalls: number;
@@ -43,9 +57,19 @@ export interface NativeDisplay {
   pollEvents(): DisplayEvent[];
   /** The connected gamepads; none without a window. The first call may take long, to look for them. */
   readGamepads(): GamepadState[];
+  /** The connected joysticks that `readGamepads` leaves out. */
+  readUnknownJoysticks(): JoystickState[];
+  /** Takes lines in the format of SDL's gamecontrollerdb.txt. A later line replaces an earlier one. */
+  addGamepadMappings(lines: string): void;
+  setCursor(name: CursorName): void;
+  /** `pixels` is sRGB RGBA, top row first. `x` and `y` are the pixel that points. */
+  setCursorPicture(pixels: Uint8Array, width: number, height: number, x: number, y: number): void;
+  /** An empty picture brings back the system's icon. */
+  setIcon(pixels: Uint8Array, width: number, height: number): void;
   /** Hides the pointer and holds it in the window, whenever that has the keyboard. */
   setPointerLock(locked: boolean): void;
   size(): DisplaySize;
+  /** A fullscreen window takes the size when it leaves fullscreen. */
   resize(width: number, height: number): void;
   setTitle(title: string): void;
   setFullscreen(fullscreen: boolean): void;

@@ -18,6 +18,8 @@ export interface MouseInput extends Modifiers {
   clicks: number;
   /** +120 for a notch of the wheel away from the user. */
   delta: number;
+  /** +120 for a notch of the wheel to the right. */
+  deltaX: number;
   /** How far a `mouseMove` went since the one before. Under pointer lock `x` and `y` stand still, and this goes on. */
   movementX: number;
   movementY: number;
@@ -32,6 +34,14 @@ export interface KeyInput extends Modifiers {
   key: string;
   /** Whether this `keyDown` comes from holding the key. */
   repeat: boolean;
+}
+
+/**
+ * `keyTaken` stands in place of the `keyDown` of a key that went to an input method, or to the accent before it.
+ * `keyReturned` follows, after any text that the key has finished, if the input method has no use for the key itself.
+ */
+export interface InputMethodInput extends Omit<KeyInput, "type"> {
+  type: "keyTaken" | "keyReturned";
 }
 
 /** Typed text. It follows the `keyDown` that made it, if one did. */
@@ -59,6 +69,14 @@ export interface GamepadState {
   buttons: number[];
 }
 
+/** A joystick whose layout nobody knows, with as many axes and buttons as its driver tells. */
+export interface JoystickState extends GamepadState {
+  /** What SDL's mappings know it by. */
+  guid: string;
+  /** Of its first hat: 1 up, 2 right, 4 down and 8 left, summed. */
+  hat: number;
+}
+
 /** The whole state of a gamepad that is new, or has changed. */
 export interface GamepadInput extends GamepadState {
   type: "gamepad";
@@ -70,17 +88,19 @@ export interface DropInput {
   paths: string[];
 }
 
-/** `mouseLeave`: the pointer has left the window. `blur`: the window has lost the keyboard. */
+/** `mouseLeave`: the pointer has left the window. `blur`, `focus`: the window has lost the keyboard, or got it. */
 export type InputEvent =
   | MouseInput
   | KeyInput
+  | InputMethodInput
   | CharInput
   | TouchInput
   | GamepadInput
   | DropInput
   | { type: "gamepadDisconnected"; index: number }
   | { type: "mouseLeave" }
-  | { type: "blur" };
+  | { type: "blur" }
+  | { type: "focus" };
 
 /** What a window reports. `refreshRate` comes first, if the screen tells its rate. */
 export type DisplayEvent = InputEvent | { type: "close" } | { type: "refreshRate"; hertz: number };

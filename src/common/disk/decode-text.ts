@@ -89,3 +89,14 @@ export function decodeText(
   if (!isWhole) warn(`${name} has bytes that are not valid ${chosen.toUpperCase()}; they are read as \ufffd`);
   return text;
 }
+
+/** As `decodeText`, for a model's JSON, which some exporters pad with zeros instead of spaces. */
+export function decodeJsonText(bytes: Uint8Array, warn: (message: string) => void): string {
+  // In UTF-16, a zero may be half of the last character.
+  const isWide = bytes.subarray(0, 4).includes(0);
+  return decodeText(
+    isWide ? bytes : bytes.subarray(0, bytes.findLastIndex((byte) => byte !== 0) + 1),
+    "its JSON",
+    warn,
+  );
+}

@@ -1,4 +1,4 @@
-import { decodeText } from "../disk/decode-text.js";
+import { decodeJsonText } from "../disk/decode-text.js";
 import { describeKind, kindOf } from "../disk/file-kinds.js";
 import { GltfError, JsonObject, messageOf } from "./json.js";
 
@@ -39,10 +39,7 @@ function checkVersion(json: JsonObject): void {
 }
 
 function parseJson(bytes: Uint8Array, warn: Warn): JsonObject {
-  // Some exporters pad the JSON chunk with zeros instead of spaces. In UTF-16, a zero may be half of the last character.
-  const end = bytes.findLastIndex((byte) => byte !== 0) + 1;
-  const isWide = bytes.subarray(0, 4).includes(0);
-  const text = decodeText(isWide ? bytes : bytes.subarray(0, end), "its JSON", warn);
+  const text = decodeJsonText(bytes, warn);
   if (!/^\s*\{/.test(text)) {
     const kind = kindOf(bytes);
     throw new GltfError(

@@ -90,6 +90,7 @@ export { setCallback } from "./player/callbacks.js";
 export type { GameCharEvent, GameKeyEvent, GameMouseEvent, GameTouchEvent } from "./player/callbacks.js";
 export { getGLError, now, print } from "./player/functions.js";
 export { gamePlayer } from "./player/game-player.js";
+export type { CursorName, CursorPicture, GameCursor } from "./player/window.js";
 export type { GameGamepad, GameGamepadButton } from "./player/gamepads.js";
 export { CubeRenderTarget } from "./rendering/cube-render-target.js";
 export { BoundingVolumeHierarchy } from "./rays/bounding-volume-hierarchy.js";

@@ -7,6 +7,7 @@ export interface HostMouseEvent {
   button: number;
   clicks: number;
   delta: number;
+  deltaX?: number;
   shiftKey?: boolean;
   ctrlKey?: boolean;
   altKey?: boolean;
@@ -85,7 +86,8 @@ export class ViewMouseEvent implements ViewEvent {
 
 /** A turn of the wheel. */
 export class ViewWheelEvent extends ViewMouseEvent {
-  readonly deltaX: number = 0;
+  /** 120 for a notch to the right. */
+  readonly deltaX: number;
   /** 120 for a notch towards the user. */
   readonly deltaY: number;
   /** Always 0: the deltas are in pixels. */
@@ -94,7 +96,8 @@ export class ViewWheelEvent extends ViewMouseEvent {
   /** @internal */
   constructor(input: HostMouseEvent, buttons: number) {
     super("wheel", input, input, buttons);
-    this.deltaY = -input.delta;
+    this.deltaX = input.deltaX ?? 0;
+    this.deltaY = 0 - input.delta;
   }
 }
 

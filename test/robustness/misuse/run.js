@@ -40,13 +40,14 @@ function sendInput() {
     ["touchDown", "touchUp"],
     ["mouseMove", "mouseWheel"],
   ]);
-  for (const type of [down, up]) player.send({ type, ...place });
+  for (const type of [down, up]) player.send({ type, ...place, deltaX: 120 * (random.below(3) - 1) });
   player.send(
     random.pick([
       { type: "char", text: "é" },
-      { type: "keyDown", code: "Enter" },
       { type: "keyDown", code: random.pick(["ArrowDown", "ArrowRight", "ArrowUp", "Tab", "Escape", "End"]) },
       { type: "gamepad", axes: [random.below(3) - 1, random.below(3) - 1, 0, 0], buttons: [random.below(2)] },
+      { type: random.pick(["keyDown", "keyTaken", "keyReturned"]), code: "Enter" },
+      { type: random.pick(["blur", "focus"]) },
     ]),
   );
 }

@@ -130,6 +130,11 @@ export class Values {
     }
     if (name === "ease") return pick(["easeOutBack", "easeInOutElastic", "linear"]);
     if (name === "lut" || member.name === "lut") return pick([file.name, "LUT_1D_SIZE 2\n0 0 0\n1 1 1", null]);
+    if (member.name === "cursor") {
+      const image = this.#instance(["Image", "OffscreenCanvas"]);
+      return pick(["none", "text", image, { image, ...fields("xy") }]);
+    }
+    if (member.label === "fileLoader.list") return pick([".", file.name]);
     if (/x, y, width and height/.test(rule)) return pick([numbers(4), fields(["x", "y", "width", "height"])]);
     if (/top, right, bottom, left/.test(rule)) return pick([this.#number(), numbers(4), fields(["top", "left"])]);
     if (/"auto"/.test(rule)) return pick(["auto", this.#number()]);

@@ -1,7 +1,7 @@
 const INTERNAL =
   /Cannot (read|set|destructure|convert|perform|use 'in'|mix|assign)|is not (a function|iterable|a constructor|defined)|Invalid (typed )?array length|call stack|allocation failed|was expected|Invalid argument/;
 const UNUSABLE = /^this \w+ (has been disposed|is empty|belongs to a script that has been unloaded)$/;
-const NAMES_FILE = /^Cannot (load|save|read|play) [^]*: \S/;
+const NAMES_FILE = /^Cannot (load|save|read|play|list) [^]*: \S/;
 const NAMES_METHOD = /^(new )?[A-Za-z][\w.]*: \S/;
 
 /** Whether an error tells a script's author what they did wrong, and where. */

@@ -1,6 +1,7 @@
 import type { NativeDisplay } from "../../../common/addon/display.js";
 import type { InputEvent } from "../../../common/addon/events.js";
 import type { Devices } from "../../../common/link.js";
+import { GamepadReader } from "./gamepad-reader.js";
 import { GamepadWatcher } from "./gamepad-watcher.js";
 import type { Stage } from "../stage/stage.js";
 import type { Store } from "../storage/store.js";
@@ -13,6 +14,7 @@ export class LiveInput implements Devices {
   protected frame = 0;
   protected readonly gamepads = new GamepadWatcher();
   #wantsGamepads = false;
+  #gamepadReader: GamepadReader | undefined;
   #isPointerLocked = false;
 
   constructor(
@@ -53,9 +55,23 @@ export class LiveInput implements Devices {
   }
 
   /** What has changed about the user's gamepads. Looking for them is slow, so that waits until the script asks. */
-  pollGamepads(): InputEvent[] {
-    if (!this.#wantsGamepads || this.stage.settings.headless) return [];
-    return this.gamepads.changes(this.stage.display.readGamepads());
+  pollGamepads(roots: readonly string[]): InputEvent[] {
+    const { display, settings } = this.stage;
+    if (!this.#wantsGamepads || settings.headless) return [];
+    this.#gamepadReader ??= new GamepadReader(display, roots, settings.onWarn);
+    return this.gamepads.changes(this.#gamepadReader.read());
+  }
+
+  get isFullscreen(): boolean {
+    return this.stage.fullscreen;
+  }
+
+  setFullscreen(fullscreen: boolean): void {
+    this.stage.fullscreen = fullscreen;
+  }
+
+  setSize(width: number, height: number): void {
+    this.stage.display.resize(width, height);
   }
 
   setPointerLock(locked: boolean): void {

@@ -3,6 +3,7 @@ import type {
   DropInput,
   GamepadInput,
   InputEvent,
+  InputMethodInput,
   KeyInput,
   Modifiers,
   MouseInput,
@@ -24,11 +25,14 @@ export type SentEvent =
   | Needing<TouchInput, "x" | "y">
   | Needing<KeyInput, "code">
   | Needing<KeyInput, "key">
+  | Needing<InputMethodInput, "code">
+  | Needing<InputMethodInput, "key">
   | CharInput
   | DropInput
   | Needing<GamepadInput, "type">
   | { type: "gamepadDisconnected"; index?: number }
-  | { type: "mouseLeave" | "blur" };
+  | { type: "mouseLeave" | "blur" }
+  | { type: "focus" };
 
 const position = (fields: EventFields) => ({ x: fields.number("x"), y: fields.number("y") });
 
@@ -45,6 +49,7 @@ const mouse = (isButton: boolean) => (fields: EventFields) => ({
   button: fields.number("button", isButton ? 0 : -1),
   clicks: fields.number("clicks", isButton ? 1 : 0),
   delta: fields.number("delta", 0),
+  deltaX: fields.number("deltaX", 0),
   movementX: fields.number("movementX", 0),
   movementY: fields.number("movementY", 0),
   ...modifiers(fields),
@@ -79,8 +84,11 @@ export const INPUT_READERS: Record<InputEvent["type"], (fields: EventFields) => 
   mouseLeave: () => ({}),
   keyDown: keyboard(true),
   keyUp: keyboard(false),
+  keyTaken: keyboard(true),
+  keyReturned: keyboard(true),
   char: (fields) => ({ text: fields.text("text") }),
   blur: () => ({}),
+  focus: () => ({}),
   touchDown: touch,
   touchUp: touch,
   touchMove: touch,

@@ -38,11 +38,12 @@ export class Game {
   readonly #runtime: Runtime;
   #state: "running" | "disposed" | "closed" = "running";
   #lastSize: DisplaySize | undefined;
+  #hasPolled = false;
 
   constructor(
     private readonly stage: Stage,
     private readonly source: ScriptSource,
-    roots: readonly string[],
+    private readonly roots: readonly string[],
     private readonly userInput: LiveInput,
   ) {
     if (userInput.seed !== undefined) (this.context.Math as Math).random = seededRandom(userInput.seed);
@@ -97,10 +98,13 @@ export class Game {
 
   /** Plays one frame in one turn of the event loop. Returns whether it was drawn. */
   async frame(): Promise<boolean> {
-    const events = this.stage.poll();
+    // The window may have lost the keyboard before this script was there to hear of it.
+    const missed: InputEvent[] = this.#hasPolled || this.stage.isFocused ? [] : [{ type: "blur" }];
+    this.#hasPolled = true;
+    const events = [...missed, ...this.stage.poll()];
     if (events.some((event) => event.type === "close")) this.quit(0);
     this.#deliver(this.userInput.due());
-    this.input([...events.filter((event) => event.type !== "close"), ...this.userInput.pollGamepads()]);
+    this.input([...events.filter((event) => event.type !== "close"), ...this.userInput.pollGamepads(this.roots)]);
     this.#clock.beginFrame();
     this.#time.beginFrame();
     await this.#timers.runDue();

@@ -29,11 +29,5 @@ export function createLink(stage: Stage, input: LiveInput, game: GamePart): Host
     set title(title) {
       stage.title = title;
     },
-    get fullscreen() {
-      return stage.fullscreen;
-    },
-    set fullscreen(fullscreen) {
-      stage.fullscreen = fullscreen;
-    },
   };
 }

@@ -1,4 +1,5 @@
 import { readFileSync, statSync } from "node:fs";
+import { findFile } from "../../../common/disk/find-file.js";
 import { EventFields } from "../input/event-fields.js";
 import { checkNumber, RULES } from "../stage/options.js";
 import { INPUT_READERS } from "../input/sent-event.js";
@@ -6,12 +7,15 @@ import { FORMAT, VERSION, type Header, type RecordedEvent, type Recording } from
 
 const MAX_MEBIBYTES = 256;
 
+const size = (fields: EventFields) => ({
+  width: fields.number("width", undefined, RULES.extentOrZero),
+  height: fields.number("height", undefined, RULES.extentOrZero),
+});
+
 const READERS: Record<RecordedEvent["type"], (fields: EventFields) => object> = {
   ...INPUT_READERS,
-  resize: (fields) => ({
-    width: fields.number("width", undefined, RULES.extentOrZero),
-    height: fields.number("height", undefined, RULES.extentOrZero),
-  }),
+  resize: size,
+  sizeSet: size,
   clipboard: (fields) => ({ text: fields.text("text") }),
   storage: (fields) => ({ key: fields.text("key"), value: fields.anything("value") }),
   end: () => ({}),
@@ -39,6 +43,7 @@ function readHeader(value: unknown): Header {
     width: fields.number("width", undefined, RULES.extent),
     height: fields.number("height", undefined, RULES.extent),
     pixelRatio: fields.number("pixelRatio", 1, RULES.positive),
+    fullscreen: fields.has("fullscreen") ? fields.flag("fullscreen") : undefined,
     fixedStep: fields.has("fixedStep") ? fields.number("fixedStep", undefined, RULES.positive) : undefined,
     seed: fields.number("seed", 0, RULES.countOrZero),
   };
@@ -61,8 +66,9 @@ function readEntry(value: unknown, previous?: Recording["entries"][number]): Rec
 export function readRecording(path: string, warn: (line: string) => void): Recording {
   let place = path;
   try {
-    if (statSync(path).size > MAX_MEBIBYTES * 2 ** 20) throw new Error(`it is over the limit of ${MAX_MEBIBYTES} MiB`);
-    const lines = readFileSync(path, "utf8").split("\n");
+    const file = findFile(process.cwd(), path) ?? path;
+    if (statSync(file).size > MAX_MEBIBYTES * 2 ** 20) throw new Error(`it is over the limit of ${MAX_MEBIBYTES} MiB`);
+    const lines = readFileSync(file, "utf8").split("\n");
     place = `${path}:1`;
     const header = readHeader(parse(lines[0].trim()));
     checkPixels(header, header.pixelRatio);
@@ -75,7 +81,7 @@ export function readRecording(path: string, warn: (line: string) => void): Recor
       if (isCut) warn(`warning: ${place}: the last line is cut short; replaying what comes before it`);
       else entries.push(readEntry(value, entries.at(-1)));
       const event = entries.at(-1)?.event;
-      if (event?.type === "resize") checkPixels(event, header.pixelRatio);
+      if (event?.type === "resize" || event?.type === "sizeSet") checkPixels(event, header.pixelRatio);
     }
     const last = entries.at(-1);
     return { header, entries, frames: last ? last.frame + (last.event.type === "end" ? 0 : 1) : 0 };

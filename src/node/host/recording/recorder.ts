@@ -1,18 +1,22 @@
 import { appendFileSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import type { InputEvent } from "../../../common/addon/events.js";
+import { placeFile } from "../../../common/disk/find-file.js";
 import { LiveInput } from "../input/live-input.js";
 import type { Stage } from "../stage/stage.js";
 import type { Store } from "../storage/store.js";
 import { FORMAT, VERSION, type Header, type RecordedEvent } from "./format.js";
 
-function beginFile(path: string, header: Header): void {
+/** Returns the file that `path` stands for. */
+function beginFile(path: string, header: Header): string {
   try {
+    const file = placeFile(process.cwd(), path);
     // A slip on the command line must not cost the user a script.
-    const old = statSync(path, { throwIfNoEntry: false });
-    if (old?.isFile() && old.size > 0 && !readFileSync(path, "utf8").split("\n", 1)[0].includes(`"${FORMAT}"`)) {
+    const old = statSync(file, { throwIfNoEntry: false });
+    if (old?.isFile() && old.size > 0 && !readFileSync(file, "utf8").split("\n", 1)[0].includes(`"${FORMAT}"`)) {
       throw new Error("the file exists, and is not a recording");
     }
-    writeFileSync(path, `${JSON.stringify({ format: FORMAT, version: VERSION, ...header })}\n`);
+    writeFileSync(file, `${JSON.stringify({ format: FORMAT, version: VERSION, ...header })}\n`);
+    return file;
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException;
     throw new Error(`cannot record to ${path}: ${code === "ENOENT" ? "no such folder" : message}`, { cause: error });
@@ -23,6 +27,7 @@ function beginFile(path: string, header: Header): void {
 export class Recorder extends LiveInput {
   override readonly seed = Math.floor(Math.random() * 2 ** 32);
   #size: { width: number; height: number };
+  readonly #file: string;
   #hasFailed = false;
   /** The keys of the storage whose values a replay will know. */
   readonly #knownKeys = new Set<string>();
@@ -36,7 +41,15 @@ export class Recorder extends LiveInput {
     const { width, height } = stage.sizeForInit();
     const { pixelRatio } = stage.display.size();
     this.#size = { width, height };
-    beginFile(path, { width, height, pixelRatio, fixedStep: stage.settings.fixedStep, seed: this.seed });
+    const { fullscreen, settings } = stage;
+    this.#file = beginFile(path, {
+      width,
+      height,
+      pixelRatio,
+      fullscreen,
+      fixedStep: settings.fixedStep,
+      seed: this.seed,
+    });
   }
 
   override *admit(live: readonly InputEvent[]): Iterable<InputEvent> {
@@ -47,6 +60,16 @@ export class Recorder extends LiveInput {
       this.#write(event);
       yield event;
     }
+  }
+
+  override setFullscreen(fullscreen: boolean): void {
+    super.setFullscreen(fullscreen);
+    this.#writeSizeSet();
+  }
+
+  override setSize(width: number, height: number): void {
+    super.setSize(width, height);
+    this.#writeSizeSet();
   }
 
   override getClipboard(): string {
@@ -72,10 +95,17 @@ export class Recorder extends LiveInput {
     this.#write({ type: "end" });
   }
 
+  /** A window may take a size at once, later or never. */
+  #writeSizeSet(): void {
+    const { width, height } = this.stage.display.size();
+    this.#size = { width, height };
+    this.#write({ type: "sizeSet", width, height });
+  }
+
   #write(event: RecordedEvent): void {
     if (this.#hasFailed) return;
     try {
-      appendFileSync(this.path, `${JSON.stringify({ frame: this.frame, ...event })}\n`);
+      appendFileSync(this.#file, `${JSON.stringify({ frame: this.frame, ...event })}\n`);
     } catch (error) {
       // A full disk ends the recording, not the game.
       this.#hasFailed = true;

@@ -30,6 +30,11 @@ export class Replay extends LiveInput {
   readonly #pastes: string[];
   /** Stands in for the system's, which a replay leaves alone. */
   #clipboard = "";
+  /** What the script's changes to the window lead to, the next one last. */
+  readonly #sizesSet: { width: number; height: number }[];
+  /** Stands in for the window's, which follows it once the recording has ended. */
+  #fullscreen: boolean;
+  #owesFullscreen = false;
   #next = 0;
   #wantsPointerLock = false;
 
@@ -44,6 +49,8 @@ export class Replay extends LiveInput {
     }
     this.seed = recording.header.seed;
     this.#pastes = recording.entries.flatMap(({ event }) => (event.type === "clipboard" ? [event.text] : [])).reverse();
+    this.#sizesSet = recording.entries.flatMap(({ event }) => (event.type === "sizeSet" ? [event] : [])).reverse();
+    this.#fullscreen = recording.header.fullscreen ?? stage.fullscreen;
     // An earlier script's replay may have left another size.
     this.#resize(stage.settings);
   }
@@ -60,10 +67,18 @@ export class Replay extends LiveInput {
     const { entries } = this.recording;
     while (this.#next < entries.length && entries[this.#next].frame <= this.frame) {
       const { event } = entries[this.#next++];
-      if (event.type === "resize") this.#resize(event);
-      else if (event.type !== "clipboard" && event.type !== "storage" && event.type !== "end") {
-        this.gamepads.note(event);
-        yield event;
+      switch (event.type) {
+        case "resize":
+          this.#resize(event);
+          break;
+        case "clipboard":
+        case "sizeSet":
+        case "storage":
+        case "end":
+          break;
+        default:
+          this.gamepads.note(event);
+          yield event;
       }
     }
   }
@@ -71,10 +86,28 @@ export class Replay extends LiveInput {
   override endFrame(): void {
     super.endFrame();
     this.setPointerLock(this.#wantsPointerLock);
+    if (this.hasRunOut && this.#owesFullscreen) super.setFullscreen(this.#fullscreen);
+    this.#owesFullscreen &&= !this.hasRunOut;
   }
 
-  override pollGamepads(): InputEvent[] {
-    return this.hasRunOut ? super.pollGamepads() : [];
+  override pollGamepads(roots: readonly string[]): InputEvent[] {
+    return this.hasRunOut ? super.pollGamepads(roots) : [];
+  }
+
+  override get isFullscreen(): boolean {
+    return this.#fullscreen;
+  }
+
+  override setFullscreen(fullscreen: boolean): void {
+    const recorded = this.#sizesSet.pop();
+    if (recorded) this.#resize(recorded);
+    else super.setFullscreen(fullscreen);
+    this.#fullscreen = fullscreen;
+    this.#owesFullscreen = recorded !== undefined;
+  }
+
+  override setSize(width: number, height: number): void {
+    this.#resize(this.#sizesSet.pop() ?? { width, height });
   }
 
   /** The user keeps the pointer for as long as the recording plays. */

@@ -1,14 +1,16 @@
 import { dirname, join } from "node:path";
+import { decodeJsonText } from "../../../common/disk/decode-text.js";
 import { findFile, readRegularFile } from "../../../common/disk/find-file.js";
 
 const GLB_JSON_LENGTH_AT = 12;
 const GLB_JSON_AT = 20;
 
 function jsonOf(bytes: Uint8Array): string {
-  const decoder = new TextDecoder();
-  if (decoder.decode(bytes.subarray(0, 4)) !== "glTF") return decoder.decode(bytes);
+  // The loader gives the warnings.
+  const decode = (json: Uint8Array) => decodeJsonText(json, () => {});
+  if (String.fromCharCode(...bytes.subarray(0, 4)) !== "glTF") return decode(bytes);
   const length = new DataView(bytes.buffer, bytes.byteOffset).getUint32(GLB_JSON_LENGTH_AT, true);
-  return decoder.decode(bytes.subarray(GLB_JSON_AT, GLB_JSON_AT + length));
+  return decode(bytes.subarray(GLB_JSON_AT, GLB_JSON_AT + length));
 }
 
 function unescaped(uri: string): string {

@@ -22,6 +22,8 @@ function cacheFolderOrNone(): string {
 export class Stage {
   readonly addon: Addon = loadAddon(nodeRequire);
   readonly display: NativeDisplay;
+  /** False from a `blur` of the window to its next `focus`. */
+  isFocused = true;
   #title: string;
   #fullscreen: boolean;
   #refreshRate = ASSUMED_REFRESH_RATE;
@@ -82,6 +84,7 @@ export class Stage {
   poll(): (InputEvent | { type: "close" })[] {
     return this.display.pollEvents().filter((event: DisplayEvent) => {
       if (event.type === "refreshRate") this.#refreshRate = event.hertz;
+      if (event.type === "focus" || event.type === "blur") this.isFocused = event.type === "focus";
       return event.type !== "refreshRate";
     });
   }

@@ -1,6 +1,7 @@
 import { decodeText, encodingNamed } from "../../../common/disk/decode-text.js";
 import { outOfRange, string } from "../core/checks.js";
 import { warnOnce } from "../core/engine.js";
+import { exists, listFolder } from "./paths.js";
 import { fileSource } from "./sources.js";
 
 function checkEncoding(where: string, label: unknown): string | undefined {
@@ -11,8 +12,18 @@ function checkEncoding(where: string, label: unknown): string | undefined {
   throw outOfRange(where, "encoding", 'a name such as "utf-8", "utf-16le", "windows-1251" or "shift_jis"', label);
 }
 
-/** Reads whole files. */
+/** Reads whole files, and tells which there are. */
 export const fileLoader = {
+  /** Whether there is a file or a folder at a path, looked for as the loaders do. */
+  exists(path: string): boolean {
+    return exists(string("fileLoader.exists", "path", path));
+  },
+
+  /** The names of the files and folders in a folder, sorted. Throws if there is no such folder. */
+  list(path = "."): string[] {
+    return listFolder(string("fileLoader.list", "path", path));
+  },
+
   /** The bytes of a file. */
   loadBinaryFile(path: string): ArrayBuffer {
     return new Uint8Array(fileSource("fileLoader.loadBinaryFile", "path", path).bytes).buffer;

@@ -37,6 +37,9 @@ export function guiInput(event: InputEvent): boolean {
       gamepadGone(event.index);
       return false;
     case "blur":
+    case "focus":
+    case "keyTaken":
+    case "keyReturned":
     case "drop":
     case "gamepad":
       return false;

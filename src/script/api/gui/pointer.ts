@@ -54,7 +54,8 @@ function tellViewer({ layer }: Hit, box: ViewerBox, { type, ...fields }: Pointer
 
 function tellElements(hit: Hit, grab: Grab | undefined, event: PointerInput, phase: string, button: number): void {
   if (event.type === "mouseWheel") {
-    turnWheel(hit.element, event.delta, event.shiftKey);
+    if (event.delta !== 0) turnWheel(hit.element, event.delta, event.shiftKey);
+    if (event.deltaX !== 0) turnWheel(hit.element, -event.deltaX, true);
   } else if (phase === "Move") {
     if (grab) return grab.press?.move(event);
     for (const element of hit.chain) {

@@ -32,6 +32,8 @@ export interface Callbacks {
   OnTouchMove(event: GameTouchEvent): void;
   /** Runs when files or folders are dropped on the window, with their absolute paths. */
   OnDrop(paths: string[]): void;
+  /** Runs when the window loses the keyboard, and when it gets it back. */
+  OnFocusChange(focused: boolean): void;
 }
 
 export type CallbackName = keyof Callbacks;
@@ -53,6 +55,7 @@ const NAMES: readonly CallbackName[] = [
   "OnTouchUp",
   "OnTouchMove",
   "OnDrop",
+  "OnFocusChange",
 ];
 
 const callbacks = new Map<string, Callback>();

@@ -5,13 +5,15 @@ import { host, warnOnce, world } from "../core/engine.js";
 import { fileSource, memorySource } from "../files/sources.js";
 import { createFont, hasFont } from "../skia/fonts.js";
 import { Image } from "../images/image.js";
+import type { OffscreenCanvas } from "../images/offscreen-canvas.js";
 import { type PickedObject, pickObject } from "../rays/picking.js";
 import type { Object3D } from "../scene/object3d.js";
 import { addListener, type CallbackName, type Callbacks, removeListener } from "./callbacks.js";
 import { type GameGamepad, getGamepads } from "./gamepads.js";
-import { isKeyDown, isPointerLocked, setPointerLock } from "./input.js";
+import { isFocused, isKeyDown, isPointerLocked, setPointerLock } from "./input.js";
 import { type GameStats, readStats } from "./stats.js";
 import { GameStorage } from "./storage.js";
+import { cursor, type GameCursor, icon, setCursor, setIcon, setSize } from "./window.js";
 
 const MAX_TIME_SCALE = 100;
 
@@ -50,10 +52,43 @@ class GamePlayer {
 
   /** Whether the window fills the screen. */
   get fullscreen(): boolean {
-    return host.fullscreen;
+    return host.devices.isFullscreen;
   }
   set fullscreen(fullscreen: boolean) {
-    host.fullscreen = check.boolean("gamePlayer.fullscreen", "the value", fullscreen);
+    check.boolean("gamePlayer.fullscreen", "the value", fullscreen);
+    if (fullscreen !== host.devices.isFullscreen) host.devices.setFullscreen(fullscreen);
+  }
+
+  /**
+   * Asks for a window of this size, in the units of `width` and `height` and of up to 8192 pixels each way. The system
+   * may grant it later, or give another; `render` is told. In fullscreen, it is the size to come back to.
+   */
+  setSize(width: number, height: number): void {
+    setSize(width, height);
+  }
+
+  /**
+   * How the pointer looks: a name from CSS, such as "pointer", "crosshair" or "none"; a picture whose top left pixel
+   * points; or `{ image, x, y }`. A picture is taken as it is then. Default "default".
+   */
+  get cursor(): GameCursor {
+    return cursor;
+  }
+  set cursor(value: GameCursor) {
+    setCursor(value);
+  }
+
+  /** The window's icon, of up to 1024 pixels each way, taken as it is then. Default null, which is the system's. */
+  get icon(): Image | OffscreenCanvas | null {
+    return icon;
+  }
+  set icon(value: Image | OffscreenCanvas | null) {
+    setIcon(value);
+  }
+
+  /** Whether the window has the keyboard. `OnFocusChange` tells when it changes. True without a window. */
+  get focused(): boolean {
+    return isFocused;
   }
 
   /**

@@ -1,10 +1,16 @@
-import type { CharInput, InputEvent, KeyInput, MouseInput, TouchInput } from "../../../common/addon/events.js";
+import type {
+  CharInput,
+  InputEvent,
+  InputMethodInput,
+  KeyInput,
+  MouseInput,
+  TouchInput,
+} from "../../../common/addon/events.js";
 import { host } from "../core/engine.js";
 import { guiGamepad, guiInput } from "../gui/index.js";
-import { reachableFocus } from "../gui/layer.js";
-import { TAKES_TEXT } from "../gui/protocol.js";
 import { emit, isHandled } from "./callbacks.js";
 import { connectedPads } from "./gamepads.js";
+import { focusedField, noteKey, takeEarlierKey } from "./typing.js";
 
 const CALLBACKS = {
   mouseDown: "OnMouseDown",
@@ -21,10 +27,13 @@ const CALLBACKS = {
 
 /** The keys that the script has seen go down, and not yet up: the `key` of each `code`. */
 const heldKeys = new Map<string, string>();
+/** The codes of the keys that a text field has yet to get, if the input method hands them back. */
+const withheldKeys = new Set<string>();
 export let isPointerLocked = false;
+export let isFocused = true;
 
 export function isKeyDown(code: string): boolean {
-  return heldKeys.has(code) && !reachableFocus()?.[TAKES_TEXT];
+  return heldKeys.has(code) && !focusedField();
 }
 
 export function setPointerLock(locked: boolean): void {
@@ -41,6 +50,12 @@ function blur(): void {
   setPointerLock(false);
 }
 
+function setFocused(focused: boolean): void {
+  if (focused === isFocused) return;
+  isFocused = focused;
+  emit("OnFocusChange", focused);
+}
+
 /** Gives an event to the GUI, or else to the script's callback. */
 function offer(event: MouseInput | KeyInput | CharInput | TouchInput): void {
   // A locked pointer points at nothing, but a press that the GUI took before must still end.
@@ -53,6 +68,25 @@ function offer(event: MouseInput | KeyInput | CharInput | TouchInput): void {
   const { type, ...fields } = event;
   // The table pairs each type with the callback that takes its fields, which the compiler cannot follow.
   emit(CALLBACKS[type], fields as never);
+}
+
+/** A text field waits for the input method. The game and its menus do not: W must walk in any language. */
+function offerTaken(event: InputMethodInput): void {
+  const press = { ...event, type: "keyDown" } as const;
+  if (event.type === "keyReturned") {
+    if (withheldKeys.has(event.code)) guiInput(press);
+  } else if (focusedField()) {
+    withheldKeys.add(event.code);
+  } else {
+    withheldKeys.delete(event.code);
+    offer(press);
+  }
+}
+
+function offerChar(event: CharInput): void {
+  const key = takeEarlierKey(event);
+  if (!key) offer(event);
+  else if (!key.repeat && heldKeys.has(key.code)) emit("OnChar", { text: event.text });
 }
 
 export function routeInput(event: InputEvent): void {
@@ -74,6 +108,23 @@ export function routeInput(event: InputEvent): void {
     case "blur":
       guiInput(event);
       blur();
+      setFocused(false);
+      break;
+    case "focus":
+      setFocused(true);
+      break;
+    case "keyTaken":
+    case "keyReturned":
+      noteKey(event);
+      offerTaken(event);
+      break;
+    case "keyDown":
+    case "keyUp":
+      noteKey(event);
+      offer(event);
+      break;
+    case "char":
+      offerChar(event);
       break;
     default:
       offer(event);

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { onClose } from "../core/engine.js";
 import type { Source } from "../files/sources.js";
+import { isEmojiFont } from "./emoji-font.js";
 import { fontFault } from "./font-file.js";
 import { holdFont, releaseFont } from "./font-registry.js";
 
@@ -8,6 +9,7 @@ const BUILT_IN_PARTS = ["latin", "latin-ext", "vietnamese", "greek", "greek-ext"
 
 /** From the script's name for a font to Skia's. */
 const families = new Map<string, string>();
+const emojiFamilies = new Set<string>();
 const listeners: (() => void)[] = [];
 let builtIn: string | undefined;
 
@@ -31,6 +33,7 @@ export function createFont(name: string, source: Source): void {
   const family = fault ? undefined : holdFont(source.bytes);
   if (!family) throw new Error(`Cannot load ${source.name}: ${fault ?? "the font is damaged"}`);
   if (families.size === 0) onClose(() => families.forEach(releaseFont));
+  if (isEmojiFont(source.bytes)) emojiFamilies.add(family);
   const replaced = families.get(name);
   families.set(name, family);
   if (replaced) releaseFont(replaced);
@@ -43,8 +46,11 @@ export function onFontsChanged(listener: () => void): void {
 
 /** A CSS list of the families that draw a face, best first. Skia goes on to the system's fonts. */
 export function familiesOf(face: string): string {
-  const loaded = new Set([families.get(face), families.get("default")].filter(Boolean));
-  return [...[...loaded].map((family) => `"${family}"`), builtInFamilies()].join(", ");
+  const loaded = [...new Set([face, "default"].flatMap((name) => families.get(name) ?? []))];
+  const quoted = (isEmoji: boolean) =>
+    loaded.filter((family) => emojiFamilies.has(family) === isEmoji).map((family) => `"${family}"`);
+  // An emoji font comes last, or it would draw the spaces and digits, and set the height of the line.
+  return [...quoted(false), builtInFamilies(), ...quoted(true)].join(", ");
 }
 
 /** A CSS font in which the script's own font names, and "default", stand for their fonts. */

@@ -11,7 +11,7 @@ export abstract class Task<Result> implements PromiseLike<Result> {
   #isRunning = true;
   #result: Result | undefined;
   #promise: Promise<Result> | undefined;
-  #resolve: ((result: Result) => void) | undefined;
+  #resolve: (() => void) | undefined;
 
   /** False once it has finished or been cancelled. */
   get isRunning(): boolean {
@@ -32,8 +32,8 @@ export abstract class Task<Result> implements PromiseLike<Result> {
     onError?: ((reason: unknown) => Rescued | PromiseLike<Rescued>) | null,
   ): Promise<Next | Rescued> {
     this.#promise ??= new Promise((resolve) => {
-      if (this.#isRunning) this.#resolve = resolve;
-      else resolve(this.#result as Result);
+      this.#resolve = () => resolve(this.#result as Result);
+      if (!this.#isRunning) this.#resolve();
     });
     return this.#promise.then(onEnd, onError);
   }
@@ -48,7 +48,7 @@ export abstract class Task<Result> implements PromiseLike<Result> {
     if (!this.#isRunning) return;
     this.#isRunning = false;
     this.#result = result;
-    this.#resolve?.(result);
+    this.#resolve?.();
   }
 }
 

@@ -1,5 +1,5 @@
 import { startCoroutine, type Steps, wait } from "gameplayer";
-import { createScene, play } from "./stage.js";
+import { createScene } from "./stage.js";
 
 const BULLETS = 5000;
 const WARM_UP_STEPS = 50;
@@ -39,5 +39,3 @@ for (let index = 0; index < BULLETS; index++) {
   scene.add(bullet);
   startCoroutine(steer(bullet, index), bullet);
 }
-
-play(scene, { radius: 40, height: 25 });

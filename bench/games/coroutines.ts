@@ -15,7 +15,8 @@ function* steer(bullet: SimpleModel, index: number): Steps {
     let heading = index;
     let [x, z] = [20 * Math.sin(index), 20 * Math.cos(index)];
     for (let left = 120 + (index % 120); left > 0; left--) {
-      const [dx, dz] = [Math.sin(heading), Math.cos(heading)];
+      const dx = Math.sin(heading);
+      const dz = Math.cos(heading);
       heading += dz * (prey.x - x) - dx * (prey.z - z) > 0 ? MOST_TURN : -MOST_TURN;
       bullet.setPosition((x += SPEED * dx), 0, (z += SPEED * dz));
       yield;

@@ -19,14 +19,14 @@ const WHERE = "startCoroutine";
 const STEPS_A_SECOND = 60;
 /** In steps. Keeps rounding from making a wait a step late. */
 const SLACK = 1e-6;
+/** Over half a year, and still a small integer to V8. */
+const MOST_STEPS = 2 ** 30 - 1;
 const YIELD_RULE = "a count of steps, wait(seconds), a coroutine, a generator, a tween or a promise";
 
 const coroutines: Coroutine<unknown>[] = [];
-let step = 0;
 let isListening = false;
 
 function stepCoroutines(): void {
-  step++;
   stepAll(coroutines, (running) => running.advance());
 }
 
@@ -69,8 +69,9 @@ export class Coroutine<Result = void> extends Task<Result | undefined> {
   #steps: Steps<unknown>;
   /** The generators that wait for `#steps`, outermost first. */
   readonly #callers: Steps<unknown>[] = [];
-  /** It keeps its fraction, so that a row of waits does not drift. */
-  #dueStep = step;
+  #stepsToSkip = 0;
+  /** The part of a step by which the last wait overran. The next makes it up, so that a row of them does not drift. */
+  #overrun = 0;
   #awaited: (Pick<Task<unknown>, "isRunning" | "result"> & { hasFailed?: boolean }) | undefined;
   #isExecuting = false;
 
@@ -93,7 +94,8 @@ export class Coroutine<Result = void> extends Task<Result | undefined> {
     if (this.#isExecuting) return;
     if (isGone(this.#owner)) return this.cancel();
     const awaited = this.#awaited;
-    if (awaited ? awaited.isRunning : step < this.#dueStep - SLACK) return;
+    if (this.#stepsToSkip > 0) return void this.#stepsToSkip--;
+    if (awaited?.isRunning) return;
     this.#awaited = undefined;
     this.#isExecuting = true;
     try {
@@ -116,10 +118,11 @@ export class Coroutine<Result = void> extends Task<Result | undefined> {
         throw error;
       }
       if (!this.isRunning) return this.#unwind();
+      const { value, done } = next;
+      if (value == null && !done) return;
       sent = undefined;
       isThrown = false;
-      const { value } = next;
-      if (next.done) {
+      if (done) {
         sent = value;
         if (!this.#returnToCaller()) return this.end(value as Result);
       } else if (this.#waitFor(value)) {
@@ -141,8 +144,7 @@ export class Coroutine<Result = void> extends Task<Result | undefined> {
 
   /** Returns whether it is something to wait for. */
   #waitFor(yielded: unknown): boolean {
-    if (yielded == null) this.#sleep(1);
-    else if (typeof yielded === "number" && !Number.isNaN(yielded)) this.#sleep(yielded);
+    if (typeof yielded === "number" && !Number.isNaN(yielded)) this.#sleep(yielded);
     else if (yielded instanceof Wait) this.#sleep(yielded.seconds * STEPS_A_SECOND);
     else if (yielded instanceof Task) this.#awaited = yielded;
     else if (isObject(yielded) && typeof yielded.then === "function") this.#awaited = watch(yielded);
@@ -151,7 +153,10 @@ export class Coroutine<Result = void> extends Task<Result | undefined> {
   }
 
   #sleep(steps: number): void {
-    this.#dueStep = (this.#dueStep > step - 1 + SLACK ? this.#dueStep : step) + steps;
+    const due = Math.min(steps, MOST_STEPS) - this.#overrun;
+    const whole = Math.max(Math.ceil(due - SLACK), 1);
+    this.#overrun = whole - due < 1 - SLACK ? whole - due : 0;
+    this.#stepsToSkip = (whole - 1) | 0;
   }
 
   #unwind(): void {

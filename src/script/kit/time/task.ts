@@ -68,9 +68,15 @@ export function checkOwner(where: string, owner: unknown): Owner | undefined {
   throw wrongType(where, "owner", "an engine object such as an Object3D, a tween or a coroutine", owner);
 }
 
-/** @internal Runs `step` on each task that is in the list now, and drops those that have ended. */
+/** @internal Runs `step` on each task that is in the list now, and drops those that had ended. */
 export function stepAll<T extends Task<unknown>>(tasks: T[], step: (task: T) => void): void {
-  for (let i = 0, count = tasks.length; i < count; i++) if (tasks[i].isRunning) step(tasks[i]);
+  let hasAnyEnded = false;
+  for (let i = 0, count = tasks.length; i < count; i++) {
+    const task = tasks[i];
+    if (task.isRunning) step(task);
+    else hasAnyEnded = true;
+  }
+  if (!hasAnyEnded) return;
   let kept = 0;
   for (let i = 0; i < tasks.length; i++) if (tasks[i].isRunning) tasks[kept++] = tasks[i];
   tasks.length = kept;

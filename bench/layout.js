@@ -1,7 +1,7 @@
 // The numbers that both sides build their scenes from.
 
 /** @typedef {[number, number, number]} Triple */
-/** @typedef {{radius: number, height: number, far?: number}} Orbit */
+/** @typedef {{radius: number, height: number, far?: number, aim?: number}} Orbit It looks at the height `aim`. */
 /** @typedef {{count: number, side: number, gap: number}} Grid */
 
 export const WIDTH = 1280;
@@ -56,6 +56,23 @@ export const HELMET = {
   model: "gltf/models/DamagedHelmet.glb",
   environment: "environments/chinese_garden_1k.hdr",
 };
+
+export const DUNGEON = { radius: 5, height: 2, aim: 1.5, count: 900, side: 30, gap: 12 };
+export const TENFOLD_DUNGEON = { ...DUNGEON, count: 9000, side: 96 };
+
+const TILES = [-4, 0, 4];
+/** The pieces of a room, from its centre. Its neighbours give it its other two walls. */
+export const ROOM = [
+  ...TILES.flatMap((a) => [
+    { name: a === 0 ? "doorway" : "wall", x: a, z: -6, turn: 0 },
+    { name: "wall", x: -6, z: a, turn: Math.PI / 2 },
+    ...TILES.map((b) => ({ name: "floor", x: a, z: b, turn: 0 })),
+  ]),
+  { name: "barrel", x: -4, z: -4, turn: 0 },
+  { name: "chest", x: 0, z: -2, turn: 0 },
+  { name: "table", x: 4, z: -3, turn: 0 },
+].map(({ name, ...place }) => ({ file: `kaykit/${name}.glb`, ...place }));
+export const ROOM_FILES = [...new Set(ROOM.map(({ file }) => file))];
 
 export const MILLION_CITY = { ...CITY, count: 1_000_000, side: 1000 };
 

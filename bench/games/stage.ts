@@ -46,7 +46,7 @@ export function play(scene: Scene, orbit: Orbit, move?: () => void): void {
   setCallback("render", () => {
     move?.();
     camera.setPosition(...cameraPlace(frame, orbit));
-    camera.lookAt(0, 0, 0);
+    camera.lookAt(0, orbit.aim ?? 0, 0);
     renderer.render(scene, camera);
     if (frame++ === 0 && gamePlayer.args.includes("announce")) announceFrame();
   });

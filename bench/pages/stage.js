@@ -85,7 +85,7 @@ export function play(scene, orbit, move, drawPicture = (camera) => renderer.rend
       for (const end = frame + frames; frame < end; frame++) {
         move?.(frame);
         camera.position.set(...cameraPlace(frame, orbit));
-        camera.lookAt(0, 0, 0);
+        camera.lookAt(0, orbit.aim ?? 0, 0);
         renderer.render(scene, camera);
       }
       waitForGpu();

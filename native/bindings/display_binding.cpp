@@ -104,6 +104,7 @@ void stats(Display& display, Call& call) {
                                     {"uploadedBytes", stats.uploadedBytes},
                                     {"engineMs", stats.engineMs},
                                     {"shadowTexels", stats.shadowTexels},
+                                    {"occluded", stats.occluded},
                                     {"glObjects", gl::liveObjects.load()}}));
 }
 

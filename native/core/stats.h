@@ -12,6 +12,7 @@ struct FrameStats {
   /// The engine's own work, apart from the driver's.
   double engineMs = 0;
   double shadowTexels = 0;
+  double occluded = 0;
 };
 
 /// What the calling thread has spent on a CPU, and not waiting for one, in milliseconds.

@@ -4,6 +4,7 @@
 #include <atomic>
 
 #include "core/radix_sort.h"
+#include "render/item_bounds.h"
 #include "scene/sprite.h"
 
 namespace gp {
@@ -268,15 +269,8 @@ void DrawList::write(const Item& item, size_t index) {
 }
 
 Box DrawList::bounds(const Affine& transform) const {
-  // Far out, bounds are rounded so coarsely that they would blur the shadows of small things.
-  const bool isFarOut = roundingNear(origin_) > 1e-3F;
   Box all;
-  const auto add = [&](const Item& item) {
-    const bool measuresAnew = isFarOut && !item.isSprite && item.deformation == nullptr && !item.hookData;
-    const Box bounds = measuresAnew ? item.primitive->geometry->bounds().transformed(item.world().from(origin_))
-                                    : Box{dvec3(item.bounds.min) - origin_, dvec3(item.bounds.max) - origin_};
-    all.add(bounds.transformed(transform));
-  };
+  const auto add = [&](const Item& item) { all.add(boundsAround(origin_, item).transformed(transform)); };
   for (const Entry& entry : opaque_) add(*entry.item);
   for (const BlendedEntry& entry : blended_) add(*entry.item);
   return all;

@@ -11,12 +11,12 @@ class Lighting {
  public:
   /// Draws the shadow maps that are out of date, so it leaves another framebuffer bound.
   void update(gl::Device& device, const NodeGraph& nodes, const Scene& scene, const View& camera, glm::ivec2 size,
-              const Receivers& visible) {
+              OcclusionCuller& culler, const Receivers& visible) {
     indirect_ = scene.indirectLight.get();
     origin_ = camera.origin;
     casters_.setLayers(camera.layers);
     scene.castFor(camera.layers);
-    local_.update(device, nodes, scene, camera, size, casters_);
+    local_.update(device, nodes, scene, camera, size, culler, casters_);
     suns_.update(device, nodes, scene, camera, visible, casters_);
   }
   [[nodiscard]] std::string defines() const {

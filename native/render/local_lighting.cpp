@@ -44,7 +44,7 @@ void LocalLighting::gather(gl::Device& device, const NodeGraph& nodes, const Sce
 }
 
 void LocalLighting::update(gl::Device& device, const NodeGraph& nodes, const Scene& scene, const View& camera,
-                           glm::ivec2 size, DrawList& casters) {
+                           glm::ivec2 size, OcclusionCuller& culler, DrawList& casters) {
   defines_.clear();
   shadowTexture_ = 0;
   if (scene.localLights.empty()) return scene.lampShadows.reset();
@@ -52,12 +52,14 @@ void LocalLighting::update(gl::Device& device, const NodeGraph& nodes, const Sce
   shadowTexture_ = scene.lampShadows ? scene.lampShadows->texture() : 0;
   texels_.clear();
   int layer = 0;
-  for (const Lamp& lamp : lamps_) {
+  for (const Lamp& lamp : std::exchange(lamps_, {})) {
+    // A hidden lamp keeps its layers, so that no other's shadow changes or is drawn again.
+    const int firstLayer = layer;
+    if (lamp.shadowSide > 0) layer += LampShadows::layersOf(lamp);
+    if (culler.hidesLight(lamp.position, lamp.reach)) continue;
+    lamps_.push_back(lamp);
     vec4 shadow(-1, 1, 1, 0);
-    if (lamp.shadowSide > 0) {
-      shadow = scene.lampShadows->update(device, scene, lamp, layer, casters);
-      layer += LampShadows::layersOf(lamp);
-    }
+    if (lamp.shadowSide > 0) shadow = scene.lampShadows->update(device, scene, lamp, firstLayer, casters);
     texels_.insert(texels_.end(), {vec4(lamp.position, lamp.reach), vec4(lamp.intensity, lamp.decay),
                                    vec4(lamp.direction, lamp.cosOuter), vec4(vec3(shadow), lamp.cosInner)});
   }

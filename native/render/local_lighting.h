@@ -2,6 +2,7 @@
 
 #include "render/lamp_shadows.h"
 #include "render/light_grid.h"
+#include "render/occlusion_culler.h"
 
 namespace gp {
 
@@ -13,7 +14,7 @@ class LocalLighting {
 
   /// `casters` is scratch. Leaves another framebuffer bound.
   void update(gl::Device& device, const NodeGraph& nodes, const Scene& scene, const View& camera, glm::ivec2 size,
-              DrawList& casters);
+              OcclusionCuller& culler, DrawList& casters);
   /// They go by all the scene's lights, so that no shader is compiled just because one has come into view.
   [[nodiscard]] const std::string& defines() const { return defines_; }
   [[nodiscard]] int textureUnits() const { return (defines_.empty() ? 0 : 2) + (shadowTexture_ == 0 ? 0 : 1); }

@@ -25,10 +25,12 @@ void Renderer::render(const Job& job) {
   visible_.upload(device_);
   // The pictures behind and in mirrors come first, since they may fit the same shadow maps to themselves.
   clearPass(job);
-  lighting_.update(device_, nodes_, job.scene, job.view, {job.canvas.width(), job.canvas.height()},
+  lighting_.update(device_, nodes_, job.scene, job.view, {job.canvas.width(), job.canvas.height()}, culler_,
                    [this](const Affine& space) {
                      Box receivers = visible_.bounds(space);
                      for (const Mirror& mirror : mirrors_) receivers.add(mirror.items.bounds(space));
+                     // Shadows are fitted to hidden things too, or they would shift as those came and went.
+                     culler_.addSkipped(receivers, space);
                      return receivers;
                    });
   occlusionPass(job);
@@ -44,6 +46,7 @@ void Renderer::render(const Job& job) {
     backdrop_ = job.options.backdrop ? job.options.backdrop() : job.canvas.snapshot();
   surfacePass(job, DrawList::Queue::Transmissive);
   surfacePass(job, DrawList::Queue::Blended);
+  culler_.finish();
 }
 
 Renderer& Renderer::nested() {
@@ -59,7 +62,8 @@ void Renderer::cull(const Job& job) {
   if (device_.takesShortcuts && job.options.ssaoRadius == 0 && job.canvas.isSrgb()) {
     visible_.allowFacets(FacetRule::of(nodes_, job.scene, job.view, job.toneMapping));
   }
-  job.scene.items().query(inWorld(job.view.origin, job.view.frustum), Frustum::kAllPlanes, [&](const Item& item) {
+  culler_.begin(device_, job.scene, job.view, {job.canvas.width(), job.canvas.height()});
+  culler_.query([&](const Item& item) {
     if (item.reflector == nullptr || (job.within != nullptr && item.reflector != job.within)) return visible_.add(item);
     if (job.within == nullptr && (item.showing.layers & job.view.layers) != 0) mirrorItems_.push_back(&item);
   });
@@ -89,11 +93,19 @@ void Renderer::mirrorPass(const Job& job) {
   for (Mirror& mirror : mirrors_) {
     const Reflector* reflector = (*item)->reflector;
     mirror.items.begin(job.view.origin, job.view.forward(), true);
-    for (; item != mirrorItems_.end() && (*item)->reflector == reflector; ++item) mirror.items.add(**item);
+    bool shows = false;
+    for (; item != mirrorItems_.end() && (*item)->reflector == reflector; ++item) {
+      mirror.items.add(**item);
+      shows = shows || !culler_.hides(**item);
+    }
     mirror.items.build();
     mirror.items.upload(device_);
-    mirror.picture.reset(job.canvas.width(), job.canvas.height(), vec4(0));
-    nested().render({job.scene, *mirror.aim(*reflector, job.view), {}, mirror.picture, {}, reflector});
+    mirror.picture.reset(shows ? job.canvas.width() : 1, shows ? job.canvas.height() : 1, vec4(0));
+    if (shows) {
+      nested().render({job.scene, *mirror.aim(*reflector, job.view), {}, mirror.picture, {}, reflector});
+    } else {
+      culler_.noteSparedPicture();
+    }
     mirror.finish();
   }
 }

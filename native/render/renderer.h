@@ -5,6 +5,7 @@
 #include "render/ambient_occlusion.h"
 #include "render/lighting.h"
 #include "render/mirror.h"
+#include "render/occlusion_culler.h"
 #include "render/tone_mapping.h"
 
 namespace gp {
@@ -60,6 +61,7 @@ class Renderer {
   gl::Device& device_;
   const NodeGraph& nodes_;
   int depth_;
+  OcclusionCuller culler_;
   DrawList visible_;
   /// The visible items that belong to mirrors, and so are not in `visible_`.
   std::vector<const Item*> mirrorItems_;

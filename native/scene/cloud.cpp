@@ -5,7 +5,8 @@
 
 namespace gp {
 
-Cloud::Cloud() {
+Cloud::Cloud(bool outgrowsBounds) {
+  item_.outgrowsBounds = outgrowsBounds;
   item_.cloud = this;
   item_.isCloud = true;
 }

@@ -30,7 +30,7 @@ struct CloudItem : Item {
 /// Many squares that face the camera, which are culled, sorted and drawn as one item.
 class Cloud : public Component {
  public:
-  Cloud();
+  explicit Cloud(bool outgrowsBounds = false);
   ~Cloud() override { leaveScene(); }
 
   /// The geometry is of points, which rays pass by. Its middle is what is sorted. Follow it by placing the cloud.

@@ -17,12 +17,14 @@ inline void dress(Item& item, Scene* scene, Primitive& primitive) {
   if (scene != nullptr && item.primitive->material->outline() != primitive.material->outline()) {
     scene->noteChangedOutline(item);
   }
+  if (scene != nullptr && item.primitive != &primitive) scene->noteChangedKind(item);
   item.primitive = &primitive;
 }
 
 /// Tells the item whose it is.
 inline void enrol(Item& item, Scene* scene, const Placement& placement, Showing showing) {
   if (scene != nullptr && showing.layers != item.showing.layers) scene->noteChangedLayers(item, showing.layers);
+  if (scene != nullptr && item.reflector != placement.reflector) scene->noteChangedKind(item);
   item.node = placement.slot;
   item.serial = placement.serial;
   item.showing = showing;

@@ -85,6 +85,8 @@ struct Item {
   bool isSprite : 1 = false;
   /// Then it is a CloudItem.
   bool isCloud : 1 = false;
+  /// Whether it may be drawn beyond its bounds.
+  bool outgrowsBounds : 1 = false;
   /// Which of a model's parts it is.
   uint32_t part = 0;
   /// Its place in the scene's octree.
@@ -92,5 +94,20 @@ struct Item {
   uint32_t indexInCell = 0;
   Showing showing;
 };
+
+/// In full detail. Lines and points count by their vertices likewise.
+inline float trianglesOf(const Item& item) {
+  return static_cast<float>(item.primitive->geometry->data().elementCount()) / 3;
+}
+
+/// Whether it surely does not show if its bounds are hidden. A vertex hook with no margin has not said how far it goes.
+inline bool obeysDepthWithinBounds(const Item& item) {
+  const MaterialData& material = item.primitive->material->data();
+  const bool strays = material.hooks && material.boundsMargin == 0 && !material.hooks->code().sources().vertex.empty();
+  return material.depthTest && !strays && !item.outgrowsBounds;
+}
+
+/// Only the first few mirrors in view reflect, and which they are must not depend on culling.
+inline bool canBeOccluded(const Item& item) { return obeysDepthWithinBounds(item) && item.reflector == nullptr; }
 
 }  // namespace gp

@@ -20,10 +20,34 @@ Octree::Octree() { cells_.push_back({.half = kRootHalf}); }
 void Octree::update(Item& item) {
   if (item.cell != Item::kNoCell) {
     const Cell& cell = cells_[item.cell];
-    if (item.cell != 0 && reachFrom(cell.center, item.bounds) <= 2 * cell.half) return;
+    if (item.cell != 0 && reachFrom(cell.center, item.bounds) <= 2 * cell.half) return noteChanged(item);
     remove(item);
   }
   insert(item, 0);
+}
+
+void Octree::noteChanged(const Item& item) {
+  if (item.cell == Item::kNoCell) return;
+  const float side = maxOf(item.bounds.max - item.bounds.min);
+  // The root is its own parent.
+  for (Cell* cell = &cells_[item.cell]; !cell->isStale || cell->longestSide < side; cell = &cells_[cell->parent]) {
+    cell->isStale = true;
+    cell->longestSide = std::max(cell->longestSide, side);
+  }
+}
+
+const Octree::Contents& Octree::contentsOf(const Cell& cell) const {
+  if (!std::exchange(cell.isStale, false)) return cell.contents;
+  Contents all;
+  const auto add = [&all](const Contents& part) {
+    all.bounds.add(part.bounds);
+    all.items += part.items;
+    all.triangles += part.triangles;
+    all.canBeOccluded = all.canBeOccluded && part.canBeOccluded;
+  };
+  for (const Item* item : cell.items) add({item->bounds, 1, trianglesOf(*item), canBeOccluded(*item)});
+  forEachChild(cell, [&](const Cell& child) { add(contentsOf(child)); });
+  return cell.contents = all;
 }
 
 void Octree::insert(Item& item, uint32_t from) {
@@ -38,6 +62,7 @@ void Octree::insert(Item& item, uint32_t from) {
   item.cell = index;
   item.indexInCell = static_cast<uint32_t>(cell.items.size());
   cell.items.push_back(&item);
+  noteChanged(item);
   // Far from the origin, floats cannot tell the centres of small cells apart.
   const bool divisible = cell.half > 1e-3F + 1e-5F * maxOf(glm::abs(cell.center));
   if (!cell.split && cell.items.size() > kItemsBeforeSplit && divisible) split(index);
@@ -66,6 +91,7 @@ void Octree::split(uint32_t index) {
 }
 
 void Octree::remove(Item& item) {
+  noteChanged(item);
   uint32_t index = std::exchange(item.cell, Item::kNoCell);
   std::vector<Item*>& items = cells_[index].items;
   items[item.indexInCell] = items.back();

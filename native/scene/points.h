@@ -13,7 +13,7 @@ class Points : public Cloud {
     double attenuates;
   };
 
-  explicit Points(Block<Settings> settings) : settings_(std::move(settings)) {}
+  explicit Points(Block<Settings> settings) : Cloud(true), settings_(std::move(settings)) {}
 
   [[nodiscard]] std::string_view vertexFile() const override { return "particles/points.vert.glsl"; }
   void listItems(std::vector<const Item*>& all) const override {

@@ -66,6 +66,9 @@ class Scene : public Component {
     if (item.cell != Item::kNoCell && item.castsShadow) casterChanges_.add(item.bounds);
   }
 
+  /// Says that the item has another material or mirror.
+  void noteChangedKind(const Item& item) { items_.noteChanged(item); }
+
   void noteChangedLayers(const Item& item, uint32_t layers) {
     noteChangedOutline(item);
     if (item.castsShadow) casterLayers_ |= layers;
@@ -105,6 +108,8 @@ class Scene : public Component {
   /// Caches, which drawing keeps.
   mutable std::shared_ptr<SunShadows> sunShadows;
   mutable std::shared_ptr<LampShadows> lampShadows;
+  /// What occlusion culling has saved here of late, less what it has cost. It rests while this is negative.
+  mutable double occlusionCredit = 0;
 
  private:
   Octree items_;

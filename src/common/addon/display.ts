@@ -48,6 +48,8 @@ export interface FrameStats {
   engineMs: number;
   /** How much of the shadow maps was drawn again. */
   shadowTexels: number;
+  /** How many meshes were skipped as hidden behind others. A group that is skipped whole counts whole, in view or not. */
+  occluded: number;
   /** How many OpenGL objects the process holds. */
   glObjects: number;
 }

@@ -30,7 +30,7 @@ constexpr double kMostCredit = 2e7;
 constexpr float kLeastOccluderTiles = 2;
 constexpr float kMostTrianglesPerTile = 16;
 /// Lines reach a little past their bounds, and an occluder's level of detail may fall short of its outline.
-constexpr float kMarginPixels = 2;
+constexpr float kMarginPixels = 3;
 /// Of floats on the GPU and here, relative to the size of the numbers. It is also several steps of the depth buffer.
 constexpr float kRounding = 1e-6F;
 

@@ -138,6 +138,23 @@ test("shadow maps that are kept, patched and slid equal those drawn anew", async
   expect(saved).toBeGreaterThan(0);
 }, 600_000);
 
+test("what is hidden behind other shapes is not missed", async () => {
+  const stage = await startStage({ width: SIDE, height: SIDE });
+  stage.ambient(0.3);
+  let occluded = 0;
+  for (const seed of SEEDS.slice(0, SEEDS.length / 4)) {
+    const random = chooser(seed);
+    stage.scene.clear();
+    stage.sun(random.direction().toArray(), 2).setShadow(random.chance(0.5), 256);
+    scatter(stage, random, 400, 1);
+    for (const model of scatter(stage, random, 20, 1)) model.scale.multiplyScalar(8);
+    const place = random.direction().multiplyScalar(15);
+    stage.camera = new stage.engine.PerspectiveCamera().setPosition(place).lookAt(0, 0, 0);
+    occluded += (await compare(stage, `seed ${seed}`))[0].occluded;
+  }
+  expect(occluded).toBeGreaterThan(10 * SEEDS.length);
+}, 600_000);
+
 test("a mesh on one joint, and a material of many maps, look as they do the plain way", async () => {
   const stage = await startStage({ width: SIDE, height: SIDE });
   const { engine } = stage;

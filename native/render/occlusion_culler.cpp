@@ -29,6 +29,8 @@ constexpr double kMostCredit = 2e7;
 /// An occluder spans at least so many tiles, and has at most so many triangles for each that it could cover.
 constexpr float kLeastOccluderTiles = 2;
 constexpr float kMostTrianglesPerTile = 16;
+/// Of a finer mesh only so many are used: a building's walls, say, without its ornaments.
+constexpr size_t kLargestTriangles = 4096;
 /// Lines reach a little past their bounds, and an occluder's level of detail may fall short of its outline.
 constexpr float kMarginPixels = 3;
 /// Of floats on the GPU and here, relative to the size of the numbers. It is also several steps of the depth buffer.
@@ -46,6 +48,37 @@ bool occludes(const Item& item) {
 float breadthOf(const Box& box) {
   const vec3 sides = box.max - box.min;
   return std::sqrt(maxOf(sides * vec3(sides.y, sides.z, sides.x)));
+}
+
+bool isCoarse(float triangles, float tilesAcross) {
+  return triangles <= kMostTrianglesPerTile * tilesAcross * tilesAcross;
+}
+
+const std::vector<uint32_t>& largestTrianglesOf(Geometry& geometry) {
+  if (geometry.largestTriangles) return *geometry.largestTriangles;
+  const GeometryData& data = geometry.data();
+  const auto vertex = [&data](uint32_t i) { return data.indices.empty() ? i : data.indices[i]; };
+  std::vector<std::pair<float, uint32_t>> areas;
+  double whole = 0;
+  for (uint32_t i = 0; i + 2 < data.elementCount(); i += 3) {
+    const vec3 first = data.positions[vertex(i)];
+    const float area =
+        glm::length(glm::cross(data.positions[vertex(i + 1)] - first, data.positions[vertex(i + 2)] - first));
+    if (!std::isfinite(area)) continue;
+    areas.emplace_back(area, i);
+    whole += area;
+  }
+  if (areas.size() > kLargestTriangles) {
+    std::ranges::nth_element(areas, areas.begin() + kLargestTriangles, std::greater());
+    areas.resize(kLargestTriangles);
+  }
+  std::vector<uint32_t> indices;
+  double kept = 0;
+  for (const auto& [area, first] : areas) {
+    kept += area;
+    indices.insert(indices.end(), {vertex(first), vertex(first + 1), vertex(first + 2)});
+  }
+  return geometry.largestTriangles.emplace(2 * kept > whole ? std::move(indices) : std::vector<uint32_t>());
 }
 
 }  // namespace
@@ -98,7 +131,8 @@ void OcclusionCuller::gatherOccluders(double budget) {
   const Octree& items = scene_->items();
   candidates_.clear();
   considerContents(items.root());
-  while (!candidates_.empty() && spent() < budget) {
+  double worth = budget;
+  while (!candidates_.empty() && spent() < (hasOccluders_ ? worth : budget)) {
     std::ranges::pop_heap(candidates_, std::greater(), &Candidate::distance);
     const auto [distance, cell, item] = candidates_.back();
     candidates_.pop_back();
@@ -106,12 +140,20 @@ void OcclusionCuller::gatherOccluders(double budget) {
       if (!hasOccluders_ || !hides(items.contentsOf(*cell).bounds)) considerContents(*cell);
       continue;
     }
+    const float triangles = trianglesOf(*item);
     if (!hasOccluders_) {
-      // No more is worth spending than a part of what the whole scene would cost to draw.
+      // No more is worth spending than a part of what the rest of the scene would cost to draw.
       const Octree::Contents& all = items.contentsOf(items.root());
-      budget = std::min(budget, (all.items * kDrawnItemWork + all.triangles * triangleWork_) / 2);
+      worth = std::min(budget, (all.items * kDrawnItemWork + (all.triangles - triangles) * triangleWork_) / 2);
     }
-    if (spent() + trianglesOf(*item) * kOccluderTriangleWork < budget && !hides(item->bounds)) addOccluder(*item);
+    const auto affords = [&](float count) { return spent() + count * kOccluderTriangleWork < worth; };
+    if (!affords(std::min<float>(triangles, kLargestTriangles)) || hides(item->bounds)) continue;
+    if (affords(triangles) && isCoarse(triangles, tilesAcross(breadthOf(item->bounds), distance))) {
+      addOccluder(*item, {});
+    } else if (const std::vector<uint32_t>& largest = largestTrianglesOf(*item->primitive->geometry);
+               !largest.empty()) {
+      addOccluder(*item, largest);
+    }
   }
 }
 
@@ -127,7 +169,7 @@ void OcclusionCuller::considerContents(const Octree::Cell& cell) {
     const float distance = distanceTo(item->bounds);
     const float tiles = tilesAcross(breadthOf(item->bounds), distance);
     if (tiles >= kLeastOccluderTiles && (item->showing.layers & layers_) != 0 && occludes(*item) &&
-        trianglesOf(*item) <= kMostTrianglesPerTile * tiles * tiles) {
+        isCoarse(std::min<float>(trianglesOf(*item), kLargestTriangles), tiles)) {
       consider(item->bounds, {distance, nullptr, item});
     }
   }
@@ -139,19 +181,22 @@ void OcclusionCuller::considerContents(const Octree::Cell& cell) {
   });
 }
 
-void OcclusionCuller::addOccluder(const Item& item) {
+void OcclusionCuller::addOccluder(const Item& item, std::span<const uint32_t> part) {
   const GeometryData& data = item.primitive->geometry->data();
   const glm::dmat4 toMap = toMap_ * glm::dmat4(item.world().from(origin_).toMat4());
-  corners_.resize(data.positions.size());
-  for (size_t i = 0; i < corners_.size(); i++) corners_[i] = toMap * glm::dvec4(data.positions[i], 1);
+  // Meshes of a level may share one long list of vertices, of which each uses a few.
+  if (part.empty() && data.indices.size() < data.positions.size()) part = data.indices;
+  corners_.resize(part.empty() ? data.positions.size() : part.size());
+  for (size_t i = 0; i < corners_.size(); i++)
+    corners_[i] = toMap * glm::dvec4(data.positions[part.empty() ? i : part[i]], 1);
   work_ += kVertexWork * static_cast<double>(corners_.size());
+  const std::span<const uint32_t> indices = part.empty() ? data.indices : std::span<const uint32_t>();
+  const size_t count = indices.empty() ? corners_.size() : indices.size();
 
   using enum CoverMap::Side;
   const auto shown = item.primitive->material->data().doubleSided ? Both : item.mirrored ? Clockwise : Anticlockwise;
-  const auto corner = [&](size_t i) -> const glm::dvec4& {
-    return corners_[data.indices.empty() ? i : data.indices[i]];
-  };
-  for (size_t i = 0; i + 2 < data.elementCount(); i += 3) map_.add(corner(i), corner(i + 1), corner(i + 2), shown);
+  const auto corner = [&](size_t i) -> const glm::dvec4& { return corners_[indices.empty() ? i : indices[i]]; };
+  for (size_t i = 0; i + 2 < count; i += 3) map_.add(corner(i), corner(i + 1), corner(i + 2), shown);
   hasOccluders_ = true;
 }
 

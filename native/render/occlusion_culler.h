@@ -1,5 +1,7 @@
 #pragma once
 
+#include <span>
+
 #include "render/cover_map.h"
 #include "render/view.h"
 #include "scene/scene.h"
@@ -42,7 +44,8 @@ class OcclusionCuller {
 
   void gatherOccluders(double budget);
   void considerContents(const Octree::Cell& cell);
-  void addOccluder(const Item& item);
+  /// `part` has the indices of the triangles to use, or is empty for all.
+  void addOccluder(const Item& item, std::span<const uint32_t> part);
   [[nodiscard]] float distanceTo(const Box& bounds) const;
   /// How many tiles a length spans, at most, at that distance.
   [[nodiscard]] float tilesAcross(float length, float distance) const;

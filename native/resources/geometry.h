@@ -65,6 +65,9 @@ class Geometry : public Resource {
   /// For each morph target, the range of its displacements.
   [[nodiscard]] const std::vector<Box>& morphBounds() const { return morphBounds_; }
 
+  /// A cache for occlusion culling: the indices of its largest triangles, or none if those are too little of it.
+  std::optional<std::vector<uint32_t>> largestTriangles;
+
   /// The first `bind` does it, if nothing has before.
   void upload(gl::Device& device);
   void bind(gl::Device& device, const gl::Program& program);

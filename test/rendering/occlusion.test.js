@@ -185,6 +185,15 @@ test("the nodes of one glTF file hide each other, and a door that is one of them
   expect((await compare(stage)).occluded).toBeLessThan(200);
 });
 
+test("a mesh that is too fine to use whole hides with its largest triangles", async () => {
+  const stage = await startLevel();
+  addBalls(stage);
+  const parts = [new three.PlaneGeometry(30, 30), new three.SphereGeometry(1, 300, 150)];
+  const positions = parts.flatMap((part) => Array.from(part.toNonIndexed().attributes.position.array));
+  addWall(stage).setGeometry({ positions });
+  expect((await compare(stage)).occluded).toBe(100);
+});
+
 testWithKaykit("the joins of a kit's walls and doors close", async () => {
   const stage = await startLevel({ width: 384, height: 256 });
   addBalls(stage);

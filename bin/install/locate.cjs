@@ -159,6 +159,7 @@ module.exports = {
   ADDON_SOURCES,
   SCRIPT_SOURCES,
   isDependency,
+  cacheFolder,
   filesOf,
   cachedAddon,
   ensureAddon,

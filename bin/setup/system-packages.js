@@ -46,6 +46,12 @@ export const SYSTEM_PACKAGES = {
     { name: "clang-tidy", command: "clang-tidy" },
     { name: "clang-format", command: "clang-format" },
   ],
+  wine: [
+    { name: "wine", command: "wine" },
+    { name: "wine64" },
+    { name: "xvfb", command: "Xvfb" },
+    { name: "gcc-mingw-w64-x86-64-posix", command: "x86_64-w64-mingw32-gcc" },
+  ],
   bench: [{ name: "chromium", command: "chromium" }],
 };
 

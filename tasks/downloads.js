@@ -1,0 +1,69 @@
+// Programs that the long checks need and a game does not, kept in the user's cache.
+import { execFile } from "node:child_process";
+import fs from "node:fs";
+import path from "node:path";
+import { promisify } from "node:util";
+import { cacheFolder } from "../bin/install/locate.cjs";
+import { withLock } from "../bin/setup/lock.js";
+import { hasCommand, mustRun, say } from "../bin/setup/shell.js";
+
+/**
+ * A folder of the cache, which `make` fills the first time. One that was cut short is made again.
+ * @param {string} name
+ * @param {(folder: string) => Promise<void>} make
+ */
+export async function cachedTool(name, make) {
+  const folder = path.join(cacheFolder(), "tools", name);
+  const mark = path.join(folder, ".complete");
+  await withLock(folder, async () => {
+    if (fs.existsSync(mark)) return;
+    say(`setting up ${folder}`);
+    fs.rmSync(folder, { recursive: true, force: true });
+    fs.mkdirSync(folder, { recursive: true });
+    await make(folder);
+    fs.writeFileSync(mark, "");
+  });
+  return folder;
+}
+
+/**
+ * Unpacks one package of npm, whichever system it is for.
+ * @param {string} spec Such as `name@1.2.3`.
+ * @param {string} folder
+ * @param {string} [integrity] As in the lockfile.
+ */
+export async function unpackNpmPackage(spec, folder, integrity) {
+  fs.mkdirSync(folder, { recursive: true });
+  const { stdout } = await promisify(execFile)("npm", ["pack", "--json", "--pack-destination", folder, spec]);
+  const [packed] = JSON.parse(stdout);
+  if (integrity && packed.integrity !== integrity) throw new Error(`${spec} is not what the lockfile names`);
+  const tarball = path.join(folder, packed.filename);
+  await mustRun(["tar", "-xzf", tarball, "-C", folder, "--strip-components=1"], `cannot unpack ${spec}`);
+  fs.rmSync(tarball);
+}
+
+/**
+ * Installs packages of conda-forge.
+ * @param {string} folder
+ * @param {string[]} args
+ */
+export function installFromCondaForge(folder, args) {
+  const create = ["micromamba", "create", "-y", "-q", "-p", folder, "-c", "conda-forge"];
+  return mustRun([...create, ...args], `micromamba could not install ${args.join(" ")}`);
+}
+
+/**
+ * The executable of a major version of Node: conda-forge's, or npm's where there is no micromamba.
+ * @param {number} major
+ * @param {"linux" | "win"} system
+ */
+export async function nodeOfVersion(major, system) {
+  const folder = await cachedTool(`node-${major}-${system}`, (folder) => {
+    const target = path.join(folder, "node");
+    if (!hasCommand("micromamba")) return unpackNpmPackage(`node-${system}-x64@${major}`, target);
+    const foreign = system === "win" ? ["--platform", "win-64", "--no-deps"] : [];
+    return installFromCondaForge(target, [...foreign, `nodejs=${major}`]);
+  });
+  const files = ["node.exe", "bin/node.exe", "bin/node"].map((file) => path.join(folder, "node", file));
+  return /** @type {string} */ (files.find((file) => fs.existsSync(file)));
+}

@@ -56,6 +56,12 @@ function keyOf(sources, setting) {
   return hash.digest("hex").slice(0, 20);
 }
 
+/**
+ * Where a release keeps a system's addon, its libraries and their notices.
+ * @param {string} [target] Such as `win32-x64`.
+ */
+const prebuiltFolder = (target = `${process.platform}-${process.arch}`) => path.join(root, "prebuilt", target);
+
 /** The addon's place in the cache. Projects share it; systems that share a home folder do not, as it links to theirs. */
 function cachedAddon() {
   const system = fs.existsSync("/etc/os-release") ? fs.readFileSync("/etc/os-release", "utf8") : process.platform;
@@ -161,6 +167,8 @@ module.exports = {
   isDependency,
   cacheFolder,
   filesOf,
+  cacheFolder,
+  prebuiltFolder,
   cachedAddon,
   ensureAddon,
   ensureDist,

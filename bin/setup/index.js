@@ -17,6 +17,8 @@ const STEPS = {
   "system-test": () => installSystemPackages("test"),
   "system-lint": () => installSystemPackages("lint"),
   "system-bench": () => installSystemPackages("bench"),
+  "system-cross": () => installSystemPackages("cross"),
+  "system-release": () => installSystemPackages("release"),
   npm: installNpmPackages,
   js: buildJavaScript,
   types: buildTypes,

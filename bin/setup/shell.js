@@ -39,9 +39,10 @@ export function run([program, ...args], options) {
  * Runs a command of the set-up, with all its output on standard error.
  * @param {string[]} command
  * @param {string} failure What to say if it fails.
+ * @param {import("node:child_process").SpawnOptions} [options]
  */
-export async function mustRun(command, failure) {
-  if ((await run(command, { stdio: ["inherit", 2, 2] })) !== 0) throw new SetupError(failure);
+export async function mustRun(command, failure, options) {
+  if ((await run(command, { stdio: ["inherit", 2, 2], ...options })) !== 0) throw new SetupError(failure);
 }
 
 /**

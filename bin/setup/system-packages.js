@@ -53,6 +53,19 @@ export const SYSTEM_PACKAGES = {
     { name: "gcc-mingw-w64-x86-64-posix", command: "x86_64-w64-mingw32-gcc" },
   ],
   bench: [{ name: "chromium", command: "chromium" }],
+  cross: [
+    { name: "g++-mingw-w64-x86-64-posix", command: "x86_64-w64-mingw32-g++-posix" },
+    { name: "cmake", command: "cmake" },
+    { name: "ninja-build", command: "ninja" },
+  ],
+  release: [
+    { name: "g++", command: "g++" },
+    { name: "pkg-config", command: "pkg-config" },
+    { name: "meson", command: "meson" },
+    { name: "nasm", command: "nasm" },
+    { name: "xz-utils", command: "xz" },
+    ..."egl gl x11 xcursor xi xinerama xrandr asound2 pulse".split(" ").map((name) => ({ name: `lib${name}-dev` })),
+  ],
 };
 
 /** @param {SystemPackage} systemPackage */

@@ -126,7 +126,6 @@ export function recipesFor(system) {
           ...off("BUILD_PROGRAMS BUILD_EXAMPLES BUILD_TESTING ENABLE_CPACK ENABLE_PACKAGE_CONFIG"),
           BUILD_SHARED_LIBS: "ON",
           CMAKE_C_FLAGS: "-DFLAC__NO_DLL -I<opus>/include/opus",
-          CMAKE_DISABLE_FIND_PACKAGE_PkgConfig: "ON",
           CMAKE_REQUIRE_FIND_PACKAGE_Vorbis: "ON",
           CMAKE_REQUIRE_FIND_PACKAGE_FLAC: "ON",
           CMAKE_REQUIRE_FIND_PACKAGE_Opus: "ON",
@@ -185,7 +184,13 @@ export function recipesFor(system) {
   };
 }
 
-const OGG = { OGG_INCLUDE_DIR: "<libogg>/include", OGG_LIBRARY: "<libogg>/codec/libogg.a" };
+const OGG = {
+  OGG_INCLUDE_DIR: "<libogg>/include",
+  OGG_LIBRARY: "<libogg>/codec/libogg.a",
+  // These libraries call pkg-config whether it is there or not, and it must not find the system's codecs.
+  CMAKE_DISABLE_FIND_PACKAGE_PkgConfig: "OFF",
+  PKG_CONFIG_EXECUTABLE: "/bin/false",
+};
 
 /** Embree compiles every kind of geometry, even those that are turned off, and that is most of its build time. */
 const EMBREE_FILTER = `foreach(set "" _AVX _AVX2)

@@ -38,7 +38,9 @@ export function librariesOf(targetName) {
   for (const [name, recipe] of Object.entries(recipesFor(target.system))) {
     const needs = libraries.filter((library) => recipe.needs?.includes(library.name));
     const inputs = [PINNED_SOURCES[name].sha256, recipe, COMMON_SETTINGS, cmakeSettings(target)];
-    const text = JSON.stringify([...inputs, needs.map(({ folder }) => path.basename(folder))]);
+    const text = JSON.stringify([...inputs, needs.map(({ folder }) => path.basename(folder))], (_, value) =>
+      value instanceof RegExp ? String(value) : value,
+    );
     const key = createHash("sha256").update(text).digest("hex").slice(0, 12);
     const folder = path.join(cacheFolder(), "libraries", targetName, `${name}-${key}`);
     libraries.push({ name, target, recipe, needs, folder });
@@ -91,8 +93,9 @@ async function prepareSource({ name, recipe }, source) {
   await unpackSource(name, source);
   for (const [file, text, replacement] of recipe.edits ?? []) {
     const before = fs.readFileSync(path.join(source, file), "utf8");
-    if (!before.includes(text)) throw new SetupError(`${name}'s ${file} has no "${text}" to replace`);
-    fs.writeFileSync(path.join(source, file), before.split(text).join(replacement));
+    const after = before.replaceAll(text, () => replacement);
+    if (after === before) throw new SetupError(`${name}'s ${file} has no "${text}" to replace`);
+    fs.writeFileSync(path.join(source, file), after);
   }
   fs.mkdirSync(path.join(source, "out"));
 }

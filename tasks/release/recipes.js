@@ -1,8 +1,10 @@
+/** @typedef {[file: string, text: string | RegExp, replacement: string]} Edit */
+
 /**
  * How one library is built. In a setting, `<name>` stands for the built folder of a library that it needs.
  * @typedef {object} Recipe
  * @property {string[]} [needs]
- * @property {[file: string, text: string, replacement: string][]} [edits]
+ * @property {Edit[]} [edits]
  * @property {{folder?: string, target: string, settings?: Record<string, string>}} [cmake]
  * @property {string[]} [meson] Its options.
  * @property {string[]} [cFiles] For a library whose own build does nothing that we need.
@@ -145,6 +147,8 @@ export function recipesFor(system) {
       notices: ["COPYING", "src/ALAC/LICENSE", "src/GSM610/COPYRIGHT"],
     },
     "openal-soft": {
+      // Only to compile faster.
+      edits: [["CMakeLists.txt", "ALIAS OpenAL)", `ALIAS OpenAL)\ntarget_precompile_headers(OpenAL PRIVATE ${COMMON_HEADERS})`]],
       cmake: {
         target: "OpenAL",
         settings: {
@@ -161,13 +165,15 @@ export function recipesFor(system) {
       notices: ["COPYING", "BSD-3Clause", "LICENSE-pffft", "fmt-11.1.1/LICENSE"],
     },
     embree: {
-      edits: [["kernels/CMakeLists.txt", "# replaces all .cpp", `${EMBREE_FILTER}\n#`], ...(windows ? EMBREE_FOR_MINGW : [])],
+      edits: [...EMBREE_TRIMMED, ...(windows ? EMBREE_FOR_MINGW : [])],
       cmake: {
         target: "embree",
         settings: {
           ...off(`BUILD_TESTING EMBREE_TUTORIALS EMBREE_ISPC_SUPPORT EMBREE_FILTER_FUNCTION EMBREE_RAY_PACKETS
             EMBREE_GEOMETRY_QUAD EMBREE_GEOMETRY_CURVE EMBREE_GEOMETRY_SUBDIVISION EMBREE_GEOMETRY_USER
             EMBREE_GEOMETRY_INSTANCE EMBREE_GEOMETRY_GRID EMBREE_GEOMETRY_POINT EMBREE_ISA_SSE42 EMBREE_ISA_AVX512`),
+          CMAKE_UNITY_BUILD: "ON",
+          CMAKE_UNITY_BUILD_BATCH_SIZE: "0",
           EMBREE_TASKING_SYSTEM: "INTERNAL",
           // It picks one when it loads. With SSE2 alone a ray takes a quarter longer.
           EMBREE_ISA_SSE2: "ON",
@@ -184,6 +190,9 @@ export function recipesFor(system) {
   };
 }
 
+const COMMON_HEADERS = `<algorithm> <array> <atomic> <bitset> <chrono> <cmath> <complex> <deque> <functional> <memory>
+  <mutex> <numeric> <optional> <string> <thread> <unordered_map> <variant> <vector> <fmt/core.h>`;
+
 const OGG = {
   OGG_INCLUDE_DIR: "<libogg>/include",
   OGG_LIBRARY: "<libogg>/codec/libogg.a",
@@ -192,14 +201,31 @@ const OGG = {
   PKG_CONFIG_EXECUTABLE: "/bin/false",
 };
 
-/** Embree compiles every kind of geometry, even those that are turned off, and that is most of its build time. */
-const EMBREE_FILTER = `foreach(set "" _AVX _AVX2)
-  list(FILTER EMBREE_LIBRARY_FILES\${set} EXCLUDE REGEX
-       "embree.rc|rtcore_builder|virtual|hair|instance|scene_(curves|line|points|grid|quad|user)")
-endforeach()
-list(FILTER EMBREE_LIBRARY_FILES_AVX2 INCLUDE REGEX "intersector1|collider|scene_triangle")`;
+/**
+ * Embree compiles every kind of geometry and builder, even those that are turned off, and that is most of its build
+ * time. This leaves static triangles. Its builders never use AVX2.
+ * @type {Edit[]}
+ */
+const EMBREE_TRIMMED = [
+  [
+    "kernels/CMakeLists.txt",
+    "# replaces all .cpp",
+    `foreach(set "" _AVX _AVX2)
+      list(FILTER EMBREE_LIBRARY_FILES\${set} EXCLUDE REGEX
+           "embree.rc|rtcore_builder|virtual|hair|_mb|spatial|collider|instance|scene_(curves|line|points|grid|quad|user)")
+    endforeach()
+    list(FILTER EMBREE_LIBRARY_FILES_AVX2 INCLUDE REGEX "intersector1|scene_triangle")
+    add_definitions(-DRTC_EXPORT_API=)
+    #`,
+  ],
+  ["kernels/bvh/bvh4_factory.cpp", /^.*SELECT_SYMBOL.*(MB|Spatial|Collider|QBVH).*$/gm, ""],
+  ["kernels/bvh/bvh8_factory.cpp", /^.*SELECT_SYMBOL.*(MB|Spatial|Collider|QBVH).*$/gm, ""],
+  ["kernels/bvh/bvh_intersector1_bvh4.cpp", /^.*DEFINE_INTERSECTOR1.*(MBIntersector1|QBVH).*$/gm, ""],
+  ["kernels/bvh/bvh_intersector1_bvh8.cpp", /^.*DEFINE_INTERSECTOR1.*(MBIntersector1|QBVH).*$/gm, ""],
+  ["kernels/bvh/bvh_intersector1.cpp", /^/g, "#pragma once\n"],
+];
 
-/** @type {[string, string, string][]} */
+/** @type {Edit[]} */
 const EMBREE_FOR_MINGW = [
   ["CMakeLists.txt", "INCLUDE (msvc)", "INCLUDE (gnu)"],
   ["CMakeLists.txt", "${CMAKE_GENERATOR_TOOLSET} MATCHES", "CMAKE_GENERATOR_TOOLSET MATCHES"],

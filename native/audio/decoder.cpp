@@ -3,16 +3,18 @@
 #include <algorithm>
 #include <cmath>
 
-#include "audio/quiet_stderr.h"
 #include "core/check.h"
-#include "core/shared_library.h"
+#include "platform/system/paths.h"
+#include "platform/system/quiet_stderr.h"
+#include "platform/system/shared_library.h"
 
 namespace gp::audio {
 namespace {
 
 struct Sndfile {
-  SharedLibrary library{"libsndfile.so.1", "sound needs libsndfile (on Debian, the package libsndfile1)"};
-  decltype(&sf_open) open = library.find("sf_open");
+  SharedLibrary library{LibraryName::sndfile(), "sound needs libsndfile"};
+  SNDFILE* (*open)(const PathCharacter*, int,
+                   SF_INFO*) = library.find(sizeof(PathCharacter) == 1 ? "sf_open" : "sf_wchar_open");
   decltype(&sf_close) close = library.find("sf_close");
   decltype(&sf_error) error = library.find("sf_error");
   decltype(&sf_strerror) describeError = library.find("sf_strerror");
@@ -47,7 +49,7 @@ Decoder::Decoder(const std::string& path) {
 void Decoder::open(const std::string& path) {
   info_ = {};
   cursor_ = 0;
-  file_.reset(sndfile().open(path.c_str(), SFM_READ, &info_));
+  file_.reset(sndfile().open(systemPath(path).c_str(), SFM_READ, &info_));
   if (!file_ && sndfile().error(nullptr) == SF_ERR_SYSTEM) throw std::runtime_error(sndfile().describeError(nullptr));
   require(file_ != nullptr, "it is damaged, or not a WAV, Ogg, FLAC or MP3 file");
   // A file that is opened again may have been replaced.

@@ -5,13 +5,13 @@
 #include <AL/alc.h>
 #include <AL/alext.h>
 
-#include "core/shared_library.h"
+#include "platform/system/shared_library.h"
 
 namespace gp::audio {
 
 /// The functions of OpenAL Soft.
 struct OpenAl {
-  SharedLibrary library{"libopenal.so.1", "sound needs OpenAL Soft (on Debian, the package libopenal1)"};
+  SharedLibrary library{LibraryName::openAl(), "sound needs OpenAL Soft"};
   decltype(&alcOpenDevice) openDevice = library.find("alcOpenDevice");
   decltype(&alcCloseDevice) closeDevice = library.find("alcCloseDevice");
   decltype(&alcLoopbackOpenDeviceSOFT) loopbackOpenDevice = library.find("alcLoopbackOpenDeviceSOFT");

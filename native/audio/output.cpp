@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "audio/quiet_stderr.h"
 #include "core/check.h"
+#include "platform/system/quiet_stderr.h"
 
 namespace gp::audio {
 namespace {

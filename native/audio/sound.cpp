@@ -1,7 +1,7 @@
 #include "audio/sound.h"
 
 #include "audio/decoder.h"
-#include "audio/quiet_stderr.h"
+#include "platform/system/quiet_stderr.h"
 
 namespace gp::audio {
 

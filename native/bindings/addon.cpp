@@ -1,6 +1,7 @@
 #include "bindings/display_binding.h"
 #include "core/disk_cache.h"
 #include "image/codec.h"
+#include "platform/system/crash_log.h"
 
 namespace gp::bindings {
 namespace {
@@ -13,6 +14,8 @@ void encode(Call& call) {
 
 Napi::Object initAddon(Napi::Env /*env*/, Napi::Object exports) {
   define(exports, "setCacheFolder", [](Call& call) { diskCache::setFolder(call[0].string()); });
+  define(exports, "logCrashesTo", [](Call& call) { logCrashesTo(call[0].string(), call[1].string()); });
+  define(exports, "showError", [](Call& call) { showError(call[0].string(), call[1].string()); });
   define(exports, "openDisplay", openDisplay);
   define(exports, "encodeImage", encode);
   return exports;

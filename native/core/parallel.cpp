@@ -6,9 +6,9 @@
 #include <exception>
 #include <mutex>
 #include <thread>
-#include <vector>
 
 #include "core/stats.h"
+#include "platform/system/shared_library.h"
 
 namespace gp {
 namespace {
@@ -34,12 +34,12 @@ struct Job {
   }
 };
 
+/// Never destroyed: Windows ends a process's threads before its statics, and to wait for them then would hang.
 class Pool {
  public:
   Pool() {
-    for (unsigned i = 1; i < std::thread::hardware_concurrency(); i++) {
-      threads_.emplace_back([this](const std::stop_token& stop) { serve(stop); });
-    }
+    keepAddonLoaded();
+    for (unsigned i = 1; i < std::thread::hardware_concurrency(); i++) std::thread([this] { serve(); }).detach();
   }
 
   void run(Job& job) {
@@ -58,9 +58,10 @@ class Pool {
   }
 
  private:
-  void serve(const std::stop_token& stop) {
+  [[noreturn]] void serve() {
     std::unique_lock lock(mutex_);
-    while (wake_.wait(lock, stop, [this] { return job_ != nullptr && job_->next < job_->count; })) {
+    while (true) {
+      wake_.wait(lock, [this] { return job_ != nullptr && job_->next < job_->count; });
       Job& job = *job_;
       working_++;
       lock.unlock();
@@ -74,11 +75,10 @@ class Pool {
   }
 
   std::mutex mutex_;
-  std::condition_variable_any wake_;
+  std::condition_variable wake_;
   std::condition_variable idle_;
   Job* job_ = nullptr;
   int working_ = 0;
-  std::vector<std::jthread> threads_;
 };
 
 }  // namespace
@@ -88,7 +88,7 @@ void parallelFor(size_t count, size_t grain, const std::function<void(size_t, si
     if (count > 0) work(0, count);
     return;
   }
-  static Pool pool;
+  static Pool& pool = *new Pool;
   Job job{count, grain, work};
   pool.run(job);
   helpersCpuMs += job.helpersCpuMs;

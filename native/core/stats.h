@@ -1,6 +1,6 @@
 #pragma once
 
-#include <ctime>
+#include "platform/system/timing.h"
 
 namespace gp {
 
@@ -14,13 +14,6 @@ struct FrameStats {
   double shadowTexels = 0;
   double occluded = 0;
 };
-
-/// What the calling thread has spent on a CPU, and not waiting for one, in milliseconds.
-inline double threadCpuMs() {
-  timespec time{};
-  clock_gettime(CLOCK_THREAD_CPUTIME_ID, &time);
-  return static_cast<double>(time.tv_sec) * 1e3 + static_cast<double>(time.tv_nsec) * 1e-6;
-}
 
 /// What other threads have spent on this one's calls of `parallelFor`.
 inline thread_local double helpersCpuMs = 0;

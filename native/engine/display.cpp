@@ -1,6 +1,6 @@
 #include "engine/display.h"
 
-#include "platform/allocator.h"
+#include "platform/system/allocator.h"
 
 namespace gp {
 

@@ -1,9 +1,5 @@
 #include "platform/context.h"
 
-#include <dlfcn.h>
-
-#include <stdexcept>
-
 namespace gp {
 namespace {
 
@@ -31,14 +27,6 @@ void ContextSurface::release() noexcept {
 
 void ContextSurface::releaseCurrent() noexcept {
   if (ContextSurface* current = currentSurface()) current->release();
-}
-
-bool hasLibrary(const char* name) { return dlopen(name, RTLD_LAZY | RTLD_LOCAL) != nullptr; }
-
-void requireGlLibrary() {
-  if (hasLibrary("libGL.so.1") || hasLibrary("libOpenGL.so.0")) return;
-  throw std::runtime_error(
-      "cannot load the OpenGL library (libGL.so.1). On Debian: apt install libgl1 libgl1-mesa-dri");
 }
 
 }  // namespace gp

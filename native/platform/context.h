@@ -1,6 +1,7 @@
 #pragma once
 
 #include "platform/surface.h"
+#include "platform/system/timing.h"
 
 namespace gp {
 
@@ -18,12 +19,8 @@ class ContextSurface : public Surface {
  private:
   virtual void bind() = 0;
   virtual void unbind() noexcept = 0;
+
+  FineTimers timers_;
 };
-
-/// Whether a shared library can be loaded. If so, it stays loaded.
-bool hasLibrary(const char* name);
-
-/// Throws unless the system has an OpenGL library, without which libepoxy aborts the process.
-void requireGlLibrary();
 
 }  // namespace gp

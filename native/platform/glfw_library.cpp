@@ -1,8 +1,10 @@
 #include "platform/glfw_library.h"
 
 #include <algorithm>
+#include <cstdlib>
 #include <span>
 #include <stdexcept>
+#include <string_view>
 
 namespace gp {
 namespace {
@@ -18,19 +20,45 @@ std::span<GLFWmonitor*> monitors() {
   return {first, static_cast<size_t>(count)};
 }
 
+#ifdef __linux__
+constexpr const char* kDisplayAdvice = "Set DISPLAY to a running X server, or use --headless to draw without one";
+#else
+constexpr const char* kDisplayAdvice = "Use --headless to draw without one";
+#endif
+
+void setInitHints() {
+  glfwInitHint(GLFW_JOYSTICK_HAT_BUTTONS, GLFW_FALSE);
+  glfwInitHint(GLFW_COCOA_CHDIR_RESOURCES, GLFW_FALSE);
+#if defined(__linux__) && defined(GLFW_PLATFORM)
+  // GLFW would try Wayland first, whose library complains on standard error where no session has set it up.
+  // NOLINTNEXTLINE(concurrency-mt-unsafe)
+  const bool mayHaveWayland = std::getenv("WAYLAND_DISPLAY") != nullptr || std::getenv("WAYLAND_SOCKET") != nullptr;
+  const bool takesX11 = !mayHaveWayland && glfwPlatformSupported(GLFW_PLATFORM_X11) == GLFW_TRUE;
+  glfwInitHint(GLFW_PLATFORM, takesX11 ? GLFW_PLATFORM_X11 : GLFW_ANY_PLATFORM);
+#endif
+}
+
 }  // namespace
 
 GlfwLibrary::GlfwLibrary() {
-  glfwInitHint(GLFW_JOYSTICK_HAT_BUTTONS, GLFW_FALSE);
+  setInitHints();
   if (userCount() == 0 && glfwInit() != GLFW_TRUE) {
-    throw std::runtime_error("cannot open a window (" + lastGlfwError() +
-                             "). Set DISPLAY to a running X server, or use --headless to draw without one");
+    throw std::runtime_error("cannot open a window (" + lastGlfwError() + "). " + kDisplayAdvice);
   }
   ++userCount();
 }
 
 GlfwLibrary::~GlfwLibrary() {
   if (--userCount() == 0) glfwTerminate();
+}
+
+bool isWayland() {
+#ifdef GLFW_PLATFORM
+  return glfwGetPlatform() == GLFW_PLATFORM_WAYLAND;
+#else
+  // Before 3.4, a GLFW is built for one system.
+  return std::string_view(glfwGetVersionString()).find("Wayland") != std::string_view::npos;
+#endif
 }
 
 std::string lastGlfwError() {

@@ -17,6 +17,8 @@ class GlfwLibrary {
   ~GlfwLibrary();
 };
 
+bool isWayland();
+
 /// GLFW's own words for the last thing that went wrong.
 std::string lastGlfwError();
 

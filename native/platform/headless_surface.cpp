@@ -1,85 +1,23 @@
 #include "platform/headless_surface.h"
 
-#include <epoxy/egl.h>
-
 #include <algorithm>
-#include <array>
 #include <cmath>
-#include <stdexcept>
 
 #include "platform/context.h"
+#include "platform/offscreen/offscreen_context.h"
 
 namespace gp {
 namespace {
 
-[[noreturn]] void fail(const std::string& cause) {
-  throw std::runtime_error("cannot draw without a window: " + cause +
-                           ". On Debian: apt install libegl1 libegl-mesa0 libgl1-mesa-dri");
-}
-
-bool hasClientExtension(const char* name) {
-  const char* extensions = eglQueryString(EGL_NO_DISPLAY, EGL_EXTENSIONS);
-  return extensions != nullptr && epoxy_extension_in_string(extensions, name);
-}
-
-EGLDisplay initializedDisplay(EGLenum platform, void* device) {
-  EGLDisplay display = eglGetPlatformDisplayEXT(platform, device, nullptr);
-  const bool works = display != EGL_NO_DISPLAY && eglInitialize(display, nullptr, nullptr) == EGL_TRUE;
-  return works ? display : EGL_NO_DISPLAY;
-}
-
-/// Mesa's surfaceless platform, or else the first device that works, which is how other drivers go without a display.
-EGLDisplay findDisplay() {
-  // libepoxy aborts on a call that nothing provides, so each is checked for first.
-  if (!hasLibrary("libEGL.so.1")) fail("libEGL.so.1 does not load");
-  if (hasClientExtension("EGL_MESA_platform_surfaceless")) {
-    if (EGLDisplay display = initializedDisplay(EGL_PLATFORM_SURFACELESS_MESA, nullptr)) return display;
-  }
-  if (hasClientExtension("EGL_EXT_platform_device") && hasClientExtension("EGL_EXT_device_enumeration")) {
-    std::array<EGLDeviceEXT, 16> devices{};
-    EGLint count = 0;
-    eglQueryDevicesEXT(static_cast<EGLint>(devices.size()), devices.data(), &count);
-    for (EGLint i = 0; i < count; ++i) {
-      if (EGLDisplay display = initializedDisplay(EGL_PLATFORM_DEVICE_EXT, devices.at(i))) return display;
-    }
-  }
-  fail("EGL finds no driver");
-}
-
-/// Never terminated: EGL gives the whole process one display, and counts no references to it.
-EGLDisplay sharedDisplay() {
-  static EGLDisplay display = findDisplay();
-  return display;
-}
-
-EGLContext createContext(EGLDisplay display) {
-  constexpr std::array<EGLint, 5> kConfig{EGL_SURFACE_TYPE, EGL_PBUFFER_BIT, EGL_RENDERABLE_TYPE, EGL_OPENGL_BIT,
-                                          EGL_NONE};
-  constexpr std::array<EGLint, 7> kContext{
-      EGL_CONTEXT_MAJOR_VERSION,           4,       EGL_CONTEXT_MINOR_VERSION, 1, EGL_CONTEXT_OPENGL_PROFILE_MASK,
-      EGL_CONTEXT_OPENGL_CORE_PROFILE_BIT, EGL_NONE};
-  EGLConfig config = nullptr;
-  EGLint count = 0;
-  eglChooseConfig(display, kConfig.data(), &config, 1, &count);
-  if (count == 0 || eglBindAPI(EGL_OPENGL_API) != EGL_TRUE) fail("the driver has no desktop OpenGL");
-  EGLContext context = eglCreateContext(display, config, EGL_NO_CONTEXT, kContext.data());
-  if (context == EGL_NO_CONTEXT) fail("the driver does not offer OpenGL 4.1");
-  return context;
-}
-
 class HeadlessSurface final : public ContextSurface {
  public:
   explicit HeadlessSurface(const SurfaceOptions& options)
-      : display_(sharedDisplay()),
-        context_(createContext(display_)),
-        width_(options.width),
-        height_(options.height),
-        pixelRatio_(options.pixelRatio) {}
-
-  ~HeadlessSurface() override {
-    release();
-    eglDestroyContext(display_, context_);
+      : width_(options.width), height_(options.height), pixelRatio_(options.pixelRatio) {
+    releaseCurrent();
+    context_ = OffscreenContext::open();
   }
+
+  ~HeadlessSurface() override { release(); }
 
   [[nodiscard]] bool hasWindow() const override { return false; }
 
@@ -92,7 +30,11 @@ class HeadlessSurface final : public ContextSurface {
     height_ = height;
   }
 
-  std::vector<SurfaceEvent> pollEvents() override { return {}; }
+  std::vector<SurfaceEvent> pollEvents() override {
+    context_->answerSystem();
+    return {};
+  }
+
   void swapBuffers() override {}
   void setTitle(const std::string& /*title*/) override {}
   void setFullscreen(bool /*fullscreen*/) override {}
@@ -104,16 +46,10 @@ class HeadlessSurface final : public ContextSurface {
     return units == 0 ? 0 : std::max(1, static_cast<int>(std::lround(units * pixelRatio_)));
   }
 
-  void bind() override {
-    if (eglMakeCurrent(display_, EGL_NO_SURFACE, EGL_NO_SURFACE, context_) != EGL_TRUE) {
-      fail("the driver cannot use a context that has no surface");
-    }
-  }
+  void bind() override { context_->bind(); }
+  void unbind() noexcept override { context_->unbind(); }
 
-  void unbind() noexcept override { eglMakeCurrent(display_, EGL_NO_SURFACE, EGL_NO_SURFACE, EGL_NO_CONTEXT); }
-
-  EGLDisplay display_;
-  EGLContext context_;
+  std::unique_ptr<OffscreenContext> context_;
   int width_;
   int height_;
   double pixelRatio_;

@@ -6,7 +6,7 @@
 
 namespace gp {
 
-/// An EGL context that needs no display server and has no framebuffer 0.
+/// A surface that shows nothing, and has no framebuffer 0.
 std::unique_ptr<Surface> openHeadlessSurface(const SurfaceOptions& options);
 
 }  // namespace gp

@@ -2,6 +2,8 @@
 
 #include <stdexcept>
 
+#include "platform/driver.h"
+
 namespace gp {
 
 WindowHandle createWindow(const SurfaceOptions& options) {
@@ -21,9 +23,7 @@ WindowHandle createWindow(const SurfaceOptions& options) {
   WindowHandle window(glfwCreateWindow(options.width, options.height, options.title.c_str(), nullptr, nullptr),
                       glfwDestroyWindow);
   if (!window) {
-    throw std::runtime_error("cannot open a window with OpenGL 4.1 (" + lastGlfwError() +
-                             "). Update the graphics driver (on Debian: apt install libglx-mesa0 libgl1-mesa-dri), "
-                             "or use --headless");
+    throw std::runtime_error("cannot open a window with OpenGL 4.1 (" + lastGlfwError() + "). " + driverAdvice(true));
   }
   return window;
 }

@@ -38,7 +38,9 @@ class WindowSurface final : public ContextSurface {
     if (options.fullscreen) setFullscreen(true);
     measure();
     makeCurrent();
-    glfwSwapInterval(options.vsync ? 1 : 0);
+    // On Wayland a swap that waits never returns while the window is hidden. Nothing tears there, and the host's timer
+    // keeps the pace.
+    glfwSwapInterval(options.vsync && !isWayland() ? 1 : 0);
 
     locateMouse();
     if (const int hertz = highestRefreshRate(); hertz > 0) {

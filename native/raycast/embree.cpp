@@ -4,22 +4,14 @@
 #include <string>
 
 namespace gp {
-namespace {
-
-SharedLibrary openEmbree() {
-  const std::string major = std::to_string(RTC_VERSION_MAJOR);
-  return {"libembree" + major + ".so." + major,
-          "rays need Embree " + major + " (on Debian, the package libembree-dev)"};
-}
-
-}  // namespace
 
 const Embree& Embree::get() {
   static const Embree embree;
   return embree;
 }
 
-Embree::Embree() : library_(openEmbree()) {
+Embree::Embree()
+    : library_(LibraryName::embree(RTC_VERSION_MAJOR), "rays need Embree " + std::to_string(RTC_VERSION_MAJOR)) {
   device_ = newDevice_(nullptr);  // NOLINT(cppcoreguidelines-prefer-member-initializer): the functions come later.
   throwIfFailed();
 }

@@ -8,7 +8,7 @@
 #include <embree3/rtcore.h>
 #endif
 
-#include "core/shared_library.h"
+#include "platform/system/shared_library.h"
 
 namespace gp {
 

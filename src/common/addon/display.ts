@@ -102,6 +102,13 @@ export interface NativeDisplay {
 export interface Addon {
   /** Where the addon keeps what is dear to work out, for the whole process. */
   setCacheFolder(folder: string): void;
+  /**
+   * From now on a crash in native code adds its cause and its stack to `file`, whose folder must exist, and says so on
+   * standard error. On Windows a message box says so too, unless `dialogTitle` is empty.
+   */
+  logCrashesTo(file: string, dialogTitle: string): void;
+  /** On Windows, shows a message box and waits for it. Elsewhere it does nothing. */
+  showError(title: string, text: string): void;
   openDisplay(options: DisplayOptions): NativeDisplay;
   /** `pixels` is sRGB RGBA, top row first. */
   encodeImage(pixels: Uint8Array, width: number, height: number, format: "png" | "jpeg" | "webp"): Uint8Array;

@@ -46,6 +46,8 @@ export const SYSTEM_PACKAGES = {
     { name: "clang-tidy", command: "clang-tidy" },
     { name: "clang-format", command: "clang-format" },
   ],
+  mingw: [{ name: "g++-mingw-w64-x86-64-posix", command: "x86_64-w64-mingw32-g++-posix" }],
+  debootstrap: [{ name: "debootstrap", command: "debootstrap" }],
   wine: [
     { name: "wine", command: "wine" },
     { name: "wine64" },

@@ -97,6 +97,7 @@ describe("the surface hook", () => {
   });
 
   test("is fogged like any material", async () => {
+    stage.ambient();
     stage.scene.fog = Object.assign(new stage.engine.Fog(), { density: 0.1 });
     const plane = wearing(new stage.engine.Material({ unlit: true, color: "red" }));
     const plain = (await stage.draw()).data;

@@ -19,7 +19,10 @@ constexpr double kOccluderTriangleWork = 60;
 
 /// The most that one view spends on gathering occluders. It may spend as much again on proving things hidden.
 constexpr double kSoftwareBudget = 4e6;
-constexpr double kGpuBudget = 1.5e6;
+constexpr double kGpuBudget = 2.5e6;
+/// Past this share of it, occluders must be so many times coarser, or a room's clutter would leave none for its walls.
+constexpr double kLavishShare = 0.6;
+constexpr float kThrift = 4;
 /// Where culling saves nothing, it gets this share of the cost of drawing with which to try again.
 constexpr double kTrialShare = 0.01;
 constexpr double kLeastTrialWork = 2e4;
@@ -146,9 +149,13 @@ void OcclusionCuller::gatherOccluders(double budget) {
       const Octree::Contents& all = items.contentsOf(items.root());
       worth = std::min(budget, (all.items * kDrawnItemWork + (all.triangles - triangles) * triangleWork_) / 2);
     }
-    const auto affords = [&](float count) { return spent() + count * kOccluderTriangleWork < worth; };
-    if (!affords(std::min<float>(triangles, kLargestTriangles)) || hides(item->bounds)) continue;
-    if (affords(triangles) && isCoarse(triangles, tilesAcross(breadthOf(item->bounds), distance))) {
+    const float tiles = tilesAcross(breadthOf(item->bounds), distance);
+    const float thrift = spent() > kLavishShare * budget ? kThrift : 1;
+    const auto suits = [&](float count) {
+      return spent() + count * kOccluderTriangleWork < worth && isCoarse(thrift * count, tiles);
+    };
+    if (!suits(std::min<float>(triangles, kLargestTriangles)) || hides(item->bounds)) continue;
+    if (suits(triangles)) {
       addOccluder(*item, {});
     } else if (const std::vector<uint32_t>& largest = largestTrianglesOf(*item->primitive->geometry);
                !largest.empty()) {

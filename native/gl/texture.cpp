@@ -1,5 +1,7 @@
 #include "gl/texture.h"
 
+#include <cstring>
+
 namespace gp::gl {
 
 void edit(GLenum target, Texture& texture) {
@@ -36,6 +38,20 @@ void TexelBuffer::upload(std::span<const std::byte> bytes, GLenum format, GLenum
   glBufferData(GL_TEXTURE_BUFFER, static_cast<GLsizeiptr>(bytes.size()), bytes.data(), usage);
   edit(GL_TEXTURE_BUFFER, texture_);
   glTexBuffer(GL_TEXTURE_BUFFER, format, buffer_.name());
+  capacity_ = bytes.size();
+}
+
+void TexelBuffer::stream(std::span<const std::byte> bytes) {
+  glBindBuffer(GL_TEXTURE_BUFFER, buffer_.name());
+  const bool fits = !bytes.empty() && bytes.size() <= capacity_ && bytes.size() >= capacity_ / 2;
+  void* memory = fits ? glMapBufferRange(GL_TEXTURE_BUFFER, 0, static_cast<GLsizeiptr>(bytes.size()),
+                                         GL_MAP_WRITE_BIT | GL_MAP_INVALIDATE_BUFFER_BIT)
+                      : nullptr;
+  if (memory != nullptr) {
+    std::memcpy(memory, bytes.data(), bytes.size());
+    if (glUnmapBuffer(GL_TEXTURE_BUFFER) == GL_TRUE) return;
+  }
+  upload(bytes, GL_RGBA32F, GL_STREAM_DRAW);
 }
 
 }  // namespace gp::gl

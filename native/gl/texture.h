@@ -24,12 +24,15 @@ class TexelBuffer {
  public:
   void upload(std::span<const std::byte> bytes, GLenum format, GLenum usage);
   void upload(std::span<const vec4> texels, GLenum usage) { upload(std::as_bytes(texels), GL_RGBA32F, usage); }
+  /// For many RGBA floats whose count changes in each frame. It keeps its memory, which a driver would otherwise clear.
+  void stream(std::span<const std::byte> bytes);
   GLuint name() { return texture_.name(); }
   [[nodiscard]] bool exists() const { return buffer_.exists(); }
 
  private:
   Buffer buffer_;
   Texture texture_;
+  size_t capacity_ = 0;
 };
 
 }  // namespace gp::gl

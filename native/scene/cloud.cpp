@@ -57,7 +57,7 @@ void Cloud::draw(gl::Device& device, const gl::Program& program, dvec3 origin, v
   if (!isUploaded_ || sorts()) {
     const Stopwatch stopwatch(device.stats.engineMs);
     const auto bytes = std::as_bytes(sorts() ? fromBackToFront(forward) : std::span(specks()));
-    buffer_.upload(bytes, GL_RGBA32F, GL_STREAM_DRAW);
+    buffer_.stream(bytes);
     device.stats.uploadedBytes += static_cast<double>(bytes.size());
     isUploaded_ = !sorts();
   }

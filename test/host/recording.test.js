@@ -133,3 +133,20 @@ test("send completes a key as on a US keyboard", async () => {
   expect(player.printed).toEqual(["Digit1 ! true", "KeyW w false", "ShiftLeft Shift true", "ArrowUp ArrowUp false"]);
   expect(() => player.send({ type: "keyDown" })).toThrow("event.code must be a string");
 });
+
+test.each([
+  [1, "to"],
+  [2, "o"],
+])("a recording of version %d in which T opens a chat types %j, as when it was played", async (version, text) => {
+  const press = (key) => `${JSON.stringify({ frame: 1, type: "keyDown", code: `Key${key.toUpperCase()}`, key })}\n`;
+  const events = [..."to"].map((key) => press(key) + typed(1, key)).join("");
+  const player = await replay(
+    fileWith(HEADER.replace('"version":1', `"version":${version}`) + events),
+    `const area = new UIArea();
+    globalThis.field = new UILineEdit();
+    area.add(field);
+    UIManager.add(area);
+    setCallback("OnKeyDown", () => field.focus());`,
+  );
+  expect(player.globals.field.text).toBe(text);
+});

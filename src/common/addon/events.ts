@@ -48,6 +48,8 @@ export interface InputMethodInput extends Omit<KeyInput, "type"> {
 export interface CharInput {
   type: "char";
   text: string;
+  /** A field takes it even from the key that gave the field the keyboard, as in recordings of version 1. */
+  verbatim?: boolean;
 }
 
 /** A finger. `x` and `y` are as the mouse's. */

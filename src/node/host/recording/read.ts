@@ -14,6 +14,7 @@ const size = (fields: EventFields) => ({
 
 const READERS: Record<RecordedEvent["type"], (fields: EventFields) => object> = {
   ...INPUT_READERS,
+  char: (fields) => ({ text: fields.text("text"), ...(fields.flag("verbatim") && { verbatim: true }) }),
   resize: size,
   sizeSet: size,
   clipboard: (fields) => ({ text: fields.text("text") }),
@@ -30,7 +31,7 @@ function parse(line: string): unknown {
   }
 }
 
-function readHeader(value: unknown): Header {
+function readHeader(value: unknown): Header & { version: number } {
   if ((value as { format?: unknown } | null | undefined)?.format !== FORMAT) {
     throw new Error(`this is not an input recording, whose first line has "format": "${FORMAT}"`);
   }
@@ -40,6 +41,7 @@ function readHeader(value: unknown): Header {
     throw new Error(`the recording is of version ${version}, and this GamePlayer reads up to ${VERSION}; update it`);
   }
   return {
+    version,
     width: fields.number("width", undefined, RULES.extent),
     height: fields.number("height", undefined, RULES.extent),
     pixelRatio: fields.number("pixelRatio", 1, RULES.positive),
@@ -70,7 +72,7 @@ export function readRecording(path: string, warn: (line: string) => void): Recor
     if (statSync(file).size > MAX_MEBIBYTES * 2 ** 20) throw new Error(`it is over the limit of ${MAX_MEBIBYTES} MiB`);
     const lines = readFileSync(file, "utf8").split("\n");
     place = `${path}:1`;
-    const header = readHeader(parse(lines[0].trim()));
+    const { version, ...header } = readHeader(parse(lines[0].trim()));
     checkPixels(header, header.pixelRatio);
     const entries: Recording["entries"] = [];
     for (const [index, line] of lines.entries()) {
@@ -81,6 +83,7 @@ export function readRecording(path: string, warn: (line: string) => void): Recor
       if (isCut) warn(`warning: ${place}: the last line is cut short; replaying what comes before it`);
       else entries.push(readEntry(value, entries.at(-1)));
       const event = entries.at(-1)?.event;
+      if (event?.type === "char" && version === 1) event.verbatim = true;
       if (event?.type === "resize" || event?.type === "sizeSet") checkPixels(event, header.pixelRatio);
     }
     const last = entries.at(-1);

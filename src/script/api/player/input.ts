@@ -85,7 +85,7 @@ function offerTaken(event: InputMethodInput): void {
 
 function offerChar(event: CharInput): void {
   const key = takeEarlierKey(event);
-  if (!key) offer(event);
+  if (!key || event.verbatim) offer({ type: "char", text: event.text });
   else if (!key.repeat && heldKeys.has(key.code)) emit("OnChar", { text: event.text });
 }
 

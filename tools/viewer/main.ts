@@ -37,7 +37,7 @@ function open(path: string, { clip, time, thumbnail }: Options): void {
   exhibit?.dispose();
   list?.dispose();
   [exhibit, list] = [opened, undefined];
-  gamePlayer.title = path.replace(/.*\//, "");
+  gamePlayer.title = path.replace(/.*[/\\]/, "");
 
   const { clips } = opened;
   const plays = clips.length > 0 && (!thumbnail || time !== undefined);

@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
-import { isAbsolute, join, parse, resolve } from "node:path";
+import { join, resolve } from "node:path";
+import { fromPathname, routesOf } from "../platform/paths.js";
 
 const MAX_FILE_BYTES = 2 ** 31 - 1;
 
@@ -26,15 +27,8 @@ function findEntry(folder: string, name: string): string {
   }
 }
 
-function follow(folder: string, path: string): string {
-  const start = isAbsolute(path) ? parse(path).root : "";
-  return resolve(
-    path
-      .slice(start.length)
-      .split(/[/\\]/)
-      .reduce(findEntry, start || folder),
-  );
-}
+const follow = (folder: string, path: string) =>
+  routesOf(folder, path).map(({ start, names }) => resolve(names.reduce(findEntry, start)));
 
 /**
  * The absolute path of `path` as seen from `folder`, if anything is there. Where no name matches exactly, backslashes
@@ -43,14 +37,12 @@ function follow(folder: string, path: string): string {
  */
 export function findFile(folder: string, path: string): string | undefined {
   if (existsSync(resolve(folder, path))) return resolve(folder, path);
-  // A leading backslash may stand for `folder`, or for the root.
-  const spellings = path.startsWith("\\") ? [path, path.replaceAll("\\", "/")] : [path];
-  return spellings.map((spelling) => follow(folder, spelling)).find(existsSync);
+  return follow(folder, fromPathname(path)).find(existsSync);
 }
 
 /** Where to write `path` so that `findFile` finds it: over the file that it finds now, or in the folders that exist. */
 export function placeFile(folder: string, path: string): string {
-  return findFile(folder, path) ?? follow(folder, path.replaceAll("\\", "/"));
+  return findFile(folder, path) ?? follow(folder, fromPathname(path.replaceAll("\\", "/")))[0];
 }
 
 export function readFileBeside(folder: string, relativePath: string): Uint8Array {

@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
+import { spelledAsOnDisk } from "../../common/platform/paths.js";
 import { replaceFile } from "../../common/disk/replace-file.js";
 import { BundleError, describeFileError, describePlace } from "./bundle-error.js";
 import { bundle } from "./bundle.js";
@@ -13,13 +14,15 @@ function portableMap(map: SourceMap, outFile: string): string {
   return JSON.stringify({
     ...map,
     file: path.basename(outFile),
-    sources: map.sources.map((source) => path.relative(path.dirname(outFile), source)),
+    sources: map.sources.map(relativeTo(outFile)),
   });
 }
 
 /** Modules go by their real paths, so a path to them must start from one. The file need not exist yet. */
 function realPathOf(file: string): string {
-  return fs.existsSync(file) ? fs.realpathSync(file) : path.join(realPathOf(path.dirname(file)), path.basename(file));
+  if (fs.existsSync(file)) return spelledAsOnDisk(fs.realpathSync(file));
+  // A drive that does not exist has nothing above it.
+  return path.dirname(file) === file ? file : path.join(realPathOf(path.dirname(file)), path.basename(file));
 }
 
 /** Checks and bundles a game, and writes `outFile` and `outFile.map`. Both paths are absolute. Resolves to its warnings. */
@@ -28,7 +31,7 @@ export async function build(entry: string, outFile: string): Promise<string[]> {
   readSource(entry);
   checkTypes(entry);
   const { code, map, inputs, warnings } = await bundle(entry, relativeTo(realPathOf(outFile)));
-  if (fs.existsSync(outFile) && inputs.includes(fs.realpathSync(outFile))) {
+  if (fs.existsSync(outFile) && inputs.includes(realPathOf(outFile))) {
     throw new BundleError(`${describePlace(outFile)}: the bundle would overwrite one of its own sources`);
   }
   try {

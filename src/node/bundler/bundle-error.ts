@@ -1,4 +1,5 @@
 import path from "node:path";
+import { isWithin } from "../../common/platform/paths.js";
 
 /** A fault in a game's source files. Its message is all that the user needs; its stack is of no use to them. */
 export class BundleError extends Error {
@@ -8,7 +9,7 @@ export class BundleError extends Error {
 /** `file:line:column`, the file relative to the working folder if it lies inside. Lines and columns count from 1. */
 export function describePlace(file: string, line?: number, column?: number): string {
   const relative = path.relative(process.cwd(), file);
-  const shown = relative === "" || relative.startsWith("..") ? file : relative;
+  const shown = relative === "" || !isWithin(process.cwd(), file) ? path.normalize(file) : relative;
   return [shown, line, column].filter((part) => part !== undefined).join(":");
 }
 

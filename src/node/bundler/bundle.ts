@@ -8,7 +8,6 @@ import { BundleError, describePlace } from "./bundle-error.js";
 import { Dependencies } from "./dependencies.js";
 import { dynamicImportsPlugin } from "./dynamic-imports.js";
 import { fileReferencesPlugin } from "./file-references.js";
-import { KIT } from "./installation.js";
 import { assemble, type PreparedModules } from "./prepared-modules.js";
 import type { FileReference, ShippedScript } from "./prepared-script.js";
 import { Projects } from "./projects.js";
@@ -34,7 +33,7 @@ function toBundleError(error: RollupError, entry: string): BundleError {
     .replace(/^.*? \(\d+:\d+\): /, "")
     .replace(/ \(Note that you need .*\)/, "")
     .replace(` in ${id}`, "")
-    .replace(`"${path.relative(process.cwd(), KIT)}"`, '"gameplayer"');
+    .replace(/"[^"]*dist\/kit\.js"/, '"gameplayer"');
   return new BundleError(`${place}: ${cause}${frame ? `\n${frame}` : ""}`);
 }
 

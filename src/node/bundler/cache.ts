@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { cacheFolder } from "../../common/disk/cache-folder.js";
+import { cacheFolder } from "../../common/platform/folders.js";
 import { replaceFile } from "../../common/disk/replace-file.js";
 import { signatureOf } from "../../common/disk/signature.js";
 import { DIST } from "./installation.js";

@@ -1,4 +1,5 @@
 import path from "node:path";
+import { spelledAsOnDisk } from "../../common/platform/paths.js";
 import { findFile } from "../../common/disk/find-file.js";
 import type { Dependencies } from "./dependencies.js";
 
@@ -16,7 +17,7 @@ function candidatesFor(target: string): string[] {
 export function findModule(target: string, dependencies: Dependencies): string | undefined {
   const candidates = candidatesFor(target);
   const exact = candidates.find((file) => dependencies.note(file));
-  if (exact) return exact;
+  if (exact) return spelledAsOnDisk(exact);
   const { root } = path.parse(target);
   return candidates.map((file) => findFile(root, file)).find((file) => file && dependencies.note(file));
 }

@@ -1,4 +1,5 @@
 import path from "node:path";
+import { spelledAsOnDisk } from "../../common/platform/paths.js";
 import { isClassicScript } from "./classic-script.js";
 import { Dependencies } from "./dependencies.js";
 import { assemble, findLibrary, preparedGames } from "./prepared-modules.js";
@@ -9,6 +10,8 @@ export type { PreparedScript, ShippedScript, SourceMap } from "./prepared-script
 export { rollupPlugin } from "./rollup-plugin.js";
 
 let isWarm = false;
+
+const entryAt = (script: string) => spelledAsOnDisk(path.resolve(script));
 
 function fromCache(file: string, dependencies: Dependencies): PreparedScript | undefined {
   const game = preparedGames.read(file);
@@ -34,7 +37,7 @@ export async function prepareScript(
   script: string,
   watch?: (file: string, signature: string) => void,
 ): Promise<PreparedScript> {
-  const file = path.resolve(script);
+  const file = entryAt(script);
   const dependencies = new Dependencies();
   try {
     // A watcher pays for loading the bundler at its start, rather than at the first save.
@@ -54,7 +57,7 @@ export async function prepareScript(
  * @throws An error named `BundleError`, with file, line and cause.
  */
 export async function shipScript(script: string, placeOf: (file: string) => string): Promise<ShippedScript> {
-  const file = path.resolve(script);
+  const file = entryAt(script);
   const ready = asItIs(file, new Dependencies());
   return ready ? { ...ready, references: [] } : (await import("./bundle.js")).bundle(file, placeOf);
 }
@@ -65,5 +68,5 @@ export async function shipScript(script: string, placeOf: (file: string) => stri
  */
 export async function buildBundle(entry: string, outFile: string): Promise<string[]> {
   const { build } = await import("./build.js");
-  return build(path.resolve(entry), path.resolve(outFile));
+  return build(entryAt(entry), path.resolve(outFile));
 }

@@ -1,7 +1,8 @@
 import path from "node:path";
+import { spelledAsOnDisk } from "../../common/platform/paths.js";
 
 // This code runs from dist/.
-export const DIST = __dirname;
+export const DIST = spelledAsOnDisk(__dirname);
 export const KIT = path.join(DIST, "kit.js");
 /** The game scripts that come with GamePlayer. */
 export const TOOLS = path.join(DIST, "../tools/");

@@ -1,6 +1,7 @@
 import { encode } from "@jridgewell/sourcemap-codec";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
+import { withSlashes } from "../../common/platform/paths.js";
 import { BUNDLE_HOST, REGISTER, type ModuleMeta } from "../../common/bundles.js";
 import { runModules } from "./module-loader.js";
 import type { SourceMap } from "./prepared-script.js";
@@ -29,7 +30,7 @@ export const metaOf = (file: string): ModuleMeta => ({
 
 /** The `placeOf` for a bundle that finds its modules' folders from its own. */
 export const relativeTo = (bundleFile: string) => (file: string) =>
-  path.relative(path.dirname(bundleFile), file).replaceAll(path.sep, "/");
+  withSlashes(path.relative(path.dirname(bundleFile), file));
 
 /**
  * Joins modules into one sloppy-mode script, and their maps into one without decoding them. Of two with one id, the

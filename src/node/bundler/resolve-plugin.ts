@@ -23,7 +23,7 @@ function unresolved(specifier: string, importer: string): BundleError {
   const lines = readSource(importer).split("\n");
   const index = lines.findIndex((line) => quoted.some((text) => line.includes(text)));
   let cause = `install the package with "npm install ${packageName(specifier)}", or check the path`;
-  if (/^[./\\]/.test(specifier)) cause = "no such file";
+  if (/^[./\\]/.test(specifier) || path.isAbsolute(specifier)) cause = "no such file";
   if (isBuiltin(specifier)) cause = "games have no access to Node's modules";
   const place = describePlace(importer, index < 0 ? undefined : index + 1);
   return new BundleError(`${place}: cannot import "${specifier}": ${cause}`);

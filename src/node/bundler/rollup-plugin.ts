@@ -1,12 +1,13 @@
 import path from "node:path";
 import type { InputOption, OutputOptions, Plugin } from "rollup";
+import { spelledAsOnDisk } from "../../common/platform/paths.js";
 import { Dependencies } from "./dependencies.js";
 import type { GameOutput } from "./game-output.js";
 
 function entriesOf(input: InputOption | undefined): string[] {
   const entries = typeof input === "string" ? [input] : Object.values(input ?? {});
   if (entries.length === 0) throw new Error("the gameplayer plugin needs rollup's `input`");
-  return entries.map((entry) => path.resolve(entry));
+  return entries.map((entry) => spelledAsOnDisk(path.resolve(entry)));
 }
 
 /** Makes a user's own rollup config bundle a game as `run` does. Its own plugins and output options come first. */

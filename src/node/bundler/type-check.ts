@@ -1,5 +1,6 @@
 import path from "node:path";
 import type TypeScript from "typescript";
+import { withSlashes } from "../../common/platform/paths.js";
 import { packageName, threeV8Alias } from "./aliases.js";
 import { Dependencies } from "./dependencies.js";
 import { GAME_TYPES } from "./installation.js";
@@ -17,9 +18,9 @@ function createHost(options: TypeScript.CompilerOptions, projects: Projects): Ty
   const cache = ts.createModuleResolutionCache(process.cwd(), (file) => file, options);
 
   const resolve = (specifier: string, importer: string): TypeScript.ResolvedModuleFull | undefined => {
-    if (specifier === "gameplayer") return { resolvedFileName: GAME_TYPES, extension: ts.Extension.Dts };
+    if (specifier === "gameplayer") return { resolvedFileName: withSlashes(GAME_TYPES), extension: ts.Extension.Dts };
     const from = (file: string, name = specifier) =>
-      ts.resolveModuleName(name, file, options, host, cache).resolvedModule;
+      ts.resolveModuleName(name, withSlashes(file), options, host, cache).resolvedModule;
     const found = from(importer);
     if (packageName(specifier) === "three" && found?.extension !== ts.Extension.Dts) return from(GAME_TYPES) ?? found;
     if (found) return found;

@@ -1,5 +1,6 @@
 import path from "node:path";
 import type TypeScript from "typescript";
+import { withSlashes } from "../../common/platform/paths.js";
 import { BundleError, describePlace } from "./bundle-error.js";
 import type { Dependencies } from "./dependencies.js";
 import { requireTool } from "./installation.js";
@@ -56,7 +57,7 @@ export function readConfig(
   readDirectory: TypeScript.ParseConfigHost["readDirectory"] = () => [],
 ): TypeScript.ParsedCommandLine | undefined {
   const ts = loadTypeScript();
-  const parsed = ts.getParsedCommandLineOfConfigFile(configFile, undefined, {
+  const parsed = ts.getParsedCommandLineOfConfigFile(withSlashes(configFile), undefined, {
     ...ts.sys,
     readFile: (file) => (dependencies.note(file) ? dependencies.read(file) : undefined),
     readDirectory,
@@ -87,7 +88,8 @@ export function readProjects(first: string, dependencies: Dependencies): Project
   for (const configFile of configFiles) {
     const config = dependencies.note(configFile) ? readConfig(configFile, dependencies) : undefined;
     if (!config) continue;
-    for (const reference of config.projectReferences ?? []) configFiles.add(ts.resolveProjectReferencePath(reference));
+    for (const reference of config.projectReferences ?? [])
+      configFiles.add(path.resolve(ts.resolveProjectReferencePath(reference)));
     const folder = path.dirname(configFile);
     const { files, include = files ? [] : ["."] } = config.raw as { files?: string[]; include?: string[] };
     const included = include.map((pattern) =>

@@ -1,4 +1,4 @@
-import { resolve } from "node:path";
+import { relative } from "node:path";
 import { loadBundler } from "../host/context/script-source.js";
 import { standardError } from "../host/process/output.js";
 import { UsageError, type Command } from "./command.js";
@@ -16,7 +16,7 @@ export const build: Command = {
     const entry = line.operand;
     const output = line.text("output");
     if (!output) throw new UsageError("-o <bundle.js> is missing");
-    if (resolve(output) === resolve(entry)) throw new UsageError(`the bundle would overwrite its entry ${entry}`);
+    if (relative(output, entry) === "") throw new UsageError(`the bundle would overwrite its entry ${entry}`);
     const warnings = await loadBundler().buildBundle(entry, output);
     for (const warning of warnings) standardError.writeLine(`gameplayer: warning: ${warning}`);
     return 0;

@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
+import { quoted } from "../../common/platform/shell.js";
 import { standardOutput } from "../host/process/output.js";
 import type { Command } from "./command.js";
 import { dependencySpec, linkInstallation, PACKAGE } from "./installation.js";
@@ -79,8 +80,7 @@ export const init: Command = {
     if (!fs.existsSync(inFolder(".gitignore"))) fs.writeFileSync(inFolder(".gitignore"), "node_modules/\ndist/\n");
     linkInstallation(folder);
 
-    const quoted = /^[\w./-]+$/.test(line.operand) ? line.operand : `'${line.operand.replaceAll("'", "'\\''")}'`;
-    const enter = folder === process.cwd() ? "" : `  cd ${quoted}\n`;
+    const enter = folder === process.cwd() ? "" : `  cd ${quoted(line.operand)}\n`;
     standardOutput.writeLine(
       `Wrote a game into ${folder}. Its code is src/main.ts. Play it with:\n\n${enter}  npm start`,
     );

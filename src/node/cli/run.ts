@@ -1,5 +1,6 @@
 import { statSync } from "node:fs";
 import { parse } from "node:path";
+import { endingSignals } from "../../common/platform/system.js";
 import { openInspector } from "../host/context/inspector.js";
 import { RULES, type PlayerOptions } from "../host/stage/options.js";
 import { standardError, standardOutput } from "../host/process/output.js";
@@ -56,7 +57,7 @@ function checkScriptPath(path: string): void {
 /** The process is the game's: a signal ends it in good order, and any stray error is the script's. */
 function devoteProcessTo(session: Session): void {
   // These stay on, because one Ctrl-C arrives twice under `npm start`: from the terminal, and passed on by npm.
-  for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, () => session.quit());
+  for (const signal of endingSignals()) process.on(signal, () => session.quit());
   const fail = (error: unknown) => {
     if (!session.player.fail(error)) standardError.writeLine(describeError(error));
   };

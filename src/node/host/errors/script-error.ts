@@ -1,10 +1,11 @@
 import { join, sep } from "node:path";
 import { inspect, types } from "node:util";
+import { spelledAsOnDisk } from "../../../common/platform/paths.js";
 import type { SourceLocation, SourceLocator } from "./source-locator.js";
 
 const FRAME = /^\s+at /;
 /** The kit is bundled with the script, but its frames are the engine's. */
-const KIT = join(__dirname, "kit.js");
+const KIT = join(spelledAsOnDisk(__dirname), "kit.js");
 /** A longer line is minified code, which nobody wants to see. */
 const MAX_EXCERPT = 200;
 const MAX_CAUSES = 4;

@@ -1,4 +1,6 @@
 import { writeSync } from "node:fs";
+import { pause } from "../../../common/platform/rename.js";
+import { isWindowsConsole } from "../../../common/platform/shell.js";
 
 const RETRY_MILLISECONDS = 2;
 
@@ -9,10 +11,17 @@ const RETRY_MILLISECONDS = 2;
 class LineWriter {
   /** Whether the reader has gone, as `head` does. Later lines are dropped. */
   closed = false;
+  /** Gets each line as well. */
+  copyTo: ((line: string) => void) | undefined;
+  #isConsole: boolean | undefined;
 
-  constructor(private readonly descriptor: number) {}
+  constructor(private readonly descriptor: 1 | 2) {}
 
   readonly writeLine = (line: string): void => {
+    this.copyTo?.(line);
+    if ((this.#isConsole ??= isWindowsConsole(this.descriptor))) {
+      return void process[this.descriptor === 1 ? "stdout" : "stderr"].write(`${line}\n`);
+    }
     const bytes = Buffer.from(`${line}\n`);
     for (let written = 0; written < bytes.length && !this.closed;) {
       try {
@@ -20,7 +29,7 @@ class LineWriter {
       } catch (error) {
         // A pipe that some process has made non-blocking is full.
         const isFull = (error as NodeJS.ErrnoException).code === "EAGAIN";
-        if (isFull) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, RETRY_MILLISECONDS);
+        if (isFull) pause(RETRY_MILLISECONDS);
         else this.closed = true;
       }
     }

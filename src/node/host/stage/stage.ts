@@ -1,7 +1,7 @@
 import type { Addon, DisplaySize, NativeDisplay } from "../../../common/addon/display.js";
 import type { DisplayEvent, InputEvent } from "../../../common/addon/events.js";
 import { loadAddon } from "../../../common/addon/load.js";
-import { cacheFolder } from "../../../common/disk/cache-folder.js";
+import { cacheFolder } from "../../../common/platform/folders.js";
 import type { PlayerHooks } from "./hooks.js";
 import { nodeRequire } from "../process/node-realm.js";
 import type { Settings } from "./options.js";

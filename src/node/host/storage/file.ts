@@ -1,5 +1,6 @@
-import { closeSync, fsyncSync, mkdirSync, openSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { closeSync, fsyncSync, mkdirSync, openSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
+import { rename } from "../../../common/platform/rename.js";
 
 // Loaded on first use, to keep it out of every start.
 const randomUUID = () => process.getBuiltinModule("node:crypto").randomUUID();
@@ -36,7 +37,7 @@ export function readStorageFile(path: string): Map<string, string> | "damaged" {
 /** Moves a damaged file out of the way, and returns its new path. */
 export function setAside(path: string): string {
   const kept = `${path}.damaged-${randomUUID().slice(0, 8)}`;
-  renameSync(path, kept);
+  rename(path, kept);
   return kept;
 }
 
@@ -53,7 +54,7 @@ export function writeStorageFile(path: string, values: ReadonlyMap<string, strin
     } finally {
       closeSync(file);
     }
-    renameSync(draft, path);
+    rename(draft, path);
   } finally {
     rmSync(draft, { force: true });
   }

@@ -1,14 +1,8 @@
 import { readFileSync } from "node:fs";
-import { homedir } from "node:os";
-import { isAbsolute, join, parse, relative, resolve, sep } from "node:path";
+import { join, parse, relative, resolve } from "node:path";
+import { dataFolder } from "../../../common/platform/folders.js";
+import { pathIdentity, spelledAsOnDisk, withSlashes } from "../../../common/platform/paths.js";
 import { defaultRoots } from "../context/script-source.js";
-
-function userDataFolder(): string {
-  const { XDG_DATA_HOME, APPDATA } = process.env;
-  if (XDG_DATA_HOME && isAbsolute(XDG_DATA_HOME)) return XDG_DATA_HOME;
-  if (process.platform === "darwin") return join(homedir(), "Library", "Application Support");
-  return process.platform === "win32" && APPDATA ? APPDATA : join(homedir(), ".local", "share");
-}
 
 function packageName(folder: string): string | undefined {
   try {
@@ -21,11 +15,11 @@ function packageName(folder: string): string | undefined {
 
 /** Part of the format: another name would part each game from what it has saved. */
 function fileName(scriptPath: string): string {
-  const { dir, name: stem } = parse(resolve(scriptPath));
+  const { dir, name: stem } = parse(spelledAsOnDisk(resolve(scriptPath)));
   const home = defaultRoots(scriptPath).at(-1) ?? dir;
   const name = packageName(home);
   // One package may hold several games.
-  const identity = name ? `${name}:${relative(home, join(dir, stem)).replaceAll(sep, "/")}` : join(dir, stem);
+  const identity = name ? `${name}:${withSlashes(relative(home, join(dir, stem)))}` : pathIdentity(join(dir, stem));
   const label = (name ? `${name}-${stem}` : stem).replace(/[^\w-]+/g, "_").slice(0, 64);
   const { createHash } = process.getBuiltinModule("node:crypto");
   return `${label}-${createHash("sha256").update(identity).digest("hex").slice(0, 12)}.json`;
@@ -37,6 +31,6 @@ function fileName(scriptPath: string): string {
  */
 export function storageLocator(folder: string | undefined, scriptPath: string | undefined): (() => string) | undefined {
   if (scriptPath === undefined) return folder === undefined ? undefined : () => join(folder, "script.json");
-  const [home, script] = [folder ?? join(userDataFolder(), "gameplayer", "storage"), resolve(scriptPath)];
+  const [home, script] = [folder ?? join(dataFolder(), "storage"), resolve(scriptPath)];
   return () => join(home, fileName(script));
 }

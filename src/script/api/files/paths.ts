@@ -5,6 +5,7 @@ import { fileURLToPath } from "node:url";
 import { explainingFailure } from "../../../common/disk/errors.js";
 import { findFile, placeFile } from "../../../common/disk/find-file.js";
 import { replaceFile } from "../../../common/disk/replace-file.js";
+import { checkNewPath } from "../../../common/platform/paths.js";
 import { host } from "../core/engine.js";
 
 function pathOf(name: string, failure: string): string {
@@ -53,6 +54,7 @@ export function listFolder(name: string): string[] {
 export function saveFile(path: string, content: Uint8Array | string): void {
   explainingFailure(`Cannot save ${path}`, () => {
     const target = placeFile(host.roots[0], path);
+    checkNewPath(target);
     mkdirSync(dirname(target), { recursive: true });
     replaceFile(target, content);
     host.fileSaved(target);

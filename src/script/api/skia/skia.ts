@@ -1,5 +1,5 @@
 import type * as Skia from "@napi-rs/canvas";
-import { furtherFontFolders } from "./font-folders.js";
+import { furtherFontFolders } from "../../../common/platform/folders.js";
 
 export type { Canvas, SKRSContext2D as Context } from "@napi-rs/canvas";
 

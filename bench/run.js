@@ -67,7 +67,7 @@ async function measure(name, options) {
   const series = await collect(name, workload, options);
   const pictures = workload.picture ? checkPictures(name, workload.picture, series) : undefined;
   for (const complaint of pictures?.complaints ?? []) fail(`${name}: ${complaint}`);
-  return resultCells(workload, summarise(series), pictures);
+  return resultCells(workload, summarise(series), pictures, options.withTargets);
 }
 
 /** @param {Options} options */

@@ -12,7 +12,9 @@ const FIRST = [
   "crowd",
   "helmet",
   "start",
+  "start-cold",
   "load",
+  "load-cold",
   "memory",
   "rays",
   "rays-many",
@@ -25,12 +27,13 @@ const FOUND = fs
   .sort();
 const WORKLOADS = [...new Set([...FIRST, ...FOUND])];
 
-export const USAGE = `usage: npm run bench -- [workload]... [--runs N] [--no-peer] [--out FILE]
+export const USAGE = `usage: npm run bench -- [workload]... [--runs N] [--no-peer] [--no-targets] [--out FILE]
 
-  workload    ${WORKLOADS.join(", ")} (default: all)
-  --runs N    how often to measure each side (default ${DEFAULT_RUNS})
-  --no-peer   measure GamePlayer alone
-  --out FILE  save the table too`;
+  workload      ${WORKLOADS.join(", ")} (default: all)
+  --runs N      how often to measure each side (default ${DEFAULT_RUNS})
+  --no-peer     measure GamePlayer alone
+  --no-targets  print the figures alone, as the manual gives them
+  --out FILE    save the table too`;
 
 /**
  * Checked first, so that no long run is made in vain.
@@ -59,6 +62,7 @@ export function parseOptions(args) {
       runs: { type: "string" },
       out: { type: "string" },
       "no-peer": { type: "boolean" },
+      "no-targets": { type: "boolean" },
       help: { type: "boolean", short: "h" },
     },
   });
@@ -69,5 +73,5 @@ export function parseOptions(args) {
     throw new Error(`--runs must be a whole number, 1 or more, not "${values.runs}"`);
   const out = values.out === undefined ? undefined : checkOutFile(values.out);
   const names = positionals.length > 0 ? [...new Set(positionals)] : WORKLOADS;
-  return { names, runs, out, withPeer: !values["no-peer"], help: Boolean(values.help) };
+  return { names, runs, out, withPeer: !values["no-peer"], withTargets: !values["no-targets"], help: Boolean(values.help) };
 }

@@ -52,6 +52,7 @@ export function summarise([ours, ...peers]) {
   return {
     ours: valuesOf(ours),
     heap: heaps.length > 0 ? rangeOf(heaps).median : undefined,
+    remark: ours.samples.at(-1)?.remark,
     stats: statsOf(ours),
     peer,
   };

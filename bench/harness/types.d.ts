@@ -26,6 +26,8 @@ export interface Sample extends Evidence {
   value: number;
   /** Bytes of the JavaScript heap, told beside a value that leaves them out. */
   heap?: number;
+  /** Told beside the value. That of the last run stands in the table. */
+  remark?: string;
 }
 
 /** In bytes. */

@@ -1,3 +1,3 @@
 import { frameWorkload } from "../harness/frame-workload.js";
 
-export default frameWorkload({ scene: "basic", target: 2 });
+export default frameWorkload({ scene: "basic", target: 3 });

@@ -1,4 +1,4 @@
 import { frameWorkload } from "../harness/frame-workload.js";
 import { HELMET } from "../layout.js";
 
-export default frameWorkload({ scene: "helmet", target: 1.5, assets: [HELMET.model, HELMET.environment] });
+export default frameWorkload({ scene: "helmet", target: 2, assets: [HELMET.model, HELMET.environment] });

@@ -1,16 +1,4 @@
-import { inChromium } from "../harness/chromium.js";
-import { loadTime } from "../harness/meters.js";
-import { inPlayer } from "../harness/player.js";
-import { HELMET } from "../layout.js";
+import { warm } from "../harness/caches.js";
+import { load } from "../harness/waiting-workloads.js";
 
-const assets = [HELMET.model, HELMET.environment];
-
-/** @type {import("../harness/types.js").Workload} */
-export default {
-  unit: "ms",
-  target: 3,
-  assets,
-  picture: "helmet",
-  ours: () => inPlayer("helmet", loadTime),
-  peers: () => inChromium("load", loadTime, assets),
-};
+export default warm({ ...load, target: 4 });

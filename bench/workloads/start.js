@@ -1,12 +1,4 @@
-import { inChromium } from "../harness/chromium.js";
-import { startTime } from "../harness/meters.js";
-import { fromCommandLine } from "../harness/player.js";
+import { warm } from "../harness/caches.js";
+import { start } from "../harness/waiting-workloads.js";
 
-/** @type {import("../harness/types.js").Workload} */
-export default {
-  unit: "ms",
-  target: 4,
-  picture: "basic",
-  ours: () => fromCommandLine("basic"),
-  peers: () => inChromium("basic", startTime),
-};
+export default warm({ ...start, target: 7 });

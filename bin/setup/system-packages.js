@@ -54,7 +54,10 @@ export const SYSTEM_PACKAGES = {
     { name: "xvfb", command: "Xvfb" },
     { name: "gcc-mingw-w64-x86-64-posix", command: "x86_64-w64-mingw32-gcc" },
   ],
-  bench: [{ name: "chromium", command: "chromium" }],
+  bench: [
+    { name: "chromium", command: "chromium" },
+    { name: "xvfb", command: "Xvfb" },
+  ],
   cross: [
     { name: "g++-mingw-w64-x86-64-posix", command: "x86_64-w64-mingw32-g++-posix" },
     { name: "cmake", command: "cmake" },

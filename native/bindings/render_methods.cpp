@@ -32,6 +32,20 @@ class Destination {
   std::shared_ptr<RenderTarget> target_;
 };
 
+/// Sets gl::Device::defersPrograms for its own lifetime.
+class Deferring {
+ public:
+  Deferring(gl::Device& device, bool defers) : device_(device) {
+    device.defersPrograms = defers && device.compilesInBackground;
+  }
+  Deferring(const Deferring&) = delete;
+  Deferring& operator=(const Deferring&) = delete;
+  ~Deferring() { device_.defersPrograms = false; }
+
+ private:
+  gl::Device& device_;
+};
+
 const Scene& sceneToDraw(World& world, const Value& handle) {
   Scene& scene = world.outermostScene(handle.handle(), "drawn");
   scene.noteChangedCutOuts();
@@ -85,6 +99,7 @@ void render(World& world, Call& call) {
     double exposure;
     double ssaoRadius;
     double layers;
+    double defersPrograms;
   };
   const Settings settings = call[1].one<Settings>();
   const Scene& scene = sceneToDraw(world, call[0]);
@@ -92,6 +107,7 @@ void render(World& world, Call& call) {
   view.layers = static_cast<uint32_t>(settings.layers);
   const ToneMapping toneMapping = toToneMapping(settings.toneMapping, settings.exposure);
   const RenderOptions options{.ssaoRadius = static_cast<float>(settings.ssaoRadius), .isOverlay = call[4].boolean()};
+  const Deferring deferring(world.device, settings.defersPrograms != 0);
   Destination destination(world, call[2]);
   gl::Canvas& canvas = destination.canvas();
   const bool startsAfresh = call[3].boolean();
@@ -108,6 +124,15 @@ void render(World& world, Call& call) {
 
   const auto chain = world.resources.get<PassChain>(staging["chain"].handle());
   const bool covers = startsAfresh || (scene.background && !options.isOverlay);
+  // On the CPU, stretching in linear light would take much of the time that the smaller picture is there to save.
+  const bool isHurried = staging["isHurried"].boolean() && world.device.isSoftware && world.device.takesShortcuts;
+  if (isHurried && steps.empty() && viewport == glm::ivec4(0, 0, whole) && (covers || canvas.isBlank())) {
+    gl::Canvas& aside = chain->begin(form).canvas();
+    aside.reset(form.size.x, form.size.y, destination.blank());
+    world.renderer.render(scene, view, toneMapping, aside, options);
+    aside.stretchBytesOver(canvas);
+    return world.resources.remeasure(staging["chain"].handle());
+  }
   const ScenePicture::Beneath beneath{canvas, vec4(viewport) / vec4(whole, whole)};
   chain->begin(form).draw(world.device, world.renderer, scene, view, toneMapping, options,
                           covers ? std::nullopt : std::optional(beneath));
@@ -162,6 +187,7 @@ WorldMethods renderMethods() {
       {"resizeRenderTarget", resizeRenderTarget},
       {"clearRenderTarget", clearRenderTarget},
       {"windowSamples", [](World& world, Call& call) { call.returns(world.frame.samples()); }},
+      {"setWindowSamples", [](World& world, Call& call) { world.frame.setSamples(call[0].integer(0, 32)); }},
       {"takeWarning", takeWarning},
       {"update", [](World& world, Call&) { world.update(); }},
   };

@@ -4,7 +4,8 @@
 
 namespace gp {
 
-Display::Display(const SurfaceOptions& options, int samples) : surface_(openSurface(options)), frame_(samples) {
+Display::Display(const SurfaceOptions& options, int samples)
+    : surface_(openSurface(options)), samples_(samples), frame_(samples) {
   if (device_.isSoftware) keepFreedMemory();
   beginFrame();
 }

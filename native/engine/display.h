@@ -25,12 +25,17 @@ class Display {
   void present();
 
   /// The world lasts until `closeWorld`, or as long as the display.
-  std::weak_ptr<World> createWorld() { return worlds_.emplace_back(std::make_shared<World>(device_, frame_)); }
+  std::weak_ptr<World> createWorld() {
+    frame_.setSamples(samples_);
+    return worlds_.emplace_back(std::make_shared<World>(device_, frame_));
+  }
   void closeWorld(const std::weak_ptr<World>& world) { std::erase(worlds_, world.lock()); }
 
  private:
   std::unique_ptr<Surface> surface_;
   gl::Device device_;
+  /// Those that each script starts with.
+  int samples_;
   gl::Canvas frame_;
   FrameStats stats_;
   std::vector<std::shared_ptr<World>> worlds_;

@@ -10,13 +10,25 @@
 
 namespace gp::gl {
 
-Canvas::Canvas(int samples, GLenum format, bool isReadable)
-    : samples_(samples < 2 ? 0 : std::min(samples, limit(GL_MAX_SAMPLES))), format_(format), isReadable_(isReadable) {
-  if (!isReadable) return;
-  samples_ = std::min({samples_, limit(GL_MAX_COLOR_TEXTURE_SAMPLES), limit(GL_MAX_DEPTH_TEXTURE_SAMPLES)});
+Canvas::Canvas(int samples, GLenum format, bool isReadable) : format_(format), isReadable_(isReadable) {
+  setSamples(samples);
+}
+
+void Canvas::setSamples(int samples) {
+  nextSamples_ = samples < 2 ? 0 : std::min(samples, limit(GL_MAX_SAMPLES));
+  if (isReadable_) {
+    nextSamples_ = std::min({nextSamples_, limit(GL_MAX_COLOR_TEXTURE_SAMPLES), limit(GL_MAX_DEPTH_TEXTURE_SAMPLES)});
+  }
+  if (isBlank_) reset(width_, height_, blank_);
 }
 
 void Canvas::reset(int width, int height, vec4 color) {
+  if (std::exchange(samples_, nextSamples_) != nextSamples_) {
+    allocated_ = false;
+    single_ = {};
+    multi_ = {};
+    multiColor_ = {};
+  }
   width = std::max(width, 1);
   height = std::max(height, 1);
   allocated_ = allocated_ && width == width_ && height == height_;
@@ -114,6 +126,15 @@ GLuint Canvas::snapshot() {
   setFilter(GL_TEXTURE_2D, GL_LINEAR_MIPMAP_LINEAR);
   bind();
   return snapshot_.name();
+}
+
+void Canvas::stretchBytesOver(Canvas& other) {
+  resolve();
+  other.reset(other.width_, other.height_, other.blank_);
+  other.bindFlat();
+  glBindFramebuffer(GL_READ_FRAMEBUFFER, single_.name());
+  const Disabled curves(GL_FRAMEBUFFER_SRGB);
+  glBlitFramebuffer(0, 0, width_, height_, 0, 0, other.width_, other.height_, GL_COLOR_BUFFER_BIT, GL_LINEAR);
 }
 
 void Canvas::read(std::span<uint8_t> pixels) {

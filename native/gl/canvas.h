@@ -32,6 +32,8 @@ class Canvas {
 
   /// Starts again from `color`. The clearing is put off, since a background usually makes it needless.
   void reset(int width, int height, vec4 color);
+  /// Counts at once if it is blank, and otherwise from the next `reset`.
+  void setSamples(int samples);
   /// Binds it for drawing, with its viewport.
   void bind();
   /// As `bind`, for drawing that needs neither depth nor samples. Until something else is drawn, it pays for none.
@@ -47,6 +49,8 @@ class Canvas {
   }
   /// A copy of what has been drawn, with mipmaps, to sample while drawing goes on. Leaves the canvas bound.
   GLuint snapshot();
+  /// Replaces all of `other`, mixing the stored bytes and not their light, which spares each pixel the sRGB curves.
+  void stretchBytesOver(Canvas& other);
   /// RGBA bytes, top row first.
   void read(std::span<uint8_t> pixels);
 
@@ -56,6 +60,7 @@ class Canvas {
   /// How many samples those have, which the driver may have rounded up.
   [[nodiscard]] int storedSamples() const { return storedSamples_; }
 
+  [[nodiscard]] bool isBlank() const { return isBlank_; }
   [[nodiscard]] bool isSrgb() const { return format_ == GL_SRGB8_ALPHA8; }
   [[nodiscard]] int samples() const { return samples_; }
   [[nodiscard]] int width() const { return width_; }
@@ -65,7 +70,8 @@ class Canvas {
   void allocate();
   void attach(Renderbuffer& buffer, Texture& readable, GLenum format, GLenum attachment);
 
-  int samples_;
+  int samples_ = 0;
+  int nextSamples_ = 0;
   GLenum format_;
   bool isReadable_;
   int storedSamples_ = 0;

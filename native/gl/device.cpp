@@ -28,7 +28,11 @@ int mostAnisotropy() {
 
 }  // namespace
 
-Device::Device() : maxTextureSize(largestTexture()), isSoftware(isSoftwareRenderer()) {
+Device::Device()
+    : maxTextureSize(largestTexture()),
+      isSoftware(isSoftwareRenderer()),
+      compilesInBackground(epoxy_has_gl_extension("GL_KHR_parallel_shader_compile") ||
+                           epoxy_has_gl_extension("GL_ARB_parallel_shader_compile")) {
   glEnable(GL_FRAMEBUFFER_SRGB);
   glEnable(GL_TEXTURE_CUBE_MAP_SEAMLESS);
   glDisable(GL_DITHER);

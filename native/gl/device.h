@@ -54,6 +54,9 @@ class Device {
   const int maxTextureSize = limit(GL_MAX_TEXTURE_SIZE);
   /// Whether the CPU does the rasterising.
   const bool isSoftware;
+  const bool compilesInBackground;
+  /// Whether what is being drawn may go without a surface whose program is still being compiled.
+  bool defersPrograms = false;
   /// False has everything drawn the plain way, to compare with.
   bool takesShortcuts = true;
 

@@ -1,29 +1,45 @@
 #include "gl/program.h"
 
 #include <algorithm>
+#include <cstdlib>
 #include <numeric>
 #include <stdexcept>
 #include <vector>
+
+#include "gl/program_binary.h"
 
 namespace gp::gl {
 namespace {
 
 constexpr GLsizei kLogSize = 4096;
 
-template <GLenum Stage>
-Object<ShaderKind<Stage>> compile(const std::string& source) {
-  Object<ShaderKind<Stage>> shader;
+void startShader(GLuint program, GLuint shader, const std::string& source) {
   const char* text = source.c_str();
-  glShaderSource(shader.name(), 1, &text, nullptr);
-  glCompileShader(shader.name());
-  GLint compiled = 0;
-  glGetShaderiv(shader.name(), GL_COMPILE_STATUS, &compiled);
-  if (compiled == 0) {
-    std::array<char, kLogSize> log{};
-    glGetShaderInfoLog(shader.name(), kLogSize, nullptr, log.data());
+  glShaderSource(shader, 1, &text, nullptr);
+  glCompileShader(shader);
+  glAttachShader(program, shader);
+}
+
+/// Throws the log of the first step that has failed.
+void checkLinked(GLuint program, std::initializer_list<GLuint> shaders) {
+  GLint succeeded = 0;
+  glGetProgramiv(program, GL_LINK_STATUS, &succeeded);
+  if (succeeded != 0) return;
+  std::array<char, kLogSize> log{};
+  for (const GLuint shader : shaders) {
+    glGetShaderiv(shader, GL_COMPILE_STATUS, &succeeded);
+    if (succeeded != 0) continue;
+    glGetShaderInfoLog(shader, kLogSize, nullptr, log.data());
     throw std::runtime_error(log.data());
   }
-  return shader;
+  glGetProgramInfoLog(program, kLogSize, nullptr, log.data());
+  throw std::runtime_error(log.data());
+}
+
+/// The environment may have each program count as unfinished so many times, to show how a game fares on a slow driver.
+long feignedDelay() {
+  const char* text = std::getenv("GAMEPLAYER_COMPILE_DELAY");  // NOLINT(concurrency-mt-unsafe)
+  return text == nullptr ? 0 : std::strtol(text, nullptr, 10);
 }
 
 GLenum textureTargetOf(GLenum type) {
@@ -102,19 +118,32 @@ void setUnsigned(const Program::Uniform& uniform, GLsizei count, std::span<const
 
 }  // namespace
 
-Program::Program(const std::string& vertexSource, const std::string& fragmentSource) {
-  auto vertex = compile<GL_VERTEX_SHADER>(vertexSource);
-  auto fragment = compile<GL_FRAGMENT_SHADER>(fragmentSource);
-  glAttachShader(program_.name(), vertex.name());
-  glAttachShader(program_.name(), fragment.name());
-  glLinkProgram(program_.name());
-  GLint linked = 0;
-  glGetProgramiv(program_.name(), GL_LINK_STATUS, &linked);
-  if (linked == 0) {
-    std::array<char, kLogSize> log{};
-    glGetProgramInfoLog(program_.name(), kLogSize, nullptr, log.data());
-    throw std::runtime_error(log.data());
+Program Program::start(const std::string& vertexSource, const std::string& fragmentSource) {
+  Program made;
+  const ContentKey key = driverKey().addAll(vertexSource).addAll(fragmentSource);
+  if (loadBinary(made.program_, key)) {
+    made.reflect();
+    return made;
   }
+  made.build_ = Build{key};
+  startShader(made.program_.name(), made.build_->vertex.name(), vertexSource);
+  startShader(made.program_.name(), made.build_->fragment.name(), fragmentSource);
+  glLinkProgram(made.program_.name());
+  return made;
+}
+
+bool Program::isCompiled() {
+  if (!build_) return true;
+  if (build_->timesAsked++ < feignedDelay()) return false;
+  GLint done = 0;
+  glGetProgramiv(program_.name(), GL_COMPLETION_STATUS_ARB, &done);
+  return done != 0;
+}
+
+void Program::completeBuild() {
+  checkLinked(program_.name(), {build_->vertex.name(), build_->fragment.name()});
+  saveBinary(program_.name(), build_->key);
+  build_.reset();
   reflect();
 }
 
@@ -204,12 +233,19 @@ void Program::setTextures(std::string_view name, std::span<const GLuint> texture
   }
 }
 
-Program& ProgramCache::get(std::string_view vertexFile, std::string_view fragmentFile, const Features& pass,
-                           const Features& geometry, const Features& material) {
-  const std::tuple key{std::array{pass.id(), geometry.id(), material.id()}, vertexFile, fragmentFile};
-  if (const auto found = programs_.find(key); found != programs_.end()) return found->second;
+Program* ProgramCache::find(std::string_view vertexFile, std::string_view fragmentFile, const Features& pass,
+                            const Features& geometry, const Features& material) {
+  const auto found = programs_.find(Key{{pass.id(), geometry.id(), material.id()}, vertexFile, fragmentFile});
+  return found == programs_.end() ? nullptr : &found->second;
+}
+
+Program& ProgramCache::start(std::string_view vertexFile, std::string_view fragmentFile, const Features& pass,
+                             const Features& geometry, const Features& material) {
+  if (Program* known = find(vertexFile, fragmentFile, pass, geometry, material)) return *known;
   const std::string defines = pass.defines() + geometry.defines() + material.defines();
-  return programs_.try_emplace(key, shaderSource(vertexFile, defines), shaderSource(fragmentFile, defines))
+  return programs_
+      .emplace(Key{{pass.id(), geometry.id(), material.id()}, vertexFile, fragmentFile},
+               Program::start(shaderSource(vertexFile, defines), shaderSource(fragmentFile, defines)))
       .first->second;
 }
 

@@ -2,6 +2,7 @@
 
 #include <array>
 #include <map>
+#include <optional>
 #include <span>
 #include <string>
 #include <string_view>
@@ -9,6 +10,7 @@
 #include <unordered_map>
 #include <vector>
 
+#include "core/intern.h"
 #include "core/math.h"
 #include "gl/object.h"
 #include "gl/shader_source.h"
@@ -19,7 +21,19 @@ namespace gp::gl {
 class Program {
  public:
   /// Throws std::runtime_error with the driver's log.
-  Program(const std::string& vertexSource, const std::string& fragmentSource);
+  Program(const std::string& vertexSource, const std::string& fragmentSource)
+      : Program(start(vertexSource, fragmentSource)) {
+    finish();
+  }
+  /// Sets the driver to work, unless the user's cache has the result. It needs `finish` before any other use.
+  static Program start(const std::string& vertexSource, const std::string& fragmentSource);
+  /// Whether `finish` would not wait. Only for a driver that compiles in the background.
+  [[nodiscard]] bool isCompiled();
+  /// Waits for the driver, the first time. Throws as the constructor does.
+  Program& finish() {
+    if (build_) completeBuild();
+    return *this;
+  }
 
   void use() { glUseProgram(program_.name()); }
   [[nodiscard]] bool has(std::string_view name) const { return find(name) != nullptr; }
@@ -65,8 +79,19 @@ class Program {
     size_t operator()(std::string_view name) const { return std::hash<std::string_view>{}(name); }
   };
 
+  struct Build {
+    ContentKey key;
+    Object<ShaderKind<GL_VERTEX_SHADER>> vertex;
+    Object<ShaderKind<GL_FRAGMENT_SHADER>> fragment;
+    long timesAsked = 0;
+  };
+
+  Program() = default;
+  void completeBuild();
   void reflect();
 
+  /// While it is under way.
+  std::optional<Build> build_;
   mutable Object<ProgramKind> program_;
   std::unordered_map<std::string, Uniform, NameHash, std::equal_to<>> uniforms_;
 };
@@ -76,10 +101,19 @@ class ProgramCache {
  public:
   /// The file names must outlive the cache.
   Program& get(std::string_view vertexFile, std::string_view fragmentFile, const Features& pass = {},
-               const Features& geometry = {}, const Features& material = {});
+               const Features& geometry = {}, const Features& material = {}) {
+    return start(vertexFile, fragmentFile, pass, geometry, material).finish();
+  }
+  /// As `get`, but it may be unfinished.
+  Program& start(std::string_view vertexFile, std::string_view fragmentFile, const Features& pass,
+                 const Features& geometry, const Features& material);
+  /// Null unless it has been started.
+  Program* find(std::string_view vertexFile, std::string_view fragmentFile, const Features& pass,
+                const Features& geometry, const Features& material);
 
  private:
-  std::map<std::tuple<std::array<int, 3>, std::string_view, std::string_view>, Program> programs_;
+  using Key = std::tuple<std::array<int, 3>, std::string_view, std::string_view>;
+  std::map<Key, Program> programs_;
 };
 
 }  // namespace gp::gl

@@ -34,6 +34,8 @@ class ScenePicture {
   void draw(gl::Device& device, Renderer& renderer, const Scene& scene, const View& view, ToneMapping toneMapping,
             RenderOptions options, const std::optional<Beneath>& beneath);
 
+  /// For drawing on it without `draw`.
+  gl::Canvas& canvas() { return canvas_; }
   /// With one sample a pixel.
   [[nodiscard]] GLuint color() const { return color_; }
   /// Distances along the view, which are worked out at the first call after `draw`.

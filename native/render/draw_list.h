@@ -103,6 +103,8 @@ class DrawList {
     return batch.facets != nullptr ? batch.facets->geometry : *batch.primitive->geometry;
   }
   gl::Program& programOf(gl::Device& device, const Batch& batch, const MeshPass& pass) const;
+  /// While a new material's program is compiled in the background, that of a plain one if it is at hand, or null.
+  gl::Program* readyProgramOf(gl::Device& device, const Batch& batch, const MeshPass& pass) const;
   void drawBatch(gl::Device& device, const gl::Program& program, const Batch& batch, MeshPass::Faces faces);
 
   uint64_t stamp_ = 0;

@@ -25,19 +25,36 @@ void DrawList::upload(gl::Device& device) {
 gl::Program& DrawList::programOf(gl::Device& device, const Batch& batch, const MeshPass& pass) const {
   const Material& material = *batch.primitive->material;
   if (batch.sprites >= 0)
-    return device.programs.get(batch.cloud != nullptr ? batch.cloud->vertexFile() : "mesh/sprite.vert.glsl",
-                               "mesh/sprite.frag.glsl", pass.features, spriteMaterials_[batch.sprites].mapFeatures(),
-                               spriteMaterials_[batch.sprites].blendFeatures());
+    return device.programs.start(batch.cloud != nullptr ? batch.cloud->vertexFile() : "mesh/sprite.vert.glsl",
+                                 "mesh/sprite.frag.glsl", pass.features, spriteMaterials_[batch.sprites].mapFeatures(),
+                                 spriteMaterials_[batch.sprites].blendFeatures());
   if (batch.facets != nullptr)
-    return device.programs.get("mesh/facet.vert.glsl", "mesh/facet.frag.glsl", pass.features, batch.facets->features,
-                               material.features());
+    return device.programs.start("mesh/facet.vert.glsl", "mesh/facet.frag.glsl", pass.features, batch.facets->features,
+                                 material.features());
   if (material.hooks() != nullptr)
     return material.hookedProgram(device, pass.fragmentFile, pass.features, batch.primitive->geometry->features(),
                                   gl::Device::kTextureUnits - pass.textureUnits, pass.coverageOnly);
-  return device.programs.get(
+  return device.programs.start(
       "mesh/mesh.vert.glsl", pass.fragmentFile, pass.features, batch.primitive->geometry->features(),
       pass.coverageOnly ? material.coverageFeatures()
                         : material.featuresWithin(device, gl::Device::kTextureUnits - pass.textureUnits));
+}
+
+gl::Program* DrawList::readyProgramOf(gl::Device& device, const Batch& batch, const MeshPass& pass) const {
+  gl::Program& own = programOf(device, batch, pass);
+  Primitive& primitive = *batch.primitive;
+  if (pass.coverageOnly) return &own.finish();
+  // What has been seen must not vanish when the lights change.
+  if (!device.defersPrograms || primitive.hasShown || own.isCompiled()) {
+    primitive.hasShown = true;
+    return &own.finish();
+  }
+  const Material& material = *primitive.material;
+  const bool isSolid = material.data().alphaMode == AlphaMode::Opaque && !material.isSorted() && !material.hooks();
+  if (!isSolid || batch.sprites >= 0 || batch.facets != nullptr) return nullptr;
+  gl::Program* plain =
+      device.programs.find("mesh/mesh.vert.glsl", pass.fragmentFile, pass.features, primitive.geometry->features(), {});
+  return plain != nullptr && plain != &own && plain->isCompiled() ? &plain->finish() : nullptr;
 }
 
 void DrawList::draw(gl::Device& device, Queue queue, const MeshPass& pass) {
@@ -56,7 +73,9 @@ void DrawList::draw(gl::Device& device, Queue queue, const MeshPass& pass) {
     }
     Geometry& geometry = geometryOf(batch);
     const SpriteMaterials* sprites = batch.sprites < 0 ? nullptr : &spriteMaterials_[batch.sprites];
-    gl::Program& program = programOf(device, batch, pass);
+    gl::Program* ready = readyProgramOf(device, batch, pass);
+    if (ready == nullptr) continue;
+    gl::Program& program = *ready;
     if (std::exchange(current, &program) != &program) {
       program.use();
       pass.bind(program);

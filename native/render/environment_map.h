@@ -8,7 +8,7 @@ namespace gp {
 /// A sky as light: a cube whose levels hold what ever rougher mirrors show of it.
 class EnvironmentMap : public IndirectLight {
  public:
-  /// Filters the sky at once, and leaves another framebuffer bound.
+  /// Filters the sky at once, unless the user's cache has the result. It may leave another framebuffer bound.
   EnvironmentMap(gl::Device& device, const Sky& sky, Block<double> intensity);
 
   [[nodiscard]] size_t byteSize() const override;
@@ -17,6 +17,8 @@ class EnvironmentMap : public IndirectLight {
   [[nodiscard]] int textureUnits() const override { return 1; }
 
  private:
+  void filter(gl::Device& device, const Sky& sky);
+
   Block<double> intensity_;
   gl::Texture cube_;
 };

@@ -9,6 +9,9 @@ struct Sky {
   explicit operator bool() const { return cube || panorama; }
   [[nodiscard]] bool isHdr() const { return cube ? cube->isHdr() : panorama->isHdr(); }
   [[nodiscard]] std::string defines() const { return gl::defineIf(!cube, "PANORAMA"); }
+  [[nodiscard]] std::optional<ContentKey> contentKey() const {
+    return cube ? cube->contentKey() : panorama->contentKey();
+  }
 
   void bind(gl::Device& device, const gl::Program& program) const {
     if (cube) return program.setTexture("sky", cube->glName(device));

@@ -3,6 +3,11 @@
 #include <algorithm>
 
 namespace gp {
+namespace {
+
+constexpr float kEndless = 1e30F;
+
+}  // namespace
 
 void SunLighting::gather(gl::Device& device, const NodeGraph& nodes, const Scene& scene, const View& camera,
                          const Receivers& visible) {
@@ -48,7 +53,6 @@ void SunLighting::update(gl::Device& device, const NodeGraph& nodes, const Scene
 }
 
 void SunLighting::describeShadows(const View& camera, glm::ivec2 layerSize, std::span<const int> layers) {
-  constexpr float kEndless = 1e30F;
   constexpr float kFloatRounding = 5e-7F;
   viewDepth_ = -glm::transpose(camera.view)[2];
   layerTexel_ = 1.0F / vec2(layerSize);
@@ -73,9 +77,11 @@ void SunLighting::describeShadows(const View& camera, glm::ivec2 layerSize, std:
 }
 
 std::string SunLighting::defines() const {
+  const bool anyEnds =
+      !shadowed_.empty() && std::ranges::any_of(settings_, [](vec4 each) { return each.w < kEndless; });
   return gl::define("DIRECTIONAL_LIGHTS", directions_.size()) + gl::define("SHADOWS", shadowed_.size()) +
          gl::define("SOFT_SHADOWS", softCount_) + gl::define("CASCADES", shadowed_.empty() ? 1 : cascadeSlots_) +
-         gl::defineIf(!takesShortcuts_, "EVERY_TAP");
+         gl::defineIf(anyEnds, "SHADOWS_END") + gl::defineIf(!takesShortcuts_, "EVERY_TAP");
 }
 
 void SunLighting::bind(gl::Device& device, const gl::Program& program) {
@@ -84,6 +90,7 @@ void SunLighting::bind(gl::Device& device, const gl::Program& program) {
   if (shadowed_.empty()) return;
   program.set("viewDepth", viewDepth_);
   program.set("shadowTexel", layerTexel_);
+  program.set("shadowTexels", 1.0F / layerTexel_);
   program.setAll<glm::mat3>("shadowAxes", axes_);
   program.setAll<vec4>("shadowSettings", settings_);
   program.setAll<vec4>("cascades", cascades_);

@@ -19,6 +19,9 @@ class HdrImage : public Texture {
   [[nodiscard]] glm::ivec2 size() const override { return {bitmap_.width, bitmap_.height}; }
   [[nodiscard]] size_t byteSize() const override { return 2 * bitmap_.pixels.size() * sizeof(float); }
   [[nodiscard]] bool isHdr() const override { return true; }
+  [[nodiscard]] std::optional<ContentKey> contentKey() const override {
+    return ContentKey().add(bitmap_.width).addAll(bitmap_.pixels);
+  }
 
   GLuint glName(gl::Device& device, Encoding /*encoding*/) override {
     if (texture_.exists()) return texture_.name();
@@ -48,11 +51,13 @@ class HdrCubeImage : public CubeTexture {
     for (const auto& face : faces_) {
       require(face->bitmap().width == side && face->bitmap().height == side,
               "the six faces must be square and of one size");
+      content_.addAll(face->bitmap().pixels);
     }
   }
 
   [[nodiscard]] size_t byteSize() const override { return bytes_; }
   [[nodiscard]] bool isHdr() const override { return true; }
+  [[nodiscard]] std::optional<ContentKey> contentKey() const override { return content_; }
 
   GLuint glName(gl::Device& device) override {
     if (texture_.exists()) return texture_.name();
@@ -67,6 +72,7 @@ class HdrCubeImage : public CubeTexture {
  private:
   std::array<std::shared_ptr<HdrImage>, 6> faces_;
   size_t bytes_;
+  ContentKey content_;
   gl::Texture texture_;
 };
 

@@ -124,6 +124,7 @@ CubeImage::CubeImage(std::array<Bitmap, 6> faces) : faces_(std::move(faces)) {
   const int side = faces_[0].width;
   require(std::ranges::all_of(faces_, [side](const Bitmap& face) { return face.width == side && face.height == side; }),
           "the six faces must be square and of one size");
+  for (const Bitmap& face : faces_) content_.addAll(face.pixels);
 }
 
 GLuint CubeImage::glName(gl::Device& device) {

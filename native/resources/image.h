@@ -17,6 +17,7 @@ class Image : public Texture {
   [[nodiscard]] int height() const { return bitmap_.height; }
   [[nodiscard]] glm::ivec2 size() const override { return {width(), height()}; }
   [[nodiscard]] size_t byteSize() const override { return size_t{4} * width() * height(); }
+  [[nodiscard]] std::optional<ContentKey> contentKey() const override { return content; }
   Bitmap bitmap();
   /// Empty once it is uploaded.
   [[nodiscard]] std::span<const uint8_t> pixels() const { return bitmap_.pixels; }
@@ -59,9 +60,11 @@ class CubeImage : public CubeTexture {
   explicit CubeImage(std::array<Bitmap, 6> faces);
 
   [[nodiscard]] size_t byteSize() const override { return size_t{24} * faces_[0].width * faces_[0].height; }
+  [[nodiscard]] std::optional<ContentKey> contentKey() const override { return content_; }
   GLuint glName(gl::Device& device) override;
 
  private:
+  ContentKey content_;
   std::array<Bitmap, 6> faces_;
   gl::Texture texture_;
 };

@@ -10,6 +10,8 @@ namespace gp {
 struct Primitive {
   std::shared_ptr<Geometry> geometry;
   std::shared_ptr<Material> material;
+  /// Whether it has been shaded by its own program.
+  bool hasShown = false;
 
   /// Scratch for the draw list being built: which list that is, and its batches in it, by kind.
   uint64_t listStamp = 0;

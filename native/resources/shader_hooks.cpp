@@ -4,7 +4,9 @@ namespace gp {
 
 HookCode::HookCode(Sources sources)
     : sources_(std::move(sources)),
-      probe_(link("mesh/hook_probe.frag.glsl", gl::define("HAS_NORMAL") + gl::define("HAS_COLOR"), true)) {}
+      probe_(link("mesh/hook_probe.frag.glsl", gl::define("HAS_NORMAL") + gl::define("HAS_COLOR"), true)) {
+  probe_.finish();
+}
 
 // The script's text comes last, so that its macros, and names that hide GLSL's own, do not reach the engine's.
 gl::Program HookCode::link(std::string_view fragmentFile, std::string defines, bool runsSurface) const {
@@ -13,8 +15,8 @@ gl::Program HookCode::link(std::string_view fragmentFile, std::string defines, b
   defines += gl::define("HOOKS") + gl::defineIf(hasVertex, "VERTEX_HOOK") + gl::defineIf(hasSurface, "SURFACE_HOOK");
   // A vertex hook gives colours to vertices that have none.
   const std::string colors = gl::defineIf(hasVertex, "HAS_COLOR");
-  return {gl::shaderSource("mesh/mesh.vert.glsl", defines) + sources_.vertex,
-          gl::shaderSource(fragmentFile, defines + colors) + (hasSurface ? sources_.surface : "")};
+  return gl::Program::start(gl::shaderSource("mesh/mesh.vert.glsl", defines) + sources_.vertex,
+                            gl::shaderSource(fragmentFile, defines + colors) + (hasSurface ? sources_.surface : ""));
 }
 
 gl::Program& HookCode::program(std::string_view fragmentFile, const Variant& features, bool runsSurface) {

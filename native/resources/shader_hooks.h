@@ -28,7 +28,7 @@ class HookCode {
   [[nodiscard]] const Sources& sources() const { return sources_; }
   /// A program in which all that the hooks write is used, so that it has each uniform that any variant may have.
   [[nodiscard]] const gl::Program& probe() const { return probe_; }
-  /// `fragmentFile` must outlive it.
+  /// It may be unfinished. `fragmentFile` must outlive it.
   gl::Program& program(std::string_view fragmentFile, const Variant& features, bool runsSurface);
 
  private:

@@ -1,6 +1,9 @@
 #pragma once
 
+#include <optional>
+
 #include "core/handles.h"
+#include "core/intern.h"
 #include "gl/layer.h"
 #include "image/mipmap.h"
 
@@ -16,6 +19,8 @@ class Texture : public Resource {
   virtual GLuint glName(gl::Device& device, Encoding encoding) = 0;
   /// Whether it holds light, which is tone mapped, and not the colours of a finished picture.
   [[nodiscard]] virtual bool isHdr() const { return false; }
+  /// Stands for its pixels, if those never change.
+  [[nodiscard]] virtual std::optional<ContentKey> contentKey() const { return {}; }
   /// As a canvas would hold it: bottom row first, and premultiplied, so that filtering leaves no dark fringes.
   virtual GLuint picture(gl::Device& device) {
     const GLenum format = isHdr() ? GL_RGBA32F : GL_SRGB8_ALPHA8;
@@ -53,6 +58,8 @@ class CubeTexture : public Resource {
  public:
   virtual GLuint glName(gl::Device& device) = 0;
   [[nodiscard]] virtual bool isHdr() const { return false; }
+  /// As Texture::contentKey.
+  [[nodiscard]] virtual std::optional<ContentKey> contentKey() const { return {}; }
 };
 
 }  // namespace gp

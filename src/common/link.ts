@@ -28,11 +28,10 @@ export interface HostLink {
   readonly audio: AudioOutput;
   /** Whether to draw each frame's figures over it. */
   readonly stats: boolean;
-  /**
-   * The milliseconds that the host itself makes a frame last, which is 0 with no limit on the rate. Undefined where
-   * pictures must not depend on timing: with no window, with a fixed step, and in a replay.
-   */
-  readonly shortestFrame: number | undefined;
+  /** Whether pictures must not depend on timing: with no window, with a fixed step, and in a replay. */
+  readonly isRepeatable: boolean;
+  /** Whether the antialiasing and the resolution that a script leaves unset follow the frame rate. */
+  readonly choosesQuality: boolean;
   /** Under `--watch`, the sources of the shaders that last compiled, by kind. It outlasts the script. */
   readonly goodShaders: Map<string, (readonly string[])[]> | undefined;
   title: string;
@@ -44,6 +43,8 @@ export interface HostLink {
   updateProgress(): number;
   /** The real clock in milliseconds. */
   realTime(): number;
+  /** The milliseconds that the host or the screen makes a frame last, which is 0 with no limit on the rate. */
+  shortestFrame(): number;
   /** Writes a line to standard output. */
   print(line: string): void;
   /** Writes a line to standard error. */

@@ -37,9 +37,18 @@ float filteredShadow(int light, Cascade cascade, Receiver point) {
   return shadow(cascade, point);
 }
 
-float directionalShadow(Surface surface, int light) {
+// Lets a shadow fade out before the light's shadowDistance.
+float faded(float lit, float depth, int light) {
+#ifdef SHADOWS_END
+  return mix(lit, 1.0, givenWay(depth, shadowSettings[light].w));
+#else
+  return lit;
+#endif
+}
+
+float directionalShadow(Surface surface, int light, bool isLit) {
   vec3 position = shadowAxes[light] * surface.position;
-  Receiver point = Receiver(position, shadowAxes[light] * surface.geometricNormal, vec4(dFdx(position.xy), dFdy(position.xy)));
+  Receiver point = Receiver(position, shadowAxes[light] * surface.geometricNormal, vec4(dFdx(position.xy), dFdy(position.xy)), isLit);
   if (!surface.receivesShadow) return 1.0;
   float depth = dot(viewDepth, vec4(surface.position, 1.0));
 #if CASCADES == 1
@@ -57,7 +66,7 @@ float directionalShadow(Surface surface, int light) {
     from = cascade.end;
   }
 #endif
-  return mix(lit, 1.0, givenWay(depth, shadowSettings[light].w));
+  return faded(lit, depth, light);
 }
 
 // For a point in the air, with no filter.
@@ -65,6 +74,6 @@ float directionalShadowInAir(vec3 position, int light) {
   float depth = dot(viewDepth, vec4(position, 1.0));
   Cascade cascade = cascadeAt(light, depth);
   vec3 at = shadowAxes[light] * position * cascade.scale + cascade.offset;
-  return isInMap(cascade, at) ? mix(compareInMap(cascade, at), 1.0, givenWay(depth, shadowSettings[light].w)) : 1.0;
+  return isInMap(cascade, at) ? faded(compareInMap(cascade, at), depth, light) : 1.0;
 }
 #endif

@@ -112,7 +112,8 @@ vec3 shade(Surface surface) {
   vec3 radiance = indirectRadiance(surface);
 #if SHADOWS > 0
   for (int i = 0; i < SHADOWS; i++) {
-    radiance += directResponse(surface, lightDirections[i]) * lightColors[i] * directionalShadow(surface, i);
+    vec3 unshadowed = directResponse(surface, lightDirections[i]) * lightColors[i];
+    radiance += unshadowed * directionalShadow(surface, i, unshadowed != vec3(0.0));
   }
 #endif
 #if DIRECTIONAL_LIGHTS > SHADOWS

@@ -1,8 +1,9 @@
 #include "common.glsl"
 
-// The maps of all directional lights, and the size of a texel in them.
+// The maps of all directional lights, the size of a texel in them, and its inverse.
 uniform sampler2DArrayShadow shadowMaps;
 uniform vec2 shadowTexel;
+uniform vec2 shadowTexels;
 
 // One map: see SunLighting::describeShadows.
 struct Cascade {
@@ -25,6 +26,8 @@ struct Receiver {
   vec3 normal;
   // How far its position moves from pixel to pixel, rightwards and then upwards.
   vec4 steps;
+  // False where it sends none of this light to the eye, shadowed or not.
+  bool isLit;
 };
 
 bool isInMap(Cascade cascade, vec3 at) {
@@ -44,8 +47,9 @@ vec3 placeInMap(Cascade cascade, Receiver point) {
 // shrink to the size of pixels it narrows to one comparison, which is then as wide on the screen.
 float shadow(Cascade cascade, Receiver point) {
   vec3 at = placeInMap(cascade, point);
-  vec4 steps = point.steps * (cascade.scale.xy / shadowTexel).xyxy;
-  float width = saturate(2.0 - 2.0 * min(length(steps.xy), length(steps.zw)));
+  vec4 steps = point.steps * (cascade.scale.xy * shadowTexels).xyxy;
+  bool matters = point.isLit && isInMap(cascade, at);
+  float width = matters ? saturate(2.0 - 2.0 * sqrt(min(dot(steps.xy, steps.xy), dot(steps.zw, steps.zw)))) : 0.0;
 #ifdef EVERY_TAP
   float taps = 4.0;
 #else
@@ -59,5 +63,5 @@ float shadow(Cascade cascade, Receiver point) {
     lit += compareInMap(cascade, at + vec3(reach * shadowTexel, 0.0));
     reach = vec2(-reach.y, reach.x);
   } while (++taken < taps);
-  return isInMap(cascade, at) ? lit / taps : 1.0;
+  return matters ? lit / taps : 1.0;
 }

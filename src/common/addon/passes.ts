@@ -38,6 +38,8 @@ export interface Staging {
   /** The viewport's height in the destination's units. */
   unitsHigh: number;
   scale: number;
+  /** Whether the scale is low because the window's frames are slow. */
+  isHurried: boolean;
   /** By default, the destination's. */
   samples?: number;
 }

@@ -1,4 +1,3 @@
-import { spawnSync } from "node:child_process";
 import { join } from "node:path";
 import { addonPath } from "../../common/addon/load.js";
 import type { Command } from "./command.js";
@@ -12,6 +11,8 @@ export const doctor: Command = {
 
   execute(line) {
     line.refuseOperands();
+    // Imported at the top, it would slow the start of every game.
+    const { spawnSync } = process.getBuiltinModule("node:child_process");
     // The checks live beside the set-up's list of system packages.
     const args = [join(__dirname, "../bin/install/doctor.js"), addonPath({ build: false })];
     return Promise.resolve(spawnSync(process.execPath, args, { stdio: "inherit" }).status ?? 1);

@@ -76,7 +76,7 @@ export const run: Command = {
     frames: { value: "N", help: "stop after N frames" },
     screenshot: { value: "FILE", help: "save the last frame as .png, .jpg or .webp" },
     "fixed-step": { value: "MS", help: "advance now(), animations and timers by exactly MS a frame, from 0" },
-    msaa: { value: "N", help: "samples a pixel (default 4; 0 is off)" },
+    msaa: { value: "N", help: "samples a pixel, 0 for none (default 4; a slow window drops them, then resolution)" },
     root: { value: "DIR", help: "folder for relative paths (default: the script's, then its package's)" },
     title: { value: "TEXT", help: "the window's title (default: the script's name)" },
     fullscreen: { help: "fill the screen" },

@@ -7,7 +7,7 @@ type GamePart = Pick<HostLink, "roots" | "now" | "gameTime" | "updateProgress" |
 
 /** Gathers what the stage, the user's input and one game lend to the API. */
 export function createLink(stage: Stage, input: LiveInput, game: GamePart): HostLink {
-  const { headless, fixedStep, replay, fps } = stage.settings;
+  const { headless, fixedStep, replay, msaa } = stage.settings;
   const isRepeatable = headless || fixedStep !== undefined || replay !== undefined;
   return {
     ...game,
@@ -17,7 +17,9 @@ export function createLink(stage: Stage, input: LiveInput, game: GamePart): Host
     args: stage.settings.args,
     audio: stage.settings.audio,
     stats: stage.settings.stats,
-    shortestFrame: isRepeatable ? undefined : 1000 / (fps ?? Infinity),
+    isRepeatable,
+    choosesQuality: !isRepeatable && msaa === undefined,
+    shortestFrame: () => 1000 / stage.frameRateLimit(true),
     goodShaders: stage.hooks.goodShaders,
     realTime,
     fileNeeded: (path) => stage.hooks.onFileNeeded?.(path),

@@ -14,7 +14,7 @@ export interface PlayerOptions {
   height?: number;
   /** Pixels per unit without a window; a window takes its screen's. Default 1. */
   pixelRatio?: number;
-  /** Samples a pixel; 0 is off. Default 4. */
+  /** Samples a pixel; 0 is off. By default 4, which a window gives up, and then resolution, to stay playable. */
   msaa?: number;
   /** Milliseconds by which `now()`, animations and timers advance a frame. By default they follow real time. */
   fixedStep?: number;
@@ -46,7 +46,7 @@ export interface PlayerOptions {
   onWarn?: (line: string) => void;
 }
 
-type Unset = "fixedStep" | "fps" | "root" | "record" | "replay" | "storage";
+type Unset = "msaa" | "fixedStep" | "fps" | "root" | "record" | "replay" | "storage";
 export type Settings = Required<Omit<PlayerOptions, Unset>> & Pick<PlayerOptions, Unset>;
 
 /** A condition on a number, and the words that complete "must be". */
@@ -96,14 +96,14 @@ function checkRoot(root: string): string {
 
 /** Checks the options and fills in their defaults. */
 export function settle(options: PlayerOptions): Settings {
-  const { fixedStep, fps, root, record, storage, args = [] } = options;
+  const { msaa, fixedStep, fps, root, record, storage, args = [] } = options;
   if (!Array.isArray(args)) throw new TypeError(`GamePlayer: args must be an array of strings, not ${inspect(args)}`);
   return {
     headless: checkType("GamePlayer: headless", options.headless ?? false, "boolean"),
     width: checkNumber("GamePlayer: width", options.width ?? 1280, RULES.extent),
     height: checkNumber("GamePlayer: height", options.height ?? 720, RULES.extent),
     pixelRatio: checkNumber("GamePlayer: pixelRatio", options.pixelRatio ?? 1, RULES.positive),
-    msaa: checkNumber("GamePlayer: msaa", options.msaa ?? 4, RULES.msaa),
+    msaa: msaa == null ? undefined : checkNumber("GamePlayer: msaa", msaa, RULES.msaa),
     fixedStep: fixedStep === undefined ? undefined : checkNumber("GamePlayer: fixedStep", fixedStep, RULES.positive),
     fps: fps === undefined ? undefined : checkNumber("GamePlayer: fps", fps, RULES.positive),
     vsync: checkType("GamePlayer: vsync", options.vsync ?? true, "boolean"),

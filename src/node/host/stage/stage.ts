@@ -6,6 +6,7 @@ import type { PlayerHooks } from "./hooks.js";
 import { nodeRequire } from "../process/node-realm.js";
 import type { Settings } from "./options.js";
 
+const DEFAULT_SAMPLES = 4;
 const ASSUMED_REFRESH_RATE = 60;
 /** How often a second a minimised window looks whether it is back. */
 const MINIMISED_RATE = 20;
@@ -33,7 +34,7 @@ export class Stage {
     readonly settings: Settings,
     readonly hooks: PlayerHooks,
   ) {
-    const { headless, width, height, pixelRatio, title, fullscreen, vsync, msaa } = settings;
+    const { headless, width, height, pixelRatio, title, fullscreen, vsync, msaa = DEFAULT_SAMPLES } = settings;
     this.addon.setCacheFolder(cacheFolderOrNone());
     this.display = this.addon.openDisplay({ headless, width, height, pixelRatio, title, fullscreen, vsync, msaa });
     this.#title = title;

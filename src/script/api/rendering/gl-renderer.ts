@@ -25,7 +25,6 @@ import { readVector, type Vector3Like } from "../core/vectors.js";
 import { TextureSource } from "../images/texture-source.js";
 import { LAYER_MASK } from "../scene/object3d.js";
 import { Scene } from "../scene/scene.js";
-import { AutoResolution } from "./auto-resolution.js";
 import { CubeRenderTarget } from "./cube-render-target.js";
 import { RenderDestination, TARGET } from "./destination.js";
 import { heldTexture } from "./held-textures.js";
@@ -34,9 +33,10 @@ import { planPasses } from "./pass-plan.js";
 import { BEGIN_DRAWING, GLRenderTarget } from "./render-target.js";
 import { ShaderPass } from "./shader-pass.js";
 import { edgesOf, readViewport, type Viewport } from "./viewport.js";
+import { autoScale, followFrameRate } from "./window-quality.js";
 
 const viewpoint = new Matrix4();
-const view = new Float64Array(36);
+const view = new Float64Array(37);
 
 const TONE_MAPPINGS = ["none", "neutral", "aces"] as const;
 export type ToneMapping = (typeof TONE_MAPPINGS)[number];
@@ -61,17 +61,8 @@ function readPasses(name: string, passes: ShaderPass[]): ShaderPass[] {
   return passes;
 }
 
-const autoResolution = new AutoResolution();
-let lastTimedFrame = -1;
-
-/** One for all renderers, since they share the frame. */
-function autoScale(): number {
-  if (host.shortestFrame !== undefined && lastTimedFrame !== frameNumber) {
-    autoResolution.noteFrame(host.realTime(), frameNumber === lastTimedFrame + 1, host.shortestFrame);
-    lastTimedFrame = frameNumber;
-  }
-  return autoResolution.scale;
-}
+/** The first picture in the window waits for all its programs, since the user has none to look at meanwhile. */
+let firstWindowFrame = Infinity;
 
 /** Draws scenes. */
 export class GLRenderer extends EngineObject {
@@ -83,7 +74,7 @@ export class GLRenderer extends EngineObject {
   #effects: ShaderPass[] = [];
   #viewport: Viewport | null = null;
   #msaa: number | undefined;
-  #resolutionScale: number | "auto" = 1;
+  #resolutionScale: number | "auto" | undefined;
   readonly #overlays = new Overlays();
   #chain: NativeRef | undefined;
   #lastStagedFrame = -1;
@@ -150,7 +141,10 @@ export class GLRenderer extends EngineObject {
     alive(this).#viewport = value == null ? null : readViewport("GLRenderer.viewport", value);
   }
 
-  /** Samples a pixel, up to 32; 0 is off. Until it is set, or after null, each destination has its own. */
+  /**
+   * Samples a pixel, up to 32; 0 is off. Until it is set, or after null, each destination has its own, and a window's
+   * may follow the frame rate.
+   */
   get msaa(): number {
     return alive(this).#msaa ?? world.windowSamples();
   }
@@ -160,11 +154,12 @@ export class GLRenderer extends EngineObject {
   }
 
   /**
-   * The scene's pixels for each of the destination's, each way: from 0.1 to 2, and 1 by default. "auto" lowers it
-   * while the window shows fewer than 30 frames a second. The GUI stays sharp.
+   * The scene's pixels for each of the destination's, each way: from 0.1 to 2. "auto" lowers it while the window shows
+   * fewer than 30 frames a second. The GUI stays sharp. The default is "auto" in a window with no `--msaa`, fixed step
+   * or replay, and otherwise 1.
    */
   get resolutionScale(): number | "auto" {
-    return alive(this).#resolutionScale;
+    return alive(this).#resolutionScale ?? (host.choosesQuality ? "auto" : 1);
   }
   set resolutionScale(value: number | "auto") {
     const where = "GLRenderer.resolutionScale";
@@ -174,8 +169,8 @@ export class GLRenderer extends EngineObject {
 
   /** `resolutionScale` as a number: for "auto", the one that it has come to. */
   get currentResolutionScale(): number {
-    const scale = alive(this).#resolutionScale;
-    return scale === "auto" ? autoResolution.scale : scale;
+    const scale = this.resolutionScale;
+    return scale === "auto" ? autoScale() : scale;
   }
 
   /**
@@ -198,6 +193,8 @@ export class GLRenderer extends EngineObject {
     view[33] = this.#exposure;
     view[34] = this.#useSSAO ? this.#ssaoRadius : 0;
     view[35] = camera[LAYER_MASK] >>> 0;
+    if (target == null) firstWindowFrame = Math.min(firstWindowFrame, frameNumber);
+    view[36] = Number(target == null && !host.isRepeatable && frameNumber > firstWindowFrame);
     const startsAfresh = target instanceof GLRenderTarget && target[BEGIN_DRAWING]();
     if (target == null) hearFrom(scene, viewpoint, camera.projectionMatrix, edges, isOverlay);
     if (target == null) noteWindowView(scene, camera, viewpoint, edges, isOverlay);
@@ -263,13 +260,20 @@ export class GLRenderer extends EngineObject {
     this.#releaseChain();
   }
 
+  #scaleOn(target: Target | undefined): number {
+    // What a script can read back, or may draw only once, must not depend on timing.
+    if (target instanceof GLRenderTarget) return this.#resolutionScale === "auto" ? 1 : (this.#resolutionScale ?? 1);
+    const scale = target == null ? this.resolutionScale : (this.#resolutionScale ?? 1);
+    const samples = target == null && host.choosesQuality && this.#msaa === undefined;
+    followFrameRate({ samples, scale: scale === "auto" });
+    return scale === "auto" ? autoScale() : scale;
+  }
+
   /** Undefined if the scene can go straight on its destination. */
   #stage(where: string, edges: Edges, target: Target | undefined): Staging | undefined {
     const hasPasses = this.#effects.length + this.#passes.length > 0;
     const steps = hasPasses ? planPasses(where, this.#effects, this.#passes) : [];
-    let scale = this.#resolutionScale;
-    // What a script can read back must not depend on timing.
-    if (scale === "auto") scale = target instanceof GLRenderTarget ? 1 : autoScale();
+    const scale = this.#scaleOn(target);
     if (steps.length === 0 && edges === WHOLE && scale === 1 && this.#msaa === undefined) {
       // Another call of each frame may still need its pictures.
       if (frameNumber > this.#lastStagedFrame + 1) this.#releaseChain();
@@ -278,7 +282,8 @@ export class GLRenderer extends EngineObject {
     this.#lastStagedFrame = frameNumber;
     const chain = (this.#chain ??= new NativeRef(world.createPassChain())).handle;
     const unitsHigh = (edges[3] - edges[1]) * sizeInUnits(target).height || 1;
-    return { chain, steps, edges, unitsHigh, scale, samples: this.#msaa };
+    const isHurried = target == null && scale < 1 && this.resolutionScale === "auto";
+    return { chain, steps, edges, unitsHigh, scale, isHurried, samples: this.#msaa };
   }
 
   #releaseChain(): void {

@@ -1,0 +1,3 @@
+import { windowWorkload } from "../harness/window-workload.js";
+
+export default windowWorkload("showcase");

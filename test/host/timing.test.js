@@ -1,0 +1,80 @@
+// What a window may let depend on timing, and what it may not.
+import path from "node:path";
+import { makeFolder, runCli } from "../support/cli.js";
+import { startXvfb } from "../support/xvfb.js";
+
+let screen;
+beforeAll(async () => (screen = await startXvfb()));
+afterAll(() => screen.stop());
+
+async function play(code, flags, env = {}) {
+  const cwd = makeFolder({ "game.js": code });
+  const { status, stdout, stderr } = await runCli(["run", "game.js", "--size=32x32", ...flags], {
+    cwd,
+    env: { ...screen.env, GAMEPLAYER_CACHE_DIR: path.join(cwd, "cache"), ...env },
+  });
+  expect([status, stderr]).toEqual([0, ""]);
+  return stdout.trim().split("\n");
+}
+
+const STAGE = `
+  const scene = new Scene();
+  scene.indirectLight = Object.assign(new AmbientLight().setColor(1, 1, 1), { intensity: 0.2 });
+  const ball = new SimpleModel().createSphere(1).setColor(1, 0, 0);
+  scene.add(ball);
+  const camera = new PerspectiveCamera(45, 1, 0.1, 10).setPosition(0, 0, 3);
+  const renderer = new GLRenderer();
+  const middleOf = (image) => {
+    const red = image.data[4 * (32 * 16 + 16)];
+    return red > 200 ? "unlit" : red > 50 ? "lit" : "none";
+  };
+  let frame = 0;`;
+
+describe("while a new material's program is compiled", () => {
+  const shown = async (change, flags = [], draw = "renderer.render(scene, camera), gamePlayer.screenshot()") => {
+    const game = `${STAGE}
+      const target = new GLRenderTarget(32, 32);
+      setCallback("render", () => {
+        if (frame++ === 1) ${change};
+        print(middleOf((${draw})));
+      });`;
+    return (await play(game, ["--msaa=0", "--frames=4", ...flags], { GAMEPLAYER_COMPILE_DELAY: "2" })).join(" ");
+  };
+  const unlit = "ball.material = new Material({ color: { x: 1, y: 0, z: 0 }, unlit: true })";
+
+  test("a solid surface shows plain, and a blended one not yet", async () => {
+    expect(await shown(unlit)).toBe("lit lit lit unlit");
+    expect(await shown(`Object.assign(${unlit}, { transparent: true, opacity: 0.9 })`)).toBe("lit none none unlit");
+  });
+
+  test("a fixed step, a render target and a change of lights wait for it", async () => {
+    expect(await shown(unlit, ["--fixed-step=16"])).toBe("lit unlit unlit unlit");
+    const onTarget = "renderer.render(scene, camera, target), target.getImage()";
+    expect(await shown(unlit, [], onTarget)).toBe("lit unlit unlit unlit");
+    expect(await shown("scene.add(Object.assign(new DirectionalLight(), { intensity: 0.01 }))")).toBe("lit lit lit lit");
+  });
+});
+
+describe("a game that is far too slow", () => {
+  // Slow on any machine. It ends after the first spell is judged, and before the second.
+  const quality = async (settings, flags = []) => {
+    const game = `${STAGE}
+      Object.assign(renderer, ${JSON.stringify(settings)});
+      setCallback("render", () => {
+        renderer.render(scene, camera);
+        for (const until = Date.now() + 100; Date.now() < until;);
+        if (++frame === 8) print(renderer.msaa, renderer.currentResolutionScale < 1, middleOf(gamePlayer.screenshot()));
+      });`;
+    return (await play(game, ["--frames=8", ...flags]))[0];
+  };
+
+  test.each([
+    [{}, [], "0 true lit"],
+    [{ msaa: 4 }, [], "4 true lit"],
+    [{ resolutionScale: 1 }, [], "0 false lit"],
+    [{}, ["--msaa=4"], "4 false lit"],
+    [{}, ["--fixed-step=16"], "4 false lit"],
+  ])("with %j and %j gives up only what is the engine's", async (settings, flags, expected) => {
+    expect(await quality(settings, flags)).toBe(expected);
+  });
+});

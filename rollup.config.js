@@ -115,9 +115,15 @@ function configFor(name) {
         filterRoot: path.join(root, "src"),
         include: ENTRIES[name].map((folder) => `${folder}/**/*.ts`),
         // Types are only stripped, which needs no declarations. Checking them is the job of `npm run lint`.
-        compilerOptions: { noCheck: true, noResolve: true, types: [], lib: ["ES5"], noEmitOnError: true,
- // Each start reads the whole of api.cjs.
- removeComments: name === "api.cjs" },
+        compilerOptions: {
+          noCheck: true,
+          noResolve: true,
+          types: [],
+          lib: ["ES5"],
+          noEmitOnError: true,
+          // Each start reads the whole of api.cjs.
+          removeComments: name === "api.cjs",
+        },
       }),
       name === "api.cjs" && codeCache(),
     ],

@@ -73,5 +73,12 @@ export function parseOptions(args) {
     throw new Error(`--runs must be a whole number, 1 or more, not "${values.runs}"`);
   const out = values.out === undefined ? undefined : checkOutFile(values.out);
   const names = positionals.length > 0 ? [...new Set(positionals)] : WORKLOADS;
-  return { names, runs, out, withPeer: !values["no-peer"], withTargets: !values["no-targets"], help: Boolean(values.help) };
+  return {
+    names,
+    runs,
+    out,
+    withPeer: !values["no-peer"],
+    withTargets: !values["no-targets"],
+    help: Boolean(values.help),
+  };
 }

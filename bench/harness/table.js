@@ -33,13 +33,19 @@ function bytes(count) {
  * @param {boolean} [withTargets]
  * @returns {Row}
  */
-export function resultCells({ unit, target, mostGrowth, under, engineUnder }, { ours, heap, remark, stats, peer }, pictures, withTargets = true) {
+export function resultCells(
+  { unit, target, mostGrowth, under, engineUnder },
+  { ours, heap, remark, stats, peer },
+  pictures,
+  withTargets = true,
+) {
   const isWrong = Boolean(pictures?.complaints.length);
   const verdict = pictures?.distance === undefined ? "unchecked" : `ok (${pictures.distance.toFixed(1)})`;
   /** @param {string} aim @param {boolean} isReached */
-  const judged = (aim, isReached) => withTargets ? `${aim} ${isReached && !isWrong ? "met" : "missed"}` : undefined;
+  const judged = (aim, isReached) => (withTargets ? `${aim} ${isReached && !isWrong ? "met" : "missed"}` : undefined);
   const aside = heap === undefined ? remark : `JS heap ${figure(heap)} ${unit}`;
-  const engineAim = withTargets && stats && engineUnder ? `, ${judged(`< ${engineUnder}`, stats.engineMs < engineUnder)}` : "";
+  const engineAim =
+    withTargets && stats && engineUnder ? `, ${judged(`< ${engineUnder}`, stats.engineMs < engineUnder)}` : "";
   const cells = {
     GamePlayer: `${figure(ours.median)} ${unit}${aside ? ` (${aside})` : ""}`,
     spread: `${figure(ours.least)}–${figure(ours.most)} ${unit}`,

@@ -32,15 +32,19 @@ class Destination {
   std::shared_ptr<RenderTarget> target_;
 };
 
-/// Sets gl::Device::defersPrograms for its own lifetime.
-class Deferring {
+/// Sets what a window's picture may give up for time, for its own lifetime.
+class Haste {
  public:
-  Deferring(gl::Device& device, bool defers) : device_(device) {
-    device.defersPrograms = defers && device.compilesInBackground;
+  Haste(gl::Device& device, bool defersPrograms, float shadowScale) : device_(device) {
+    device.defersPrograms = defersPrograms && device.compilesInBackground;
+    device.shadowScale = shadowScale;
   }
-  Deferring(const Deferring&) = delete;
-  Deferring& operator=(const Deferring&) = delete;
-  ~Deferring() { device_.defersPrograms = false; }
+  Haste(const Haste&) = delete;
+  Haste& operator=(const Haste&) = delete;
+  ~Haste() {
+    device_.defersPrograms = false;
+    device_.shadowScale = 1;
+  }
 
  private:
   gl::Device& device_;
@@ -99,7 +103,6 @@ void render(World& world, Call& call) {
     double exposure;
     double ssaoRadius;
     double layers;
-    double defersPrograms;
   };
   const Settings settings = call[1].one<Settings>();
   const Scene& scene = sceneToDraw(world, call[0]);
@@ -107,11 +110,12 @@ void render(World& world, Call& call) {
   view.layers = static_cast<uint32_t>(settings.layers);
   const ToneMapping toneMapping = toToneMapping(settings.toneMapping, settings.exposure);
   const RenderOptions options{.ssaoRadius = static_cast<float>(settings.ssaoRadius), .isOverlay = call[4].boolean()};
-  const Deferring deferring(world.device, settings.defersPrograms != 0);
   Destination destination(world, call[2]);
   gl::Canvas& canvas = destination.canvas();
   const bool startsAfresh = call[3].boolean();
   const Value staging = call[5];
+  const bool isHurried = staging && staging["isHurried"].boolean() && world.device.takesShortcuts;
+  const Haste haste(world.device, call[6].boolean(), isHurried ? staging["scale"].real() : 1);
   const std::vector<PassStep> steps = staging ? toPassSteps(world, scene, staging["steps"]) : std::vector<PassStep>();
   const auto [viewport, form] = layOut(world.device, staging, steps, canvas);
   const glm::ivec2 whole(canvas.width(), canvas.height());
@@ -125,8 +129,8 @@ void render(World& world, Call& call) {
   const auto chain = world.resources.get<PassChain>(staging["chain"].handle());
   const bool covers = startsAfresh || (scene.background && !options.isOverlay);
   // On the CPU, stretching in linear light would take much of the time that the smaller picture is there to save.
-  const bool isHurried = staging["isHurried"].boolean() && world.device.isSoftware && world.device.takesShortcuts;
-  if (isHurried && steps.empty() && viewport == glm::ivec4(0, 0, whole) && (covers || canvas.isBlank())) {
+  const bool replacesAll = viewport == glm::ivec4(0, 0, whole) && (covers || canvas.isBlank());
+  if (isHurried && world.device.isSoftware && steps.empty() && replacesAll) {
     gl::Canvas& aside = chain->begin(form).canvas();
     aside.reset(form.size.x, form.size.y, destination.blank());
     world.renderer.render(scene, view, toneMapping, aside, options);

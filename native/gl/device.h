@@ -57,6 +57,8 @@ class Device {
   const bool compilesInBackground;
   /// Whether what is being drawn may go without a surface whose program is still being compiled.
   bool defersPrograms = false;
+  /// What the sides of suns' shadow maps are multiplied by, for what is being drawn.
+  float shadowScale = 1;
   /// False has everything drawn the plain way, to compare with.
   bool takesShortcuts = true;
 

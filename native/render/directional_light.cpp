@@ -28,14 +28,16 @@ Affine DirectionalLight::axes(const NodeGraph& nodes) const {
 }
 
 std::vector<Cascade> DirectionalLight::cascades(const NodeGraph& nodes, const View& camera, const Receivers& visible,
-                                                int largestSide) {
+                                                int largestSide, float scale) {
   // A light that moves with its target keeps its direction, though their difference may round otherwise.
   constexpr float kSameDirection = 1e-6F;
   if (const Affine now = axes(nodes); !grid_ || !(glm::distance(now.rows[2], grid_->axes.rows[2]) < kSameDirection)) {
     grid_ = {now, position_};
   }
   const Settings& settings = *settings_;
-  const glm::ivec2 texels(glm::clamp(glm::dvec2(settings.shadowWidth, settings.shadowHeight), 1.0, 1.0 * largestSide));
+  constexpr double kLeastScaledSide = 512;
+  const glm::dvec2 asked = glm::clamp(glm::dvec2(settings.shadowWidth, settings.shadowHeight), 1.0, 1.0 * largestSide);
+  const glm::ivec2 texels(glm::max(asked * double{scale}, glm::min(asked, kLeastScaledSide)));
   const CascadePlanner planner{
       .pattern = {.axes = grid_->axes, .texels = texels, .backFacesOnly = settings.forceCull != 0},
       .anchor = grid_->anchor,

@@ -47,7 +47,8 @@ class DirectionalLight : public Component {
   [[nodiscard]] float shadowDistance() const { return static_cast<float>(settings_->shadowDistance); }
   [[nodiscard]] int mostCascades() const { return static_cast<int>(std::clamp(settings_->shadowCascades, 1.0, 8.0)); }
   /// The shadow maps that it needs for what `camera` sees, which is `visible`. It must be in a scene.
-  std::vector<Cascade> cascades(const NodeGraph& nodes, const View& camera, const Receivers& visible, int largestSide);
+  std::vector<Cascade> cascades(const NodeGraph& nodes, const View& camera, const Receivers& visible, int largestSide,
+                                float scale);
 
  private:
   /// What the texels of its shadow maps line up with, for as long as it keeps its direction.

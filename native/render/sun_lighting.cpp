@@ -29,7 +29,7 @@ void SunLighting::gather(gl::Device& device, const NodeGraph& nodes, const Scene
       device.warnOnce("only the first 8 directional lights with shadows cast them");
       continue;
     }
-    shadowed_.push_back({light, light->cascades(nodes, camera, visible, device.maxTextureSize)});
+    shadowed_.push_back({light, light->cascades(nodes, camera, visible, device.maxTextureSize, device.shadowScale)});
     if (light->spread() > 0) softCount_++;
   }
 }
@@ -37,10 +37,14 @@ void SunLighting::gather(gl::Device& device, const NodeGraph& nodes, const Scene
 void SunLighting::update(gl::Device& device, const NodeGraph& nodes, const Scene& scene, const View& camera,
                          const Receivers& visible, DrawList& casters) {
   gather(device, nodes, scene, camera, visible);
-  if (shadowed_.empty()) return scene.sunShadows.reset();
+  if (shadowed_.empty()) {
+    scene.sunShadows = scene.scaledSunShadows = nullptr;
+    return;
+  }
   takesShortcuts_ = device.takesShortcuts;
-  if (!scene.sunShadows) scene.sunShadows = std::make_shared<SunShadows>();
-  SunShadows& shadows = *scene.sunShadows;
+  auto& kept = device.shadowScale < 1 ? scene.scaledSunShadows : scene.sunShadows;
+  if (!kept) kept = std::make_shared<SunShadows>();
+  SunShadows& shadows = *kept;
   std::vector<ShadowBox> boxes;
   for (const auto& [light, cascades] : shadowed_) {
     for (const Cascade& cascade : cascades) boxes.push_back(cascade.box);

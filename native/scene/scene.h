@@ -107,6 +107,8 @@ class Scene : public Component {
   std::vector<const LocalLight*> localLights;
   /// Caches, which drawing keeps.
   mutable std::shared_ptr<SunShadows> sunShadows;
+  /// The smaller maps of a slow window. They are apart, so that other pictures of the scene keep theirs.
+  mutable std::shared_ptr<SunShadows> scaledSunShadows;
   mutable std::shared_ptr<LampShadows> lampShadows;
   /// What occlusion culling has saved here of late, less what it has cost. It rests while this is negative.
   mutable double occlusionCredit = 0;

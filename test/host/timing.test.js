@@ -51,7 +51,9 @@ describe("while a new material's program is compiled", () => {
     expect(await shown(unlit, ["--fixed-step=16"])).toBe("lit unlit unlit unlit");
     const onTarget = "renderer.render(scene, camera, target), target.getImage()";
     expect(await shown(unlit, [], onTarget)).toBe("lit unlit unlit unlit");
-    expect(await shown("scene.add(Object.assign(new DirectionalLight(), { intensity: 0.01 }))")).toBe("lit lit lit lit");
+    expect(await shown("scene.add(Object.assign(new DirectionalLight(), { intensity: 0.01 }))")).toBe(
+      "lit lit lit lit",
+    );
   });
 });
 

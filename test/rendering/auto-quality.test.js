@@ -38,7 +38,11 @@ test.each([0, 10, 20])("with %d ms that pixels do not explain, it settles within
   for (const perPixel of [15, 25, 40, 55]) {
     for (const samplesCost of [1.3, 2.5]) {
       const { settledAt, ms } = play(120, ({ pixels }) => fixed + perPixel * pixels, { samplesCost });
-      expect({ perPixel, soon: settledAt < 2000, playable: ms <= 35 }).toEqual({ perPixel, soon: true, playable: true });
+      expect({ perPixel, soon: settledAt < 2000, playable: ms <= 35 }).toEqual({
+        perPixel,
+        soon: true,
+        playable: true,
+      });
     }
   }
 });

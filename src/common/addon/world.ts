@@ -168,21 +168,19 @@ interface LightMethods {
 }
 
 interface RenderMethods extends PassMethods, HookMethods {
-  /**
-   * `settings` holds the camera's world matrix and projection, tone mapping, exposure, SSAO radius, layers, and whether
-   * new materials may wait for their programs.
-   */
+  /** `settings` holds the camera's world matrix and projection, tone mapping, exposure, SSAO radius and layers. */
   render(
     scene: Handle,
     settings: Float64Array,
     target: Handle,
     clear: boolean,
     isOverlay: boolean,
-    staging?: Staging,
+    staging: Staging | undefined,
+    defersPrograms: boolean,
   ): void;
-  windowSamples(): number;
   /** Counts from the next frame, if this one has been drawn on. */
   setWindowSamples(samples: number): void;
+  windowSamples(): number;
   renderCube(scene: Handle, cube: Handle, position: number[], near: number, far: number): void;
   /** `place` is the left, top, width and height, as shares of the target. */
   renderTexture(source: Handle, place: number[], alpha: number, curve: number, exposure: number, target: Handle): void;

@@ -7,7 +7,7 @@ const PLAYABLE_MS = 35;
 /** A better picture is tried only if it should leave this much of the time unused, in two spells running. */
 const SPARE = 0.15;
 /** A worse picture must save this share of the time, by when it has shed `FAIR_TRIAL` of the pixels' cost. */
-const WORTHWHILE = 0.15;
+const WORTHWHILE = 0.1;
 const FAIR_TRIAL = 0.7;
 /** Frames are judged together, by their median, so that a hitch changes nothing. */
 const SPELL_MS = 300;

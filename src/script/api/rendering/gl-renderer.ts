@@ -36,7 +36,7 @@ import { edgesOf, readViewport, type Viewport } from "./viewport.js";
 import { autoScale, followFrameRate } from "./window-quality.js";
 
 const viewpoint = new Matrix4();
-const view = new Float64Array(37);
+const view = new Float64Array(36);
 
 const TONE_MAPPINGS = ["none", "neutral", "aces"] as const;
 export type ToneMapping = (typeof TONE_MAPPINGS)[number];
@@ -193,12 +193,12 @@ export class GLRenderer extends EngineObject {
     view[33] = this.#exposure;
     view[34] = this.#useSSAO ? this.#ssaoRadius : 0;
     view[35] = camera[LAYER_MASK] >>> 0;
-    if (target == null) firstWindowFrame = Math.min(firstWindowFrame, frameNumber);
-    view[36] = Number(target == null && !host.isRepeatable && frameNumber > firstWindowFrame);
     const startsAfresh = target instanceof GLRenderTarget && target[BEGIN_DRAWING]();
     if (target == null) hearFrom(scene, viewpoint, camera.projectionMatrix, edges, isOverlay);
     if (target == null) noteWindowView(scene, camera, viewpoint, edges, isOverlay);
-    naming(where, () => world.render(scene[HANDLE], view, canvas, startsAfresh, isOverlay, staging));
+    if (target == null) firstWindowFrame = Math.min(firstWindowFrame, frameNumber);
+    const defersPrograms = target == null && !host.isRepeatable && frameNumber > firstWindowFrame;
+    naming(where, () => world.render(scene[HANDLE], view, canvas, startsAfresh, isOverlay, staging, defersPrograms));
   }
 
   /**

@@ -79,4 +79,19 @@ describe("a game that is far too slow", () => {
   ])("with %j and %j gives up only what is the engine's", async (settings, flags, expected) => {
     expect(await quality(settings, flags)).toBe(expected);
   });
+
+  test.each([true, false])("has smaller shadow maps in the window alone, if shortcuts are %s", async (shortcuts) => {
+    const game = `${STAGE}
+      gamePlayer.shortcuts = ${shortcuts};
+      const sun = new DirectionalLight().setShadow(true, 1024).setShadowProjection(-2, 2, -2, 2, 0, 9);
+      scene.add(sun);
+      const target = new GLRenderTarget(32, 32);
+      setCallback("render", () => {
+        sun.setPosition(++frame / 10, 3, 3);
+        renderer.render(scene, camera, frame === 9 ? target : null);
+        for (const until = Date.now() + 100; Date.now() < until;);
+        if (frame >= 9) print(gamePlayer.stats.shadowTexels < 1024 ** 2);
+      });`;
+    expect(await play(game, ["--frames=10"])).toEqual([String(shortcuts), "false"]);
+  });
 });

@@ -68,6 +68,35 @@ test("fetch follows redirects, checks certificates and limits the body", async (
   ]);
 });
 
+test("fetch sends each kind of body, takes a Request, and can be aborted", async () => {
+  const player = await startPlayer();
+  await player.loadSource(`setCallback("init", async () => {
+    const url = "${servers.plain}/request";
+    const show = async (...args) => print(await (await fetch(...args)).text());
+    await show(url, { method: "POST", body: "é", headers: new Headers({ "content-type": "text/x" }) });
+    await show(new Request(url, { method: "PUT", body: new Uint8Array([104, 105]) }));
+    await show(new URL(url), { method: "POST", body: new URLSearchParams({ a: "b c" }) });
+    await show(url, { method: "POST", body: new Response("streamed").body, duplex: "half" });
+    const form = new FormData();
+    form.append("save", new Blob(["level 3"]), "a.txt");
+    await show(url, { method: "POST", body: form });
+    const head = await fetch(url, { method: "HEAD" });
+    print(head instanceof Response, head.body, head.status);
+    await fetch(url, { signal: AbortSignal.abort() }).catch((error) => print(error.name));
+    await fetch(new Request(url, { signal: AbortSignal.abort() })).catch((error) => print(error.name));
+  });`);
+  expect(player.printed).toEqual([
+    "POST text/x 2 é",
+    "PUT undefined 2 hi",
+    "POST application/x-www-form-urlencoded;charset=UTF-8 5 a=b+c",
+    "POST undefined undefined streamed",
+    expect.stringMatching(/^POST multipart\/form-data; boundary=(\S+) \d+ --\1[^]*filename="a.txt"[^]*level 3/),
+    "true null 200",
+    "AbortError",
+    "AbortError",
+  ]);
+});
+
 test("a trusted certificate passes everywhere, and the process ends by itself", async () => {
   const folder = makeFolder({
     "ca.pem": servers.cert,

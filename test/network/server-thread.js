@@ -23,6 +23,11 @@ const ROUTES = {
   "/half-gzip": packed("gzip", gzipSync(TEXT).subarray(0, 14)),
   "/bomb": packed("gzip", Buffer.concat(Array(300).fill(gzipSync(Buffer.alloc(2 ** 20))))),
   "/short": (reply) => reply.writeHead(200, { "content-length": 99 }).write("abc", () => reply.destroy()),
+  "/request": async (reply) => {
+    const { method, headers } = reply.req;
+    const body = Buffer.concat(await reply.req.toArray());
+    reply.end(`${method} ${headers["content-type"]} ${headers["content-length"]} ${body}`);
+  },
   "/trickle": (reply) => {
     const timer = setInterval(() => reply.write("."), 10);
     reply.on("close", () => clearInterval(timer));

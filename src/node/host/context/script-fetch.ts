@@ -18,7 +18,18 @@ function describedAs(
   return response;
 }
 
-/** Node's `fetch` for one script: with limits, with connections of its own, and silent once the script has ended. */
+/** Reads the arguments as Node does. Scripts have Node's `Request` and `FormData`, which the package does not know. */
+async function toPlainRequest(...[input, init]: Parameters<typeof fetch>): Promise<[string, Undici.RequestInit]> {
+  const request = new nodeGlobal.Request(input, init);
+  const { url, method, redirect, integrity, cache, credentials, referrer, referrerPolicy } = request;
+  // Only a stream goes as one: any other body has a length, and can be sent again after a redirect.
+  const isStream = Symbol.asyncIterator in Object(init?.body);
+  const body = isStream || !request.body ? request.body : new Uint8Array(await request.arrayBuffer());
+  const options = { method, redirect, integrity, cache, credentials, referrer, referrerPolicy, body };
+  return [url, { ...options, headers: [...request.headers], duplex: "half" } as Undici.RequestInit];
+}
+
+/** `fetch` for one script: with limits, with connections of its own, and silent once the script has ended. */
 export class ScriptFetch {
   #agent: Undici.Agent | undefined;
   #isClosed = false;
@@ -69,10 +80,12 @@ export class ScriptFetch {
       const { status, statusText, ok } = response;
       return describedAs(response, { url, redirected: false, type: "basic", status, statusText, ok });
     }
-    this.#agent ??= new (nodeRequire("undici") as typeof Undici).Agent({ connect: { rejectUnauthorized: true } });
-    const options: RequestInit = Object.assign({ ...init }, { dispatcher: this.#agent as never });
-    if (!options.signal && !(input instanceof nodeGlobal.Request)) options.signal = this.#deadline();
-    return this.#limited(await nodeGlobal.fetch(input, options));
+    // Node's own `fetch` takes only an agent of the undici inside it, whose version changes with Node's.
+    const undici = nodeRequire("undici") as typeof Undici;
+    this.#agent ??= new undici.Agent({ connect: { rejectUnauthorized: true } });
+    const signal = init?.signal ?? request?.signal ?? this.#deadline();
+    const [url, options] = await toPlainRequest(input, init);
+    return this.#limited(await undici.fetch(url, { ...options, signal, dispatcher: this.#agent }));
   }
 
   #deadline(): AbortSignal {
@@ -84,8 +97,9 @@ export class ScriptFetch {
   }
 
   /** Every way to read a body goes through its stream, so that is where it is counted and silenced. */
-  #limited(response: Response): Response {
-    if (!response.body) return response;
+  #limited(response: Undici.Response): Response {
+    const headers = [...response.headers];
+    if (!response.body) return describedAs(new nodeGlobal.Response(null, { headers }), response);
     const reader = (response.body as ReadableStream<Uint8Array>).getReader();
     let received = 0;
     const body = new nodeGlobal.ReadableStream<Uint8Array>({
@@ -99,6 +113,6 @@ export class ScriptFetch {
       },
       cancel: (reason) => reader.cancel(reason),
     });
-    return describedAs(new nodeGlobal.Response(body, { headers: response.headers }), response);
+    return describedAs(new nodeGlobal.Response(body, { headers }), response);
   }
 }

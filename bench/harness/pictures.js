@@ -2,7 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { PNG } from "pngjs";
 import { OUT, PUBLIC_FILES } from "./paths.js";
-import { BACKGROUND_BYTES, withAmbientReflection } from "./reflection.js";
+import { BACKGROUND_BYTES, withAmbientReflection, withGreyReflection } from "./reflection.js";
 
 /** @import { Picture, Series } from "./types.js" */
 /** @typedef {{mean: number, farShare: number}} Distance */
@@ -14,6 +14,8 @@ const { comparePictures } = await import(new URL("../../test/support/compare.js"
 /** @type {Distance} */
 const LIMIT = { mean: 4, farShare: 0.005 };
 const WITHOUT_AMBIENT_LIGHT = ["helmet", "sprites"];
+/** Scenes whose reference is our own picture in full detail, and not three.js's. */
+const DRAWN_BY_US = ["dungeon", "field"];
 
 /**
  * @param {Picture} actual
@@ -49,10 +51,15 @@ export function checkPictures(workload, scene, series) {
   const expected = fs.existsSync(file) ? PNG.sync.read(fs.readFileSync(file)) : series[1]?.samples[0].picture;
   if (!expected) return { complaints: [] };
 
-  const worst = series.map(({ name, samples }) => {
+  const worst = series.map(({ name, samples }, side) => {
+    const isDarker = side > 0 && DRAWN_BY_US.includes(scene);
     const judged = samples.map(({ picture }) => {
       if (!picture) throw new Error(`${name} gave no picture`);
-      return { name, picture, ...judgePicture(picture, expected, scene) };
+      return {
+        name,
+        picture,
+        ...judgePicture(isDarker ? withGreyReflection(picture, expected) : picture, expected, scene),
+      };
     });
     return judged.sort((a, b) => Number(a.matches) - Number(b.matches) || b.mean - a.mean)[0];
   });

@@ -39,3 +39,22 @@ export function withAmbientReflection(reference, actual, scene) {
   }
   return { width: reference.width, height: reference.height, data };
 }
+
+/** What the KayKit models reflect of the ambient light at a grazing angle. */
+const MOST_GREY = AMBIENT * 0.25;
+
+/**
+ * A picture by three.js, with each pixel brightened towards one of ours by a grey that could be the reflection.
+ * @param {Picture} peer
+ * @param {Picture} ours
+ * @returns {Picture}
+ */
+export function withGreyReflection(peer, ours) {
+  const data = Uint8Array.from(peer.data);
+  for (let at = 0; at < data.length; at += 4) {
+    const lacks = [0, 1, 2].map((channel) => toLinear(ours.data[at + channel]) - toLinear(data[at + channel]));
+    const grey = Math.max(0, Math.min(MOST_GREY, ...lacks));
+    for (let i = at; i < at + 3; i++) data[i] = Math.round(toSrgbByte(toLinear(data[i]) + grey));
+  }
+  return { width: peer.width, height: peer.height, data };
+}

@@ -84,6 +84,11 @@ test("a game that is not slowed by pixels keeps them", () => {
   expect(play(20, ({ pixels }) => 60 + (pixels > 1 ? 60 : 0), { freedoms: () => BOTH }).level).not.toBe(0.35);
 });
 
+test("a game that gains from fewer pixels, but never enough, stays at the fewest", () => {
+  const { changes } = play(120, ({ pixels }) => 38 + 40 * pixels);
+  expect([changes.at(-1), changes.length]).toEqual([0.35, new Set(changes).size]);
+});
+
 test("what a script has set is left alone, and is given back when it sets it late", () => {
   const slow = ({ pixels }) => 90 * pixels;
   expect(play(20, slow, { freedoms: () => ({ samples: true, scale: false }) }).changes).toEqual([1]);

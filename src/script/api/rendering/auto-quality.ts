@@ -119,7 +119,10 @@ export class AutoQuality {
     }
     if (!this.#foothold || ms <= (1 - WORTHWHILE) * this.#foothold.ms) this.#foothold = { level, ms };
     const foothold = this.#foothold;
-    if (level === last || this.#expected(1, foothold.level) * (1 - FAIR_TRIAL) >= 1) {
+    const wasFairTrial = this.#expected(1, foothold.level) * (1 - FAIR_TRIAL) >= 1;
+    // The last small steps gain less than frame times swing by.
+    if (level === last && !wasFairTrial && foothold.level > 0) return level;
+    if (level === last || wasFairTrial) {
       // Pixels are not what takes the time, so more blur buys nothing.
       this.#foothold = undefined;
       if (foothold.level < level) this.#incurable = { ms: foothold.ms, until: time + 4 * this.#nextWait() };

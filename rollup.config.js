@@ -23,6 +23,7 @@ const ENTRIES = {
   "gltf.cjs": ["common/gltf", "common"],
   "gltf-worker.cjs": ["workers/gltf-worker", "common"],
   "http-worker.cjs": ["workers/http-worker", "common"],
+  "level-worker.cjs": ["workers/level-worker", "common"],
   "bundler.cjs": ["node/bundler", "common"],
   "kit.js": ["script/kit"],
 };
@@ -32,7 +33,7 @@ const inputOf = (name) => path.join(root, "src", ENTRIES[name][0], "index.ts");
 
 /**
  * Leaves Node's modules, npm packages and the other entries to be loaded at run time. three is inlined: it has no
- * CommonJS form, and the API needs its own copy in each script's realm.
+ * CommonJS form, and the API needs its own copy in each script's realm. meshoptimizer's simplifier has none either.
  * @param {string} name
  * @returns {Plugin}
  */
@@ -47,7 +48,7 @@ function externals(name) {
         if (other) return { id: `./${other}`, external: true };
         return fs.existsSync(file) ? file : null;
       }
-      if (name !== "kit.js") return source.startsWith("three/") && require.resolve(source);
+      if (name !== "kit.js") return /^(three|meshoptimizer)\//.test(source) && require.resolve(source);
       // The controls want a dozen of three's classes. Given just those, a game is spared parsing all of three.
       if (source === "three") return path.join(root, "src/script/kit/controls-imports.ts");
       return source.startsWith("three/addons/") && require.resolve(source);

@@ -3,7 +3,7 @@ import { CROWD } from "../layout.js";
 
 export default frameWorkload({
   scene: "crowd",
-  target: 6,
+  target: 20,
   engineUnder: 3,
   dropsSlowPeers: true,
   assets: [CROWD.model],

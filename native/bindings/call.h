@@ -49,6 +49,7 @@ WorldMethods rayMethods();
 WorldMethods audioMethods();
 WorldMethods probeMethods();
 WorldMethods renderMethods();
+WorldMethods levelMethods();
 WorldMethods passMethods();
 WorldMethods hookMethods();
 WorldMethods uiMethods();

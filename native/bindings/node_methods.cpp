@@ -22,7 +22,8 @@ void setParent(World& world, Call& call) {
 }
 
 void setShowing(World& world, Call& call) {
-  world.nodes.setShowing(call[0].handle(), {static_cast<uint32_t>(call[1].integer(INT32_MIN)), call[2].real()});
+  world.nodes.setShowing(call[0].handle(),
+                         {static_cast<uint32_t>(call[1].integer(INT32_MIN)), call[2].real(), call[3].real()});
 }
 
 }  // namespace

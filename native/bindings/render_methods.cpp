@@ -103,11 +103,13 @@ void render(World& world, Call& call) {
     double exposure;
     double ssaoRadius;
     double layers;
+    double lodBias;
   };
   const Settings settings = call[1].one<Settings>();
   const Scene& scene = sceneToDraw(world, call[0]);
   View view = View::at(settings.world.get(), mat4(settings.projection.get()));
   view.layers = static_cast<uint32_t>(settings.layers);
+  view.detail = world.detail(static_cast<float>(settings.lodBias));
   const ToneMapping toneMapping = toToneMapping(settings.toneMapping, settings.exposure);
   const RenderOptions options{.ssaoRadius = static_cast<float>(settings.ssaoRadius), .isOverlay = call[4].boolean()};
   Destination destination(world, call[2]);
@@ -159,7 +161,9 @@ void renderCube(World& world, Call& call) {
   world.resources.get<CubeRenderTarget>(call[1].handle())->draw([&](const glm::mat3& rotation, gl::Canvas& canvas) {
     glm::dmat4 camera(rotation);
     camera[3] = position;
-    world.renderer.render(scene, View::at(camera, projection), {}, canvas);
+    View view = View::at(camera, projection);
+    view.detail = world.detail(call[5].real());
+    world.renderer.render(scene, view, {}, canvas);
   });
 }
 

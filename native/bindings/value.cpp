@@ -68,6 +68,11 @@ std::span<std::byte> Value::bytes(napi_typedarray_type type) const {
   return {static_cast<std::byte*>(data), value_.As<Napi::TypedArray>().ByteLength()};
 }
 
+std::shared_ptr<Napi::FunctionReference> Value::function() const {
+  require(value_.IsFunction(), "a function was expected");
+  return std::make_shared<Napi::FunctionReference>(Napi::Persistent(value_.As<Napi::Function>()));
+}
+
 std::shared_ptr<void> Value::keep() const {
   return std::make_shared<Napi::Reference<Napi::Value>>(Napi::Persistent(value_));
 }

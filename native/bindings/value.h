@@ -61,6 +61,8 @@ class Value {
     const std::span<const T> elements = span<const T>();
     return {elements.begin(), elements.end()};
   }
+  /// A function, kept from the garbage collector.
+  [[nodiscard]] std::shared_ptr<Napi::FunctionReference> function() const;
   /// Keeps the value from the garbage collector.
   [[nodiscard]] std::shared_ptr<void> keep() const;
   /// A Float64Array that the engine goes on reading. It must be one that scripts cannot reach, and so cannot detach.

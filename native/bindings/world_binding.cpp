@@ -53,6 +53,7 @@ Napi::Object createWorld(Napi::Env env, const std::shared_ptr<DisplayHolder>& ho
            audioMethods,
            probeMethods,
            renderMethods,
+           levelMethods,
            passMethods,
            hookMethods,
            uiMethods,

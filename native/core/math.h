@@ -55,6 +55,12 @@ struct Affine {
   }
   [[nodiscard]] vec3 point(vec3 p) const { return direction(p) + translation(); }
   [[nodiscard]] float determinant() const { return glm::dot(vec3(rows[0]), glm::cross(vec3(rows[1]), vec3(rows[2]))); }
+  /// A bound on how much it lengthens any direction (Gershgorin), which is exact unless it shears.
+  [[nodiscard]] float stretch() const {
+    const vec3 x(rows[0]), y(rows[1]), z(rows[2]);
+    const auto turned = [](vec3 row) { return row * vec3(row.y, row.z, row.x); };
+    return std::sqrt(maxOf(x * x + y * y + z * z) + 2 * maxOf(glm::abs(turned(x) + turned(y) + turned(z))));
+  }
   [[nodiscard]] Affine scaled(vec3 s) const {
     const Lanes scale{s.x, s.y, s.z, 1};
     return {{fromLanes(lanes(rows[0]) * scale), fromLanes(lanes(rows[1]) * scale), fromLanes(lanes(rows[2]) * scale)}};

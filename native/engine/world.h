@@ -15,6 +15,8 @@ struct World {
 
   void takeShortcuts(bool takes) { device.takesShortcuts = library.takesShortcuts = takes; }
 
+  Detail detail(float bias) { return {&levelMaker, device.takesShortcuts ? bias : 0}; }
+
   /// Takes in what the script has changed.
   void update() {
     const Stopwatch stopwatch(device.stats.engineMs);
@@ -34,6 +36,7 @@ struct World {
   /// What the window shows.
   gl::Canvas& frame;
   Library library;
+  LevelMaker levelMaker{device};
   ResourceTable resources;
   NodeGraph nodes;
   /// The nodes that are particle emitters, and some that were.

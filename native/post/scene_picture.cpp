@@ -21,6 +21,7 @@ void stretch(gl::Device& device, GLuint picture, vec4 part) {
 void ScenePicture::draw(gl::Device& device, Renderer& renderer, const Scene& scene, const View& view,
                         ToneMapping toneMapping, RenderOptions options, const std::optional<Beneath>& beneath) {
   toneMapping_ = toneMapping;
+  levelRule_ = LevelRule::of(scene, view, form_.size);
   hasPlainBackground_ = hasDistances_ = false;
   if (form_.holdsLight && std::exchange(toneMapping.curve, ToneMapping::Curve::None) != ToneMapping::Curve::None) {
     options.drawPlainBackground = [&](Background& background, const View& from) {
@@ -84,6 +85,7 @@ void ScenePicture::drawMask(gl::Device& device, const View& view, std::span<cons
                             gl::Layer& layer) {
   maskedItems_.setLayers(view.layers);
   maskedItems_.begin(view.origin, view.forward(), false);
+  maskedItems_.allowLevels(levelRule_);
   for (const Item* item : items) maskedItems_.add(*item);
   maskedItems_.build();
   maskedItems_.upload(device);

@@ -66,6 +66,8 @@ class ScenePicture {
   gl::Layer distances_;
   std::optional<gl::Canvas> masked_;
   DrawList maskedItems_;
+  /// As the scene was drawn, so that a mask has the same outline.
+  std::optional<LevelRule> levelRule_;
 };
 
 }  // namespace gp

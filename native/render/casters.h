@@ -8,10 +8,11 @@ namespace gp {
 /// Fills `casters` with the items that cast shadows within `planes` of a light's frustum, which looks along `forward`
 /// and is relative to `origin`.
 inline void gatherCasters(gl::Device& device, const Octree& items, dvec3 origin, const Frustum& frustum,
-                          unsigned planes, vec3 forward, DrawList& casters) {
+                          unsigned planes, vec3 forward, const std::optional<LevelRule>& levels, DrawList& casters) {
   {
     const Stopwatch stopwatch(device.stats.engineMs);
     casters.begin(origin, forward, false);
+    casters.allowLevels(levels);
     items.query(inWorld(origin, frustum), planes, [&](const Item& item) {
       if (item.castsShadow) casters.add(item);
     });

@@ -45,6 +45,8 @@ void DrawList::begin(dvec3 origin, vec3 forward, bool blends) {
   rankedBatches_.clear();
   blends_ = blends;
   facetRule_.reset();
+  levelRule_.reset();
+  waiting_.clear();
   opaque_.clear();
   blended_.clear();
   spriteMaterials_.clear();
@@ -76,36 +78,64 @@ void DrawList::add(const Item& item) {
     hasRenderOrders_ = hasRenderOrders_ || item.showing.renderOrder != 0;
   } else {
     // By the far side, so that a floor comes after what stands on it.
-    const float far = depth + glm::dot(item.bounds.extent(), glm::abs(forward_));
-    opaque_.push_back({&item, blends_ ? item.serial : 0, far, opaqueBatchOf(item)});
+    addOpaque(item, depth + glm::dot(item.bounds.extent(), glm::abs(forward_)), true);
   }
 }
 
-uint32_t DrawList::opaqueBatchOf(const Item& item) {
-  if (blends_ && item.showing.renderOrder != 0) return rankedBatchOf(item, 0);
+void DrawList::addOpaque(const Item& item, float depth, bool mayWait) {
+  uint32_t level = 0;
+  float slack = 0;
+  if (levelRule_ && item.simplifiableTriangles() > 0) {
+    const std::optional<Levels>& levels = item.primitive->geometry->levels;
+    const auto allowance = levelRule_->allowanceOf(item, centerOf(item));
+    if (allowance && !levels && mayWait) return waiting_.push_back({&item, depth});
+    if (allowance && levels) {
+      level = allowance->coarsestOf(*levels);
+      if (level > 0) slack = levels->all()[level - 1].distance * allowance->stretch;
+    }
+  }
+  opaque_.push_back({&item, blends_ ? item.serial : 0, depth, opaqueBatchOf(item, level), slack});
+}
+
+void DrawList::addWaiting() {
+  if (!levelRule_ || waiting_.empty()) return;
+  std::vector<std::shared_ptr<Geometry>> wanting;
+  for (const auto& [item, depth] : waiting_) {
+    if (!item->primitive->geometry->hasAskedForLevels) wanting.push_back(item->primitive->geometry);
+  }
+  levelRule_->maker().provide(wanting);
+  for (const auto& [item, depth] : std::exchange(waiting_, {})) addOpaque(*item, depth, false);
+}
+
+uint32_t DrawList::opaqueBatchOf(const Item& item, uint32_t level) {
+  if (blends_ && item.showing.renderOrder != 0) return rankedBatchOf(item, 0, level);
   Primitive& primitive = *item.primitive;
   if (std::exchange(primitive.listStamp, stamp_) != stamp_) primitive.batch.fill(kNoBatch);
-  Facets* facets = facetRule_ ? facetRule_->facetsOf(item, centerOf(item)) : nullptr;
-  uint32_t& batch = primitive.batch[(item.mirrored ? 1 : 0) + (facets != nullptr ? 2 : 0)];
+  Facets* facets = facetRule_ && level == 0 ? facetRule_->facetsOf(item, centerOf(item)) : nullptr;
+  uint32_t& batch = primitive.batch[(item.mirrored ? 1 : 0) + (facets != nullptr ? 0 : 2 + 2 * level)];
   if (batch == kNoBatch) {
     batch = static_cast<uint32_t>(batches(Queue::Opaque).size());
-    batches(Queue::Opaque).push_back({.primitive = &primitive, .mirrored = item.mirrored, .facets = facets});
+    batches(Queue::Opaque)
+        .push_back({.primitive = &primitive, .mirrored = item.mirrored, .facets = facets, .level = level});
   }
   batches(Queue::Opaque)[batch].count++;
   return batch;
 }
 
-uint32_t DrawList::rankedBatchOf(const Item& item, uint32_t tier) {
+uint32_t DrawList::rankedBatchOf(const Item& item, uint32_t tier, uint32_t level) {
   std::vector<Batch>& queue = batches(Queue::Opaque);
   const float order = item.showing.renderOrder;
-  const auto [at, isNew] = rankedBatches_.try_emplace({order, tier, item.primitive, item.mirrored}, queue.size());
+  const auto [at, isNew] =
+      rankedBatches_.try_emplace({order, tier, item.primitive, item.mirrored, level}, queue.size());
   if (isNew)
-    queue.push_back({.primitive = item.primitive, .mirrored = item.mirrored, .renderOrder = order, .tier = tier});
+    queue.push_back(
+        {.primitive = item.primitive, .mirrored = item.mirrored, .renderOrder = order, .tier = tier, .level = level});
   queue[at->second].count++;
   return at->second;
 }
 
 void DrawList::build() {
+  addWaiting();
   instances_.resize(std::max(instances_.size(), opaque_.size() + blended_.size()));
   buildOpaque();
   buildBlended();
@@ -144,12 +174,13 @@ void DrawList::stackCoincident() {
       if (under.batch == entry.batch || under.depth != entry.depth || under.key == entry.key) continue;
       const Batch& other = queue[under.batch];
       if (other.renderOrder != item.showing.renderOrder || !coincide(item, *under.item)) continue;
-      const bool joins = other.tier > 0 && other.primitive == item.primitive && other.mirrored == item.mirrored;
+      const bool joins = other.tier > 0 && other.primitive == item.primitive && other.mirrored == item.mirrored &&
+                         other.level == queue[entry.batch].level;
       tier = std::max(tier, other.tier + (joins ? 0 : 1));
     }
     if (tier == 0) continue;
     queue[entry.batch].count--;
-    entry.batch = rankedBatchOf(item, std::min(tier, kTopTier));
+    entry.batch = rankedBatchOf(item, std::min(tier, kTopTier), queue[entry.batch].level);
   }
 }
 
@@ -167,7 +198,7 @@ void DrawList::buildOpaque() {
     const Entry& entry = opaque_[i];
     Batch& batch = batches(Queue::Opaque)[entry.batch];
     if (batch.first == kNoBatch) batch.first = std::exchange(taken, taken + std::exchange(batch.count, 0));
-    write(*entry.item, batch.first + batch.count++);
+    write(*entry.item, batch.first + batch.count++, entry.slack);
   }
   std::erase_if(batches(Queue::Opaque), [](const Batch& batch) { return batch.count == 0; });
   std::ranges::sort(batches(Queue::Opaque), {}, [](const Batch& batch) {
@@ -251,12 +282,13 @@ void DrawList::buildBlended() {
   }
 }
 
-void DrawList::write(const Item& item, size_t index) {
+void DrawList::write(const Item& item, size_t index, float slack) {
   Instance& instance = instances_[index] = item.instance;
   for (int i = 0; i < 3; i++) {
     instance.matrix.rows[i].w =
         static_cast<float>(double{item.instance.matrix.rows[i].w} + item.residue[i] - origin_[i]);
   }
+  if (slack > 0) instance.receivesShadow *= -slack;
   if (item.hookData) hookInstances_.add(item, index);
   Deformation* deformation = item.deformation;
   if (deformation == nullptr) return;

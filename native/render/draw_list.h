@@ -7,6 +7,7 @@
 
 #include "render/facet_rule.h"
 #include "render/hook_instances.h"
+#include "render/level_rule.h"
 #include "render/sprite_materials.h"
 #include "render/view.h"
 #include "resources/facets.h"
@@ -41,6 +42,7 @@ class DrawList {
   /// Shaders get positions relative to `origin`, which they have as `worldOrigin`.
   void begin(dvec3 origin, vec3 forward, bool blends);
   void allowFacets(const std::optional<FacetRule>& rule) { facetRule_ = rule; }
+  void allowLevels(const std::optional<LevelRule>& rule) { levelRule_ = rule; }
   /// From now on, items in none of these layers are passed over.
   void setLayers(uint32_t layers) { layers_ = layers; }
   void add(const Item& item);
@@ -61,6 +63,8 @@ class DrawList {
     uint64_t key;
     float depth;
     uint32_t batch;
+    /// How far its level of detail may lie from the full mesh, in the world.
+    float slack;
   };
   struct BlendedEntry {
     const Item* item;
@@ -82,11 +86,15 @@ class DrawList {
     uint32_t tier = 0;
     /// It draws itself, with the material in `sprites`.
     Cloud* cloud = nullptr;
+    /// As for Geometry::draw.
+    uint32_t level = 0;
   };
 
   std::vector<Batch>& batches(Queue queue) { return batches_[static_cast<size_t>(queue)]; }
-  uint32_t opaqueBatchOf(const Item& item);
-  uint32_t rankedBatchOf(const Item& item, uint32_t tier);
+  void addOpaque(const Item& item, float depth, bool mayWait);
+  void addWaiting();
+  uint32_t opaqueBatchOf(const Item& item, uint32_t level);
+  uint32_t rankedBatchOf(const Item& item, uint32_t tier, uint32_t level);
   void sortOpaque();
   void stackCoincident();
   void buildOpaque();
@@ -98,7 +106,7 @@ class DrawList {
   [[nodiscard]] vec3 centerOf(const Item& item) const;
   /// The same, but free of the rounding of bounds, so that things at one depth tie whatever their sizes.
   [[nodiscard]] vec3 exactCenterOf(const Item& item) const;
-  void write(const Item& item, size_t index);
+  void write(const Item& item, size_t index, float slack = 0);
   static Geometry& geometryOf(const Batch& batch) {
     return batch.facets != nullptr ? batch.facets->geometry : *batch.primitive->geometry;
   }
@@ -112,11 +120,14 @@ class DrawList {
   vec3 forward_{0};
   bool blends_ = false;
   std::optional<FacetRule> facetRule_;
+  std::optional<LevelRule> levelRule_;
+  /// The items that would use levels of detail which have yet to be made, with their depths.
+  std::vector<std::pair<const Item*, float>> waiting_;
   uint32_t layers_ = UINT32_MAX;
   /// Whether any blended item has a render order.
   bool hasRenderOrders_ = false;
   /// The opaque batches that have a render order or a tier.
-  std::map<std::tuple<float, uint32_t, const Primitive*, bool>, uint32_t> rankedBatches_;
+  std::map<std::tuple<float, uint32_t, const Primitive*, bool, uint32_t>, uint32_t> rankedBatches_;
   std::vector<Entry> opaque_;
   std::vector<BlendedEntry> blended_;
   std::vector<BlendedEntry> blendedScratch_;

@@ -113,7 +113,7 @@ void DrawList::drawBatch(gl::Device& device, const gl::Program& program, const B
   program.set("handedness", batch.mirrored ? -1.0F : 1.0F);
   const auto drawWithout = [&](GLenum face) {
     cull(face);
-    geometryOf(batch).draw(device, batch.count);
+    geometryOf(batch).draw(device, batch.count, batch.level);
   };
   if (faces != MeshPass::Faces::OfMaterial) return drawWithout(faces == MeshPass::Faces::Both ? GL_NONE : GL_FRONT);
   if (batch.twice && batch.count > 1) {
@@ -126,7 +126,7 @@ void DrawList::drawBatch(gl::Device& device, const gl::Program& program, const B
     };
     repeatInstances(2);
     cull(GL_NONE);
-    geometryOf(batch).draw(device, size_t{2} * batch.count);
+    geometryOf(batch).draw(device, size_t{2} * batch.count, batch.level);
     return repeatInstances(1);
   }
   if (batch.twice) drawWithout(GL_FRONT);

@@ -83,12 +83,7 @@ Facets* FacetRule::facetsOf(const Item& item, vec3 center) const {
       rates_[instance.roughness > 0 ? static_cast<int>(std::min(instance.roughness, 1.0F) * kRoughnessSteps) : 0];
   const float rate =
       rates.dielectric + (instance.metalness > 0 ? rates.metal * std::sqrt(std::sqrt(instance.metalness)) : 0);
-  // Gershgorin's bound on the square of how much the matrix stretches any direction.
-  const vec3 x(instance.matrix.rows[0]), y(instance.matrix.rows[1]), z(instance.matrix.rows[2]);
-  const auto turned = [](vec3 row) { return row * vec3(row.y, row.z, row.x); };
-  const float stretch = maxOf(x * x + y * y + z * z) + 2 * maxOf(glm::abs(turned(x) + turned(y) + turned(z)));
-  const float reach = rate * facets->reach;
-  return stretch * reach * reach <= kAllowedSteps * kAllowedSteps * distance * distance ? facets : nullptr;
+  return rate * facets->reach * instance.matrix.stretch() <= kAllowedSteps * distance ? facets : nullptr;
 }
 
 }  // namespace gp

@@ -68,7 +68,8 @@ void LampShadows::updateLayer(gl::Device& device, const Scene& scene, int index,
   });
   if (known && !changed && device.takesShortcuts) return;
 
-  gatherCasters(device, scene.items(), origin, frustum, Frustum::kAllPlanes, vec3(frustum.planes[4]), casters);
+  gatherCasters(device, scene.items(), origin, frustum, Frustum::kAllPlanes, vec3(frustum.planes[4]),
+                LevelRule::ofShadow(scene, viewProjection, {side, side}), casters);
   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer_.name());
   glFramebufferTextureLayer(GL_FRAMEBUFFER, GL_DEPTH_ATTACHMENT, depths_.name(), 0, index);
   glViewport(0, 0, side, side);

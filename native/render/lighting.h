@@ -16,6 +16,7 @@ class Lighting {
     origin_ = camera.origin;
     casters_.setLayers(camera.layers);
     scene.castFor(camera.layers);
+    scene.castWith(LevelRule::makerFor(scene, camera));
     local_.update(device, nodes, scene, camera, size, culler, casters_);
     suns_.update(device, nodes, scene, camera, visible, casters_);
   }

@@ -22,6 +22,7 @@ std::optional<View> Mirror::aim(const Reflector& reflector, const View& camera) 
   constexpr float kClearance = 1e-4F;
   view.startAt(plane + vec4(0, 0, 0, kClearance));
   view.layers = camera.layers;
+  view.detail = camera.detail;
   viewProjection_ = view.viewProjection;
   return view;
 }

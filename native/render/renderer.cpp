@@ -59,6 +59,7 @@ void Renderer::cull(const Job& job) {
   mirrorItems_.clear();
   visible_.setLayers(job.view.layers);
   visible_.begin(job.view.origin, job.view.forward(), true);
+  visible_.allowLevels(LevelRule::of(job.scene, job.view, {job.canvas.width(), job.canvas.height()}));
   if (device_.takesShortcuts && job.options.ssaoRadius == 0 && job.canvas.isSrgb()) {
     visible_.allowFacets(FacetRule::of(nodes_, job.scene, job.view, job.toneMapping));
   }

@@ -130,8 +130,10 @@ void SunShadows::redraw(gl::Device& device, const Scene& scene, int layer, const
   const glm::ivec2 size = region.max - region.min;
   if (size.x <= 0 || size.y <= 0) return;
   const ShadowBox& box = layers_[layer].box;
+  const mat4 clipMatrix = clipMatrixOf(box, {0, 0}, box.texels);
   gatherCasters(device, scene.items(), box.center, Frustum::from(clipMatrixOf(box, region.min, region.max)),
-                Frustum::kAllPlanes & ~Frustum::kNearPlane, -vec3(box.axes.rows[2]), casters);
+                Frustum::kAllPlanes & ~Frustum::kNearPlane, -vec3(box.axes.rows[2]),
+                LevelRule::ofShadow(scene, clipMatrix, box.texels), casters);
   attach(GL_FRAMEBUFFER, framebuffer_, layer);
   glViewport(0, 0, box.texels.x, box.texels.y);
   const gl::Enabled scissor(GL_SCISSOR_TEST);
@@ -139,8 +141,7 @@ void SunShadows::redraw(gl::Device& device, const Scene& scene, int layer, const
   // The filter reads a little past a map that does not fill its layer.
   const glm::ivec2 cleared = size == box.texels ? size_ : size;
   glScissor(region.min.x, region.min.y, cleared.x, cleared.y);
-  drawCasters(device, casters, clipMatrixOf(box, {0, 0}, box.texels),
-              box.backFacesOnly ? MeshPass::Faces::Back : MeshPass::Faces::Both);
+  drawCasters(device, casters, clipMatrix, box.backFacesOnly ? MeshPass::Faces::Back : MeshPass::Faces::Both);
   device.stats.shadowTexels += static_cast<double>(size.x) * size.y;
 }
 

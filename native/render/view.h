@@ -4,6 +4,15 @@
 
 namespace gp {
 
+class LevelMaker;
+
+/// How a view uses levels of detail. By default it does not.
+struct Detail {
+  LevelMaker* maker = nullptr;
+  /// Multiplies the error that is allowed.
+  float bias = 0;
+};
+
 /// A camera as the passes need it. All of it, and every position in a shader, is relative to `origin`.
 struct View {
   /// The origin is near the camera, and moves in steps.
@@ -48,7 +57,9 @@ struct View {
     ranged[0][2] = ranged[1][2] = 0;
     ranged[2][2] = (orthographic() ? 2 : far + near) / (near - far);
     ranged[3][2] = (orthographic() ? far + near : 2 * far * near) / (near - far);
-    return {world, ranged, origin};
+    View other(world, ranged, origin);
+    other.detail = detail;
+    return other;
   }
 
   [[nodiscard]] bool orthographic() const { return projection[2][3] == 0; }
@@ -89,6 +100,7 @@ struct View {
   bool upended = false;
   /// It sees the objects and lights that are in any of these.
   uint32_t layers = 1;
+  Detail detail;
 };
 
 }  // namespace gp

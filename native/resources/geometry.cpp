@@ -57,6 +57,14 @@ std::optional<uint16_t> soleJointOf(const GeometryData& data) {
   return data.joints[0];
 }
 
+uint32_t simplifiableTrianglesOf(const GeometryData& data) {
+  constexpr size_t kLeast = 32;
+  // The simplifier's heap holds no more.
+  constexpr size_t kMost = 2'000'000;
+  const size_t triangles = data.mode == GL_TRIANGLES ? data.elementCount() / 3 : 0;
+  return triangles >= kLeast && triangles <= kMost ? static_cast<uint32_t>(triangles) : 0;
+}
+
 std::string definesOf(const GeometryData& data, size_t morphTexels, bool skinned) {
   std::string defines = gl::defineIf(!data.normals.empty(), "HAS_NORMAL") +
                         gl::defineIf(!data.normals.empty() && !data.tangents.empty(), "HAS_TANGENT") +
@@ -83,6 +91,7 @@ Geometry::Geometry(GeometryData data, bool mayBeRigid) : data_(std::move(data)),
   validate(data_);
   if (mayBeRigid) soleJoint_ = soleJointOf(data_);
   features_ = gl::Features(definesOf(data_, morphTexels_, data_.influences() > 0 && !soleJoint_));
+  simplifiableTriangles_ = simplifiableTrianglesOf(data_);
   measure();
 }
 
@@ -202,7 +211,9 @@ void Geometry::bind(gl::Device& device, const gl::Program& program) {
   program.set("morphTargetCount", static_cast<float>(data_.morphTargets.size()));
 }
 
-void Geometry::draw(gl::Device& device, size_t instances) const {
+void Geometry::draw(gl::Device& device, size_t instances, uint32_t level) {
+  if (levels && level > 0) return levels->draw(device, levels->all()[level - 1], instances);
+  if (levels) glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, indices_.name());
   const auto count = static_cast<GLsizei>(data_.elementCount());
   if (data_.indices.empty()) {
     glDrawArraysInstanced(data_.mode, 0, count, static_cast<GLsizei>(instances));

@@ -9,6 +9,7 @@
 #include "core/math.h"
 #include "gl/device.h"
 #include "gl/texture.h"
+#include "resources/levels.h"
 
 namespace gp {
 
@@ -64,6 +65,8 @@ class Geometry : public Resource {
   Facets* facets() { return facets_ ? facets_->get() : makeFacets(); }
   /// For each morph target, the range of its displacements.
   [[nodiscard]] const std::vector<Box>& morphBounds() const { return morphBounds_; }
+  /// 0 if it can have no levels of detail.
+  [[nodiscard]] uint32_t simplifiableTriangles() const { return simplifiableTriangles_; }
 
   /// A cache for occlusion culling: the indices of its largest triangles, or none if those are too little of it.
   std::optional<std::vector<uint32_t>> largestTriangles;
@@ -71,7 +74,12 @@ class Geometry : public Resource {
   /// The first `bind` does it, if nothing has before.
   void upload(gl::Device& device);
   void bind(gl::Device& device, const gl::Program& program);
-  void draw(gl::Device& device, size_t instances) const;
+  /// Levels count from 1, and 0 is the full mesh.
+  void draw(gl::Device& device, size_t instances, uint32_t level = 0);
+
+  /// Both are set by a LevelMaker.
+  std::optional<Levels> levels;
+  bool hasAskedForLevels = false;
 
  private:
   Facets* makeFacets();
@@ -82,6 +90,7 @@ class Geometry : public Resource {
   gl::Features features_;
   std::optional<uint16_t> soleJoint_;
   std::optional<std::unique_ptr<Facets>> facets_;
+  uint32_t simplifiableTriangles_ = 0;
   Box bounds_;
   std::vector<Box> jointBounds_;
   std::vector<Box> morphBounds_;

@@ -13,9 +13,9 @@ struct Primitive {
   /// Whether it has been shaded by its own program.
   bool hasShown = false;
 
-  /// Scratch for the draw list being built: which list that is, and its batches in it, by kind.
+  /// Scratch for the draw list being built: which list that is, and its batches in it, by kind and level.
   uint64_t listStamp = 0;
-  std::array<uint32_t, 4> batch{};
+  std::array<uint32_t, 2 * (2 + Levels::kMost)> batch{};
 };
 
 /// Stores equal geometry, images and materials once, which is what makes batching automatic.

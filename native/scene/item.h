@@ -17,6 +17,7 @@ struct Instance {
   vec4 baseColor{1};
   float metalness = 0;
   float roughness = 1;
+  /// 0 or 1. A draw list makes it negative for a level of detail: by how far that may lie from the full mesh.
   float receivesShadow = 1;
   /// Where the joint matrices start, in texels of the item's Deformation.
   float jointOffset = 0;
@@ -28,6 +29,8 @@ static_assert(sizeof(Instance) == Geometry::kInstanceAttributes * sizeof(vec4));
 /// A model's joint matrices (three texels each) and active morph weights, as mesh/deform.glsl reads them.
 struct Deformation {
   std::vector<vec4> texels;
+  /// The most that any joint lengthens anything.
+  float stretch = 1;
   /// Scratch for the draw list being built: which list that is, and where in it these texels start.
   uint64_t listStamp = 0;
   float listOffset = 0;
@@ -49,6 +52,9 @@ struct Item {
   static constexpr uint32_t kNoCell = UINT32_MAX;
 
   [[nodiscard]] WorldMatrix world() const { return {instance.matrix, residue}; }
+  [[nodiscard]] uint32_t simplifiableTriangles() const {
+    return isSprite || isCloud ? 0 : primitive->geometry->simplifiableTriangles();
+  }
   /// Returns whether it has moved.
   bool moveTo(const WorldMatrix& world) {
     const bool moves = instance.matrix != world.rounded || residue != world.residue;
@@ -87,6 +93,8 @@ struct Item {
   bool isCloud : 1 = false;
   /// Whether it may be drawn beyond its bounds.
   bool outgrowsBounds : 1 = false;
+  /// Its geometry is replaced too often for levels of detail to pay.
+  bool isRestless : 1 = false;
   /// Which of a model's parts it is.
   uint32_t part = 0;
   /// Its place in the scene's octree.

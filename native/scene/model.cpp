@@ -96,11 +96,13 @@ void Model::poseSkins() {
   std::vector<vec4>& texels = deformation_.texels;
   texels.clear();
   skinOffsets_.clear();
+  deformation_.stretch = 0;
   for (const ModelAsset::Skin& skin : asset_->skins) {
     skinOffsets_.push_back(texels.size());
     for (size_t i = 0; i < skin.joints.size(); i++) {
       const Affine joint = nodeMatrices_[skin.joints[i]] * skin.inverseBindMatrices[i];
       texels.insert(texels.end(), joint.rows.begin(), joint.rows.end());
+      deformation_.stretch = std::max(deformation_.stretch, joint.stretch());
     }
   }
 }

@@ -6,11 +6,12 @@
 
 namespace gp {
 
-/// Which cameras see an object, and when it is drawn among others.
+/// Which cameras see an object, when it is drawn among others, and in what detail.
 struct Showing {
   /// A bit for each layer.
   uint32_t layers = 1;
   float renderOrder = 0;
+  float lodBias = 1;
   bool operator==(const Showing&) const = default;
 };
 

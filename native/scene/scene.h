@@ -15,6 +15,7 @@ class DirectionalLight;
 class Fog;
 class IndirectLight;
 class LampShadows;
+class LevelMaker;
 class LocalLight;
 class SunShadows;
 
@@ -50,6 +51,7 @@ class Scene : public Component {
     if (castsShadow) casterChanges_.add(bounds);
     if (castsShadow) casterLayers_ |= item.showing.layers;
     if (item.hookData && item.cell == Item::kNoCell) hooked_.add(item);
+    if (item.cell == Item::kNoCell) simplifiableTriangles_ += item.simplifiableTriangles();
     item.bounds = bounds;
     item.castsShadow = castsShadow;
     items_.update(item);
@@ -58,6 +60,7 @@ class Scene : public Component {
     if (item.cell == Item::kNoCell) return;
     if (item.castsShadow) casterChanges_.add(item.bounds);
     if (item.hookData) hooked_.remove(item);
+    simplifiableTriangles_ -= item.simplifiableTriangles();
     items_.remove(item);
   }
 
@@ -78,6 +81,14 @@ class Scene : public Component {
   void castFor(uint32_t layers) const {
     if (((std::exchange(castingLayers_, layers) ^ layers) & casterLayers_) != 0) casterChanges_.addEverything();
   }
+
+  /// Likewise for maps that were drawn with levels of detail, or with a null `maker` without.
+  void castWith(LevelMaker* maker) const {
+    if (std::exchange(casterLevels_, maker) != maker) casterChanges_.addEverything();
+  }
+  [[nodiscard]] LevelMaker* casterLevels() const { return casterLevels_; }
+  /// Of all its items together.
+  [[nodiscard]] size_t simplifiableTriangles() const { return simplifiableTriangles_; }
 
   /// Counts the casters whose outline comes from a texture that has changed among those that have moved.
   void noteChangedCutOuts() {
@@ -120,6 +131,8 @@ class Scene : public Component {
   /// All that any caster has been in, and those that the shadow maps hold.
   uint32_t casterLayers_ = 0;
   mutable uint32_t castingLayers_ = 1;
+  mutable LevelMaker* casterLevels_ = nullptr;
+  size_t simplifiableTriangles_ = 0;
   uint64_t cutOutsSeen_ = 0;
 };
 

@@ -7,6 +7,9 @@ namespace gp {
 bool SimpleModel::set(std::shared_ptr<Primitive> primitive, vec3 size) {
   const bool reshapes = !primitive_ || primitive_->geometry != primitive->geometry || size != size_ ||
                         !primitive_->material->isHookedLike(*primitive->material);
+  // A shape that is replaced a second time while it is shown is taken to be animated.
+  if (scene_ != nullptr && primitive_->geometry != primitive->geometry)
+    item_.isRestless = std::exchange(wasReplaced_, true);
   if (reshapes) leaveScene();
   dress(item_, scene_, *primitive);
   primitive_ = std::move(primitive);

@@ -27,6 +27,7 @@ class SimpleModel : public Component {
   std::shared_ptr<Primitive> primitive_;
   Scene* scene_ = nullptr;
   vec3 size_{1};
+  bool wasReplaced_ = false;
 };
 
 }  // namespace gp

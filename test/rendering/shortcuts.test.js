@@ -1,24 +1,21 @@
 // Random scenes, drawn with `gamePlayer.shortcuts` on and off. SHORTCUT_SEEDS=500 tries more of them.
 import * as three from "three";
 import { seeded } from "../robustness/misuse/random.js";
+import { comparePictures } from "../support/compare.js";
 import { GltfBuilder } from "../support/gltf-builder.js";
 import { startStage } from "../support/stage.js";
+import { faceted, rock } from "./dense-shapes.js";
 
 const SEEDS = Array.from({ length: Number(process.env.SHORTCUT_SEEDS ?? 40) }, (_, i) => i + 1);
 const SIDE = 160;
 
-const flat = (geometry) => {
-  const faces = geometry.index ? geometry.toNonIndexed() : geometry;
-  faces.computeVertexNormals();
-  return faces;
-};
 const blade = (normal) => ({ positions: [-0.5, 0, 0, 0.5, 0, 0, 0, 1, 0], normals: [normal, normal, normal].flat() });
 const SHAPES = [
   (model) => model.createBox(1, 0.6, 0.8),
   (model) => model.createBox(1, 1, 1),
   (model) => model.createPlane(1, 1),
-  (model) => model.setGeometry(flat(new three.IcosahedronGeometry(0.7))),
-  (model) => model.setGeometry(flat(new three.ConeGeometry(0.7, 1, 5, 1, true))),
+  (model) => model.setGeometry(faceted(new three.IcosahedronGeometry(0.7))),
+  (model) => model.setGeometry(faceted(new three.ConeGeometry(0.7, 1, 5, 1, true))),
   (model) => model.setGeometry(blade([0, 1, 0])),
   (model) => model.setGeometry(blade([0, 0.2, 0.98])),
   (model) => model.setGeometry(blade([0, 0, -1])),
@@ -61,10 +58,10 @@ async function compare(stage, label) {
   return drawn;
 }
 
-function scatter(stage, random, count, size) {
+function scatter(stage, random, count, size, shapes = SHAPES) {
   return Array.from({ length: count }, () => {
     const model = random
-      .pick(SHAPES)(stage.add("Box", 1, 1, 1))
+      .pick(shapes)(stage.add("Box", 1, 1, 1))
       .setColor(...random.color());
     const stretch = () => size * random.pick([1, 1, -1, 0.3 + random.next()]);
     model
@@ -107,6 +104,53 @@ test("faces that are lit once stay within two steps", async () => {
     if (on.triangles < off.triangles) shortened++;
   }
   expect(shortened).toBeGreaterThan(SEEDS.length / 3);
+}, 600_000);
+
+/** The farthest, in pixels along an axis and up to 3, that something in one picture lies from all in the other. */
+function outlineShift(one, other) {
+  const covers = (data, x, y) => x < 0 || y < 0 || x >= SIDE || y >= SIDE || data[4 * (y * SIDE + x)] > 0;
+  const coversNear = (x, y, reach) => {
+    for (let dy = -reach; dy <= reach; dy++)
+      for (let dx = -reach; dx <= reach; dx++) if (covers(other, x + dx, y + dy)) return true;
+    return false;
+  };
+  let shift = 0;
+  for (let y = 0; y < SIDE; y++)
+    for (let x = 0; x < SIDE; x++) while (shift < 3 && covers(one, x, y) && !coversNear(x, y, shift)) shift++;
+  return shift;
+}
+
+test("levels of detail move no outline by more than two pixels, and keep the look", async () => {
+  const stage = await startStage({ width: SIDE, height: SIDE });
+  const { engine, scene } = stage;
+  const geometries = [rock(), faceted(rock(32)), new three.TorusKnotGeometry(0.5, 0.2, 96, 12)];
+  const shapes = geometries.map((geometry) => (model) => model.setGeometry(geometry));
+  const map = stage.image(16, 16, (x, y) => [128 + 8 * x, 16 * y, x < 8 ? 60 : 200, 255]);
+  stage.ambient(0.3);
+  for (const seed of SEEDS.slice(0, SEEDS.length / 2)) {
+    const random = chooser(seed);
+    scene.clear();
+    stage.sun(random.direction().toArray(), 2).setShadow(random.chance(0.5), random.pick([256, 1024]));
+    const distance = 12 * 2 ** (3 * random.next());
+    const camera = random.chance(0.2)
+      ? new engine.OrthographicCamera(-8, 8, 8, -8, 0, 200)
+      : new engine.PerspectiveCamera(2 * three.MathUtils.radToDeg(Math.atan(8 / distance)), 1, 1, 200);
+    stage.camera = camera.setPosition(random.direction().multiplyScalar(distance)).lookAt(0, 0, 0);
+    for (const model of scatter(stage, random, 30, 1.2, shapes)) {
+      model.setColor(0.2 + 0.8 * random.next(), random.share(), random.share());
+      if (random.chance(0.5)) model.setColorTexture(map);
+    }
+    const drawn = [];
+    for (const shortcuts of [true, false]) {
+      engine.gamePlayer.shortcuts = shortcuts;
+      drawn.push({ ...(await stage.draw()), ...engine.gamePlayer.stats });
+    }
+    const [on, off] = drawn;
+    const shift = Math.max(outlineShift(on.data, off.data), outlineShift(off.data, on.data));
+    const { mean } = comparePictures(on, off, [0, 0, 0]);
+    expect({ seed, shift: Math.max(shift, 2), mean: Math.max(mean, 8) }).toEqual({ seed, shift: 2, mean: 8 });
+    expect(on.triangles).toBeLessThan(off.triangles);
+  }
 }, 600_000);
 
 test("shadow maps that are kept, patched and slid equal those drawn anew", async () => {

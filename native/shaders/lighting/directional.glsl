@@ -50,6 +50,7 @@ float directionalShadow(Surface surface, int light, bool isLit) {
   vec3 position = shadowAxes[light] * surface.position;
   Receiver point = Receiver(position, shadowAxes[light] * surface.geometricNormal, vec4(dFdx(position.xy), dFdy(position.xy)), isLit);
   if (!surface.receivesShadow) return 1.0;
+  point.position += surface.shadowLift * point.normal;
   float depth = dot(viewDepth, vec4(surface.position, 1.0));
 #if CASCADES == 1
   float lit = filteredShadow(light, cascadeAt(light, depth), point);

@@ -23,7 +23,7 @@ vec3 meanLampLight(vec3 start, vec3 direction, float depth, float opacity) {
   vec3 light;
   for (int i = 0; i < steps; i++) {
     vec3 position = start + direction * distanceOf(i, steps, opacity);
-    for (ivec2 near = lampsNear(position); near.x < near.y; near.x++) sum += lampLight(near.x, position, vec3(0.0), true, light);
+    for (ivec2 near = lampsNear(position); near.x < near.y; near.x++) sum += lampLight(near.x, position, vec3(0.0), true, 0.0, light);
   }
   return sum / float(steps);
 }

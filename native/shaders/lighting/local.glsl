@@ -47,7 +47,7 @@ float lampShadow(vec3 offset, vec3 normal, vec3 ahead, float reach, vec3 map) {
 
 // The irradiance from an entry of the grid's list on a surface that faces it, by the formulas of KHR_lights_punctual
 // and three.js. `light` is set to the direction towards it.
-vec3 lampLight(int entry, vec3 position, vec3 normal, bool receivesShadow, out vec3 light) {
+vec3 lampLight(int entry, vec3 position, vec3 normal, bool receivesShadow, float lift, out vec3 light) {
   int at = 4 * int(texelFetch(lightGrid, entry).x);
   vec4 place = texelFetch(lamps, at);
   vec4 intensity = texelFetch(lamps, at + 1);
@@ -66,7 +66,7 @@ vec3 lampLight(int entry, vec3 position, vec3 normal, bool receivesShadow, out v
   share *= smoothstep(cone.w, more.w, -dot(light, cone.xyz));
 #endif
 #ifdef LAMP_SHADOWS
-  if (receivesShadow && more.x >= 0.0 && share > 0.0) share *= lampShadow(offset, normal, cone.xyz, place.w, more.xyz);
+  if (receivesShadow && more.x >= 0.0 && share > 0.0) share *= lampShadow(offset + lift * normal, normal, cone.xyz, place.w, more.xyz);
 #endif
   return intensity.rgb * share;
 }

@@ -124,7 +124,7 @@ vec3 shade(Surface surface) {
 #ifdef LOCAL_LIGHTS
   for (ivec2 near = lampsNear(surface.position); near.x < near.y; near.x++) {
     vec3 light;
-    vec3 irradiance = lampLight(near.x, surface.position, surface.geometricNormal, surface.receivesShadow, light);
+    vec3 irradiance = lampLight(near.x, surface.position, surface.geometricNormal, surface.receivesShadow, surface.shadowLift, light);
     radiance += directResponse(surface, light) * irradiance;
   }
 #endif

@@ -51,7 +51,8 @@ void readGrain(inout Surface surface) {
 
 Surface readSurface(vec3 color) {
   Surface surface = plainSurface(vPosition, geometricNormal(), color, vSurface.xy);
-  surface.receivesShadow = vSurface.z > 0.0;
+  surface.receivesShadow = vSurface.z != 0.0;
+  surface.shadowLift = max(-vSurface.z, 0.0);
 #ifdef metallicRoughnessMapUv
   vec4 factors = texture(metallicRoughnessMap, metallicRoughnessMapUv);
   surface.metalness *= factors.b;

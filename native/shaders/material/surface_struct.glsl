@@ -20,6 +20,8 @@ struct Surface {
   float dielectricF90;
   float occlusion;
   bool receivesShadow;
+  // A level of detail may lie this far under the finer surface that casts its shadow.
+  float shadowLift;
   // From specularAlbedo, for this view.
   vec2 albedo;
   // The share of what is not reflected that passes through, in place of being scattered.
@@ -57,6 +59,7 @@ Surface plainSurface(vec3 position, vec3 normal, vec3 color, vec2 finish) {
   surface.dielectricF0 = vec3(0.04);
   surface.dielectricF90 = surface.occlusion = 1.0;
   surface.receivesShadow = true;
+  surface.shadowLift = 0.0;
   surface.transmission = surface.coat = 0.0;
   return surface;
 }

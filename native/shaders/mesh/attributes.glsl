@@ -10,7 +10,7 @@ layout(location = 7) in vec4 aWeights;
 // Instance in scene/item.h. Affine matrices are stored as rows, so they multiply from the right.
 layout(location = 8) in mat3x4 iMatrix;
 layout(location = 11) in vec4 iBaseColor;
-// Metalness, roughness, whether it receives shadows, and the offset of its joints.
+// Metalness, roughness, how it receives shadows, and the offset of its joints.
 layout(location = 12) in vec4 iSurface;
 // Emission, and the offset of its morph weights.
 layout(location = 13) in vec4 iEmissive;

@@ -2,6 +2,7 @@ import type { AudioMethods } from "./audio.js";
 import type { GeometryData, MaterialData, NodeData, SkinData, TrackData } from "./descriptors.js";
 import type { ParticleMethods } from "./particles.js";
 import type { HookMethods } from "./hooks.js";
+import type { LevelMethods } from "./levels.js";
 import type { PassMethods, Staging } from "./passes.js";
 import type { ProbeMethods } from "./probes.js";
 
@@ -38,7 +39,7 @@ interface NodeMethods {
   shareNodes(arrays: SharedNodes): void;
   createNode(): Handle;
   /** `layers` is a signed 32-bit mask. */
-  setShowing(node: Handle, layers: number, renderOrder: number): void;
+  setShowing(node: Handle, layers: number, renderOrder: number, lodBias: number): void;
   /** False if it was gone already. */
   destroyNode(node: Handle): boolean;
   /** `socket` is a node inside a glTF model. The caller rules out cycles. */
@@ -167,8 +168,8 @@ interface LightMethods {
   setIndirectLight(scene: Handle, light: Handle): void;
 }
 
-interface RenderMethods extends PassMethods, HookMethods {
-  /** `settings` holds the camera's world matrix and projection, tone mapping, exposure, SSAO radius and layers. */
+interface RenderMethods extends PassMethods, HookMethods, LevelMethods {
+  /** `settings` holds the camera's world matrix and projection, tone mapping, exposure, SSAO radius, layers and bias. */
   render(
     scene: Handle,
     settings: Float64Array,
@@ -181,7 +182,7 @@ interface RenderMethods extends PassMethods, HookMethods {
   /** Counts from the next frame, if this one has been drawn on. */
   setWindowSamples(samples: number): void;
   windowSamples(): number;
-  renderCube(scene: Handle, cube: Handle, position: number[], near: number, far: number): void;
+  renderCube(scene: Handle, cube: Handle, position: number[], near: number, far: number, lodBias: number): void;
   /** `place` is the left, top, width and height, as shares of the target. */
   renderTexture(source: Handle, place: number[], alpha: number, curve: number, exposure: number, target: Handle): void;
   createCubeRenderTarget(side: number): Handle;

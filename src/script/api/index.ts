@@ -7,6 +7,7 @@ import { emit } from "./player/callbacks.js";
 import { routeInput } from "./player/input.js";
 import { beginFrameStats, endFrameStats } from "./player/stats.js";
 import { releaseUnusedTextures } from "./rendering/held-textures.js";
+import { lendSimplifier } from "./rendering/simplifier.js";
 
 function frame(width: number, height: number, sizeChanged: boolean): void {
   beginFrameStats();
@@ -23,6 +24,7 @@ function frame(width: number, height: number, sizeChanged: boolean): void {
 
 export function start(link: HostLink): Runtime {
   openEngine(link);
+  lendSimplifier();
   return {
     globals,
     init: (width, height) => emit("init", width, height),

@@ -25,6 +25,7 @@ import { readVector, type Vector3Like } from "../core/vectors.js";
 import { TextureSource } from "../images/texture-source.js";
 import { LAYER_MASK } from "../scene/object3d.js";
 import { Scene } from "../scene/scene.js";
+import { MOST_LOD_BIAS } from "../scene/showing.js";
 import { CubeRenderTarget } from "./cube-render-target.js";
 import { RenderDestination, TARGET } from "./destination.js";
 import { heldTexture } from "./held-textures.js";
@@ -36,7 +37,7 @@ import { edgesOf, readViewport, type Viewport } from "./viewport.js";
 import { autoScale, followFrameRate } from "./window-quality.js";
 
 const viewpoint = new Matrix4();
-const view = new Float64Array(36);
+const view = new Float64Array(37);
 
 const TONE_MAPPINGS = ["none", "neutral", "aces"] as const;
 export type ToneMapping = (typeof TONE_MAPPINGS)[number];
@@ -70,6 +71,7 @@ export class GLRenderer extends EngineObject {
   #exposure = 1;
   #useSSAO = false;
   #ssaoRadius = 0.5;
+  #lodBias = 1;
   #passes: ShaderPass[] = [];
   #effects: ShaderPass[] = [];
   #viewport: Viewport | null = null;
@@ -112,6 +114,17 @@ export class GLRenderer extends EngineObject {
   }
   set ssaoRadius(value: number) {
     alive(this).#ssaoRadius = amount("GLRenderer.ssaoRadius", "the value", value);
+  }
+
+  /**
+   * Multiplies the error that levels of detail may show, which is about a pixel. More is coarser and faster, and 0
+   * draws every mesh in full. Default 1.
+   */
+  get lodBias(): number {
+    return alive(this).#lodBias;
+  }
+  set lodBias(value: number) {
+    alive(this).#lodBias = amount("GLRenderer.lodBias", "the value", value, MOST_LOD_BIAS);
   }
 
   /** Effects that each `render` applies in order, after tone mapping. It may be changed in place. Empty by default. */
@@ -193,6 +206,7 @@ export class GLRenderer extends EngineObject {
     view[33] = this.#exposure;
     view[34] = this.#useSSAO ? this.#ssaoRadius : 0;
     view[35] = camera[LAYER_MASK] >>> 0;
+    view[36] = this.#lodBias;
     const startsAfresh = target instanceof GLRenderTarget && target[BEGIN_DRAWING]();
     if (target == null) hearFrom(scene, viewpoint, camera.projectionMatrix, edges, isOverlay);
     if (target == null) noteWindowView(scene, camera, viewpoint, edges, isOverlay);
@@ -221,7 +235,7 @@ export class GLRenderer extends EngineObject {
     const place = readVector(where, "position", position).toArray();
     if (positive(where, "near", near) >= finite(where, "far", far)) throw outOfRange(where, "far", "beyond near", far);
     prepareToDraw();
-    naming(where, () => world.renderCube(scene[HANDLE], target[HANDLE], place, near, far));
+    naming(where, () => world.renderCube(scene[HANDLE], target[HANDLE], place, near, far, this.#lodBias));
   }
 
   /**

@@ -83,6 +83,17 @@ export class Object3D extends LocalTransform {
   }
 
   /**
+   * Multiplies the renderer's `lodBias` for this object; 0 keeps its full detail. It does not pass to children, but a
+   * model's holds for its nodes. Default 1.
+   */
+  get lodBias(): number {
+    return alive(this).#extras?.showing?.lodBias ?? 1;
+  }
+  set lodBias(bias: number) {
+    this.#showing().lodBias = bias;
+  }
+
+  /**
    * Four live numbers, which the hooks of a `ShaderMaterial` read as `custom`. They split no batch. They do not pass to
    * children, but a model's hold for each node that has been given none. Default zeros.
    */
@@ -225,7 +236,8 @@ export class Object3D extends LocalTransform {
   [COPY_TO]<T extends Object3D>(clone: T): T {
     const { name, visible, castShadow, receiveShadow } = this;
     Object.assign(clone, { name, visible, castShadow, receiveShadow, userData: { ...this.userData } });
-    if (this.#extras?.showing) Object.assign(clone, { layers: this.layers, renderOrder: this.renderOrder });
+    if (this.#extras?.showing)
+      Object.assign(clone, { layers: this.layers, renderOrder: this.renderOrder, lodBias: this.lodBias });
     if (this.#extras?.numbers) clone.shaderData = this.shaderData;
     if (this.#extras?.up) clone.setUp(this.up);
     clone.setPosition(this.getPosition(position)).setScale(this.getScale(scale));

@@ -1,10 +1,11 @@
 import { Layers } from "three/src/core/Layers.js";
-import { finite, integer, record } from "../core/checks.js";
+import { amount, finite, integer, record } from "../core/checks.js";
 import { world } from "../core/engine.js";
 import { alive, HANDLE } from "../core/engine-object.js";
 import type { TreeNode } from "./tree-node.js";
 
 export const DEFAULT_LAYERS = 1;
+export const MOST_LOD_BIAS = 1000;
 /** The addon orders by 32-bit floats. */
 const LAST_ORDER = 3e38;
 
@@ -33,11 +34,12 @@ class CheckedLayers extends Layers {
   }
 }
 
-/** An object's layers and render order. Only an object that uses them has one. */
+/** An object's layers, render order and bias. Only an object that uses them has one. */
 export class Showing {
   readonly layers: Layers = new CheckedLayers();
   #mask = DEFAULT_LAYERS;
   #renderOrder = 0;
+  #lodBias = 1;
 
   constructor(private readonly owner: TreeNode) {
     Object.defineProperty(this.layers, "mask", {
@@ -58,13 +60,21 @@ export class Showing {
     );
   }
 
+  get lodBias(): number {
+    return this.#lodBias;
+  }
+  set lodBias(bias: number) {
+    this.#send(this.#mask, this.#renderOrder, amount("Object3D.lodBias", "the value", bias, MOST_LOD_BIAS));
+  }
+
   copyLayers(layers: Pick<Layers, "mask">): void {
     this.layers.mask = record("Object3D.layers", "the value", layers).mask;
   }
 
-  #send(mask: number, order: number): void {
-    world.setShowing(alive(this.owner)[HANDLE], mask | 0, Math.min(Math.max(order, -LAST_ORDER), LAST_ORDER));
+  #send(mask: number, order: number, lodBias = this.#lodBias): void {
+    world.setShowing(alive(this.owner)[HANDLE], mask | 0, Math.min(Math.max(order, -LAST_ORDER), LAST_ORDER), lodBias);
     this.#mask = mask;
     this.#renderOrder = order;
+    this.#lodBias = lodBias;
   }
 }

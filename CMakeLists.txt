@@ -69,10 +69,9 @@ if(WIN32)
   target_compile_definitions(gameplayer PRIVATE NOMINMAX WIN32_LEAN_AND_MEAN _USE_MATH_DEFINES _WIN32_WINNT=0x0A00)
   target_compile_options(gameplayer PRIVATE -Wa,-mbig-obj)
 elseif(APPLE)
-  # Homebrew keeps OpenAL Soft out of its own prefix. These folders hold what is loaded on first use.
+  # Homebrew keeps OpenAL Soft out of its own prefix. Embree's folder has glm's and libsndfile's headers too.
   find_path(OPENAL_HEADERS AL/alext.h PATHS /opt/homebrew /usr/local PATH_SUFFIXES opt/openal-soft/include REQUIRED)
   find_path(EMBREE_HEADERS NAMES embree4/rtcore.h embree3/rtcore.h PATHS /opt/homebrew/include REQUIRED)
   target_include_directories(gameplayer SYSTEM PRIVATE ${OPENAL_HEADERS} ${EMBREE_HEADERS})
-  set_target_properties(gameplayer PROPERTIES BUILD_RPATH "${OPENAL_HEADERS}/../lib;${EMBREE_HEADERS}/../lib")
   target_link_options(gameplayer PRIVATE -undefined dynamic_lookup)
 endif()

@@ -1,19 +1,32 @@
 #!/usr/bin/env node
 // The launcher: prepares what is missing, then hands over to the command line in dist/.
 
-const [major, minor] = process.versions.node.split(".").map(Number);
-if (major < 20 || (major === 20 && minor < 18)) {
-  console.error(`gameplayer: needs Node 20.18 or later, and this is Node ${process.versions.node}`);
-  process.exit(1);
-}
-
-const require = process.getBuiltinModule("node:module").createRequire(import.meta.url);
-/** @type {typeof import("./install/locate.cjs")} */
-const { isDependency, ensureDist } = require("./install/locate.cjs");
+const { createRequire } = process.getBuiltinModule ? process.getBuiltinModule("module") : await import("node:module");
+const require = createRequire(import.meta.url);
 const argv = process.argv.slice(2);
 
+/**
+ * Ends the process with the message of what `step` throws.
+ * @template T
+ * @param {() => T} step
+ */
+function orExit(step) {
+  try {
+    return step();
+  } catch (error) {
+    console.error(`gameplayer: ${/** @type {Error} */ (error).message}`);
+    process.exit(1);
+  }
+}
+
+/** @type {typeof import("./install/support.cjs")} */
+const { checkNode, whyNoBuild } = require("./install/support.cjs");
+orExit(checkNode);
+/** @type {typeof import("./install/locate.cjs")} */
+const { isDependency, ensureDist } = require("./install/locate.cjs");
+
 // A dependency builds its addon only when a command loads it.
-if (!isDependency) {
+if (!isDependency && !whyNoBuild()) {
   const { isUpToDate, PLAY_STEPS } = await import("./setup/stamps.js");
   let steps = PLAY_STEPS;
   if (argv[0] === "build" || argv[0] === "init") steps = ["npm", "js", "types"];
@@ -24,13 +37,6 @@ if (!isDependency) {
   }
 }
 
-let dist;
-try {
-  dist = ensureDist();
-} catch (error) {
-  console.error(`gameplayer: ${/** @type {Error} */ (error).message}`);
-  process.exit(1);
-}
 /** @type {{runAndExit(argv: string[]): Promise<never>}} */
-const cli = require(`${dist}/cli.cjs`);
+const cli = require(`${orExit(ensureDist)}/cli.cjs`);
 await cli.runAndExit(argv);

@@ -16,7 +16,7 @@ if (process.platform !== "linux" || process.arch !== "x64") {
 }
 
 const isWhole = named.length === 0;
-await prepare(["system-cross", "system-release", "npm", ...(isWhole ? ["js", "types"] : [])]);
+await prepare(["system-mingw", "system-release", "npm", ...(isWhole ? ["js", "types"] : [])]);
 try {
   for (const name of isWhole ? Object.keys(TARGETS) : named) await buildPrebuilt(name);
   if (isWhole) console.log(writeTarball());

@@ -2,9 +2,11 @@
 import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import { createRequire } from "node:module";
+import path from "node:path";
 import { hasCommand } from "../setup/shell.js";
-import { aptInstall, isInstalled, SYSTEM_PACKAGES } from "../setup/system-packages.js";
-import { findDependencies } from "./locate.cjs";
+import { GRAPHICS_PACKAGES, installCommand, isInstalled, packagesFor } from "../setup/system-packages.js";
+import { adviceOn, findDependencies, isPrebuilt } from "./locate.cjs";
+import { whyNoBuild, whyNoPrebuilt } from "./support.cjs";
 
 /** @typedef {{state: "ok" | "note" | "missing", subject: string, detail: string}} Finding */
 
@@ -18,10 +20,15 @@ const OPEN_DISPLAY = `try {
   process.exitCode = 1;
 }`;
 
+const DRIVER_FIX =
+  process.platform === "linux"
+    ? `Install a driver with EGL and OpenGL 4.1. On Debian or Ubuntu: ${installCommand(GRAPHICS_PACKAGES)}`
+    : "Install your graphics card's own driver, which must have OpenGL 4.1";
+
 /** @param {string[]} command */
 function ask([program, ...args]) {
   const { status, signal, stdout, stderr } = spawnSync(program, args, { encoding: "utf8", timeout: 20_000 });
-  const answer = status === 0 ? stdout.split("\n")[0] : stderr?.trim().split("\n").at(-1);
+  const answer = status === 0 ? stdout.split(/\r?\n/)[0] : stderr?.trim().split("\n").at(-1);
   return { ok: status === 0, text: answer || (signal ? `ended by ${signal}` : "no answer") };
 }
 
@@ -32,6 +39,7 @@ function ask([program, ...args]) {
 function checkPackage(systemPackage) {
   const { name: subject, command, library } = systemPackage;
   if (!isInstalled(systemPackage)) return { state: "missing", subject, detail: "not installed" };
+  if (process.platform === "darwin") return { state: "ok", subject, detail: "installed" };
   if (command) return { state: "ok", subject, detail: ask([command, "--version"]).text };
   if (library) return { state: "ok", subject, detail: ask(["pkg-config", "--modversion", library]).text };
   if (!hasCommand("dpkg-query")) return { state: "note", subject, detail: "cannot be checked without dpkg" };
@@ -59,8 +67,9 @@ function checkDrawing(addon, kind, subject, fix) {
 function checkAddon(addon) {
   const subject = "addon";
   if (!fs.existsSync(addon)) {
-    if (process.env.GAMEPLAYER_ADDON)
-      return { state: "missing", subject, detail: `no ${addon}. Unset GAMEPLAYER_ADDON` };
+    if (process.env.GAMEPLAYER_ADDON || isPrebuilt(addon)) {
+      return { state: "missing", subject, detail: `no ${addon}: ${adviceOn(addon)}` };
+    }
     return { state: "note", subject, detail: `the first game that you run builds ${addon}` };
   }
   const { ok, text } = ask([
@@ -71,7 +80,7 @@ function checkAddon(addon) {
   ]);
   return ok
     ? { state: "ok", subject, detail: addon }
-    : { state: "missing", subject, detail: `${text}. Delete ${addon} to have it built again` };
+    : { state: "missing", subject, detail: `${addon} does not load (${text}): ${adviceOn(addon)}` };
 }
 
 /**
@@ -82,7 +91,9 @@ function checkDisplay(addon) {
   if (process.platform === "linux" && !process.env.DISPLAY && !process.env.WAYLAND_DISPLAY) {
     return { state: "note", subject: "display", detail: "none. Set DISPLAY, or run games with --headless" };
   }
-  return checkDrawing(addon, "window", "display", "Set DISPLAY to a running desktop, or run games with --headless");
+  const fix =
+    process.platform === "linux" ? "Set DISPLAY to a running desktop, or run games with --headless" : DRIVER_FIX;
+  return checkDrawing(addon, "window", "display", fix);
 }
 
 /** @returns {Finding} */
@@ -103,25 +114,37 @@ function checkNpmPackages() {
   }
 }
 
+/**
+ * @param {string} addon
+ * @returns {Finding}
+ */
+function checkSystem(addon) {
+  const needsBuild = !fs.existsSync(path.dirname(addon));
+  const obstacle = needsBuild ? whyNoBuild() : isPrebuilt(addon) && whyNoPrebuilt();
+  if (obstacle) return { state: "missing", subject: "system", detail: obstacle };
+  return { state: "ok", subject: "system", detail: `${process.platform}-${process.arch}` };
+}
+
 const addon = process.argv[2];
-const packages = SYSTEM_PACKAGES.run.map(checkPackage);
+const packages = isPrebuilt(addon) || whyNoBuild() ? [] : packagesFor("run").map(checkPackage);
 /** @type {Finding[]} */
 const findings = [
   { state: "ok", subject: "Node", detail: process.versions.node },
   checkNpmPackages(),
   ...packages,
-  checkAddon(addon),
+  checkSystem(addon),
 ];
-if (findings.at(-1)?.state !== "missing") {
-  const fix = "Install a driver with EGL and OpenGL 4.1, such as libegl-mesa0 and libgl1-mesa-dri";
-  findings.push(checkDrawing(addon, "headless", "GL driver", fix), checkDisplay(addon));
-}
+// Each of these makes sense only once the one before it has passed.
+const isSound = () => findings.at(-1)?.state !== "missing";
+if (isSound()) findings.push(checkAddon(addon));
+if (isSound()) findings.push(checkDrawing(addon, "headless", "GL driver", DRIVER_FIX), checkDisplay(addon));
 const width = Math.max(...findings.map(({ subject }) => subject.length));
 for (const { state, subject, detail } of findings)
   console.log(`${state.padEnd(7)}  ${subject.padEnd(width)}  ${detail}`);
 
 const missing = packages.filter(({ state }) => state === "missing").map(({ subject }) => subject);
 if (missing.length > 0) {
-  console.log(`\nOn Debian or Ubuntu, install what is missing with:\n\n  sudo ${aptInstall(missing).join(" ")}`);
+  const system = process.platform === "darwin" ? "macOS" : "Debian or Ubuntu";
+  console.log(`\nOn ${system}, install what is missing with:\n\n  ${installCommand(missing)}`);
 }
 process.exitCode = findings.some(({ state }) => state === "missing") ? 1 : 0;

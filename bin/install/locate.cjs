@@ -3,10 +3,14 @@
 const fs = process.getBuiltinModule("node:fs");
 const path = process.getBuiltinModule("node:path");
 
+const { whyNoBuild, whyNoPrebuilt } = require("./support.cjs");
+
 const root = path.resolve(__dirname, "../..");
 
-/** A dependency never builds in its own folder, which may be read-only. A checkout does. */
-const isDependency = root.split(path.sep).includes("node_modules");
+/** A dependency, or an unpacked release, never builds in its own folder, which may be read-only. A checkout does. */
+const isDependency =
+  root.split(path.sep).includes("node_modules") ||
+  (fs.existsSync(`${root}/prebuilt`) && !fs.existsSync(`${root}/tasks`));
 
 const ADDON_SOURCES = ["CMakeLists.txt", "native"];
 const SCRIPT_SOURCES = [
@@ -21,10 +25,19 @@ const SCRIPT_SOURCES = [
   "types",
 ];
 
+/** As in src/common/platform/folders.ts, which is not built yet when this is needed. */
 function cacheFolder() {
-  const { GAMEPLAYER_CACHE_DIR, XDG_CACHE_HOME } = process.env;
-  const base = () => XDG_CACHE_HOME || path.join(process.getBuiltinModule("node:os").homedir(), ".cache");
-  return path.resolve(GAMEPLAYER_CACHE_DIR || path.join(base(), "gameplayer"));
+  const { GAMEPLAYER_CACHE_DIR, XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
+  if (GAMEPLAYER_CACHE_DIR) return path.resolve(GAMEPLAYER_CACHE_DIR);
+  const named = XDG_CACHE_HOME || (process.platform === "win32" && LOCALAPPDATA);
+  if (named) return path.resolve(named, "gameplayer");
+  /** @type {Record<string, string>} */
+  const places = { win32: "AppData/Local", darwin: "Library/Caches" };
+  return path.resolve(
+    process.getBuiltinModule("node:os").homedir(),
+    places[process.platform] ?? ".cache",
+    "gameplayer",
+  );
 }
 
 /**
@@ -106,6 +119,34 @@ function ensureAddon() {
 }
 
 /**
+ * The addon to load: a release's own, or else a checkout's, or else one in the cache.
+ * @param {boolean} build Whether to compile one that the cache lacks, and to throw where none can be had.
+ */
+function findAddon(build) {
+  const prebuilt = path.join(prebuiltFolder(), "gameplayer.node");
+  const own = path.join(root, "build/Release/gameplayer.node");
+  const obstacle = whyNoBuild();
+  if (!obstacle && (!isDependency || fs.existsSync(own))) return own;
+  if (fs.existsSync(prebuiltFolder())) return prebuilt;
+  if (!obstacle) return build ? ensureAddon() : cachedAddon();
+  if (build) throw new Error(obstacle);
+  return prebuilt;
+}
+
+/** @param {string} addon */
+const isPrebuilt = (addon) => path.basename(path.resolve(addon, "../..")) === "prebuilt";
+
+/**
+ * What to do about an addon that is missing or does not load.
+ * @param {string} addon
+ */
+function adviceOn(addon) {
+  if (isPrebuilt(addon)) return whyNoPrebuilt() ?? "install GamePlayer again";
+  if (process.env.GAMEPLAYER_ADDON) return "check GAMEPLAYER_ADDON, or unset it";
+  return isDependency ? "delete it to have it built again" : `delete build/, and run "node bin/prepare.js"`;
+}
+
+/**
  * Makes `link` lead to `target`, in one step, unless it does already.
  * @param {string} link
  * @param {string} target
@@ -152,7 +193,10 @@ function linkTypes(types) {
 
 /** The folder of the built JavaScript: the package's own, or else one in the cache, built first if need be. */
 function ensureDist() {
-  if (!isDependency || fs.existsSync(`${root}/dist/cli.cjs`)) return path.join(root, "dist");
+  if (fs.existsSync(`${root}/dist/cli.cjs`)) return path.join(root, "dist");
+  const obstacle = whyNoBuild();
+  if (obstacle) throw new Error(obstacle);
+  if (!isDependency) return path.join(root, "dist");
   const copy = cachedCopy();
   if (!fs.existsSync(`${copy}/origin`)) build("copy", copy);
   markAsUsed(path.resolve(copy, "../.."));
@@ -171,6 +215,9 @@ module.exports = {
   prebuiltFolder,
   cachedAddon,
   ensureAddon,
+  findAddon,
+  isPrebuilt,
+  adviceOn,
   ensureDist,
   findDependencies,
   linkDependencies,

@@ -1,4 +1,5 @@
 import path from "node:path";
+import { whyNoBuild } from "../install/support.cjs";
 import { buildJavaScript } from "./javascript.js";
 import { withLock } from "./lock.js";
 import { buildAddon, werrorChanged } from "./native.js";
@@ -17,7 +18,7 @@ const STEPS = {
   "system-test": () => installSystemPackages("test"),
   "system-lint": () => installSystemPackages("lint"),
   "system-bench": () => installSystemPackages("bench"),
-  "system-cross": () => installSystemPackages("cross"),
+  "system-mingw": () => installSystemPackages("mingw"),
   "system-release": () => installSystemPackages("release"),
   npm: installNpmPackages,
   js: buildJavaScript,
@@ -34,6 +35,8 @@ const isDue = (step) => !isUpToDate(step) || (step === "native" && werrorChanged
  */
 export async function prepare(steps) {
   try {
+    const obstacle = whyNoBuild();
+    if (obstacle) throw new SetupError(obstacle);
     for (const [step, work] of Object.entries(STEPS)) {
       if (!steps.includes(step) || !isDue(step)) continue;
       await withLock(path.join(root, "build/locks", step), async () => {

@@ -1,8 +1,11 @@
 import fs from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
+import { cacheFolder } from "../install/locate.cjs";
+import { withLock } from "./lock.js";
 import { hasCommand, mustRun, say, treeOf } from "./shell.js";
 import { root, stampOf } from "./stamps.js";
+import { isInstalled, SPNG } from "./system-packages.js";
 
 const CMAKE_CACHE = path.join(root, "build/CMakeCache.txt");
 
@@ -18,13 +21,28 @@ export function werrorChanged() {
   return Boolean(wanted) && wanted !== cachedSetting("GAMEPLAYER_WERROR");
 }
 
+/** Where the system has no libspng, as Ubuntu 22.04 has none, its one source file is compiled into the addon. */
+async function spngSettings() {
+  if (isInstalled(SPNG)) return [];
+  const { fetchSources, tarballOf, unpackSource } = await import("./pinned-sources.js");
+  const folder = path.join(cacheFolder(), "libraries", path.basename(tarballOf("libspng"), ".tar.gz"));
+  await withLock(folder, async () => {
+    if (fs.existsSync(folder)) return;
+    await fetchSources(["libspng"]);
+    await unpackSource("libspng", `${folder}.work`);
+    fs.renameSync(`${folder}.work`, folder);
+  });
+  return [`--CDGAMEPLAYER_SPNG_SOURCE=${folder}/spng`];
+}
+
 /**
  * @param {string[]} args
  * @param {string} failure
  */
-export function cmakeJs(args, failure) {
+export async function cmakeJs(args, failure) {
   const program = createRequire(import.meta.url).resolve("cmake-js/bin/cmake-js");
-  return mustRun([process.execPath, program, ...args, "--generator=Ninja", "--log-level=error"], failure);
+  const settings = [...(await spngSettings()), "--generator=Ninja", "--log-level=error"];
+  await mustRun([process.execPath, program, ...args, ...settings], failure);
 }
 
 export const compilerCacheSettings = () => (hasCommand("ccache") ? ["--CDCMAKE_CXX_COMPILER_LAUNCHER=ccache"] : []);

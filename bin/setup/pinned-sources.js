@@ -8,7 +8,9 @@ import { withLock } from "./lock.js";
 import { hasCommand, mustRun, say, SetupError } from "./shell.js";
 
 /** @type {Record<string, {suite: string, file: string, sha256: string}>} */
-export const PINNED_SOURCES = JSON.parse(fs.readFileSync(path.join(import.meta.dirname, "pinned-sources.json"), "utf8"));
+export const PINNED_SOURCES = JSON.parse(
+  fs.readFileSync(path.join(import.meta.dirname, "pinned-sources.json"), "utf8"),
+);
 
 const sourcesFolder = () => path.join(cacheFolder(), "libraries/sources");
 
@@ -18,7 +20,11 @@ export const tarballOf = (name) => path.join(sourcesFolder(), PINNED_SOURCES[nam
 /** @param {string} name */
 function isIntact(name) {
   if (!fs.existsSync(tarballOf(name))) return false;
-  return createHash("sha256").update(fs.readFileSync(tarballOf(name))).digest("hex") === PINNED_SOURCES[name].sha256;
+  return (
+    createHash("sha256")
+      .update(fs.readFileSync(tarballOf(name)))
+      .digest("hex") === PINNED_SOURCES[name].sha256
+  );
 }
 
 /**

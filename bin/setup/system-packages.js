@@ -1,38 +1,45 @@
 import { spawnSync } from "node:child_process";
+import fs from "node:fs";
 import { hasCommand, mustRun, say, SetupError } from "./shell.js";
 import { stampOf } from "./stamps.js";
 
 /**
- * A Debian package. Its `command` or its pkg-config `library` finds it when it came some other way.
- * @typedef {{name: string, command?: string, library?: string}} SystemPackage
+ * A Debian package. Its `command` or its pkg-config `library` finds it when it came some other way. `brew` is its
+ * name in Homebrew, if macOS needs it.
+ * @typedef {{name: string, command?: string, library?: string, brew?: string}} SystemPackage
  */
+
+const isMac = process.platform === "darwin";
+const isUbuntu22 =
+  fs.existsSync("/etc/os-release") && /^UBUNTU_CODENAME=jammy$/m.test(fs.readFileSync("/etc/os-release", "utf8"));
+
+export const SPNG = { name: "libspng-dev", library: "spng", brew: "libspng" };
+
+/** OpenGL with a window and without, and Mesa's drivers. All that a prebuilt addon needs. */
+export const GRAPHICS_PACKAGES = ["libegl1", "libegl-mesa0", "libgl1", "libglx-mesa0", "libgl1-mesa-dri"];
 
 /** @satisfies {Record<string, SystemPackage[]>} */
 export const SYSTEM_PACKAGES = {
   run: [
     { name: "g++", command: "c++" },
-    { name: "cmake", command: "cmake" },
-    { name: "ninja-build", command: "ninja" },
-    { name: "pkg-config", command: "pkg-config" },
-    { name: "libglfw3-dev", library: "glfw3" },
-    { name: "libepoxy-dev", library: "epoxy" },
-    { name: "libglm-dev" },
-    { name: "libspng-dev", library: "spng" },
-    { name: "libturbojpeg0-dev", library: "libturbojpeg" },
-    { name: "libwebp-dev", library: "libwebp" },
-    { name: "libxxhash-dev", library: "libxxhash" },
-    { name: "libembree-dev" },
-    { name: "libopenal-dev", library: "openal" },
-    { name: "libsndfile1-dev", library: "sndfile" },
-    { name: "libegl1" },
-    { name: "libegl-mesa0" },
-    { name: "libgl1" },
-    { name: "libglx-mesa0" },
-    { name: "libgl1-mesa-dri" },
+    { name: "cmake", command: "cmake", brew: "cmake" },
+    { name: "ninja-build", command: "ninja", brew: "ninja" },
+    { name: "pkg-config", command: "pkg-config", brew: "pkgconf" },
+    { name: "libglfw3-dev", library: "glfw3", brew: "glfw" },
+    { name: "libepoxy-dev", library: "epoxy", brew: "libepoxy" },
+    { name: "libglm-dev", brew: "glm" },
+    isUbuntu22 ? { name: "zlib1g-dev", library: "zlib" } : SPNG,
+    { name: "libturbojpeg0-dev", library: "libturbojpeg", brew: "jpeg-turbo" },
+    { name: "libwebp-dev", library: "libwebp", brew: "webp" },
+    { name: "libxxhash-dev", library: "libxxhash", brew: "xxhash" },
+    { name: "libembree-dev", brew: "embree" },
+    { name: "libopenal-dev", library: "openal", brew: "openal-soft" },
+    { name: "libsndfile1-dev", library: "sndfile", brew: "libsndfile" },
+    ...GRAPHICS_PACKAGES.map((name) => ({ name })),
   ],
   test: [
     { name: "xvfb", command: "Xvfb" },
-    { name: "sndfile-programs", command: "sndfile-convert" },
+    { name: "sndfile-programs", command: "sndfile-convert", brew: "libsndfile" },
     { name: "xdotool", command: "xdotool" },
     { name: "x11-utils", command: "xwininfo" },
     { name: "uim-xim", command: "uim-xim" },
@@ -44,7 +51,7 @@ export const SYSTEM_PACKAGES = {
   ],
   lint: [
     { name: "clang-tidy", command: "clang-tidy" },
-    { name: "clang-format", command: "clang-format" },
+    { name: "clang-format", command: "clang-format", brew: "clang-format" },
   ],
   mingw: [{ name: "g++-mingw-w64-x86-64-posix", command: "x86_64-w64-mingw32-g++-posix" }],
   debootstrap: [{ name: "debootstrap", command: "debootstrap" }],
@@ -58,12 +65,9 @@ export const SYSTEM_PACKAGES = {
     { name: "chromium", command: "chromium" },
     { name: "xvfb", command: "Xvfb" },
   ],
-  cross: [
-    { name: "g++-mingw-w64-x86-64-posix", command: "x86_64-w64-mingw32-g++-posix" },
+  release: [
     { name: "cmake", command: "cmake" },
     { name: "ninja-build", command: "ninja" },
-  ],
-  release: [
     { name: "g++", command: "g++" },
     { name: "pkg-config", command: "pkg-config" },
     { name: "meson", command: "meson" },
@@ -73,9 +77,21 @@ export const SYSTEM_PACKAGES = {
   ],
 };
 
+/**
+ * Those that a purpose needs on this system, by the names that they have here.
+ * @param {keyof typeof SYSTEM_PACKAGES} purpose
+ * @returns {SystemPackage[]}
+ */
+export function packagesFor(purpose) {
+  /** @type {SystemPackage[]} */
+  const packages = SYSTEM_PACKAGES[purpose];
+  return isMac ? packages.flatMap((entry) => (entry.brew ? { ...entry, name: entry.brew } : [])) : packages;
+}
+
 /** @param {SystemPackage} systemPackage */
-export function isInstalled({ name, command, library }) {
+export function isInstalled({ name, command, library, brew }) {
   if (command) return hasCommand(command);
+  if (isMac) return ["/opt/homebrew", "/usr/local"].some((prefix) => fs.existsSync(`${prefix}/opt/${brew}`));
   if (library) return spawnSync("pkg-config", ["--exists", library]).status === 0;
   // Without dpkg there is no telling; the build or the first frame names what is missing.
   if (!hasCommand("dpkg-query")) return true;
@@ -92,18 +108,29 @@ function rootPrefix() {
 }
 
 /** @param {string[]} names */
-export const aptInstall = (names) => ["apt-get", "install", "-y", "--no-install-recommends", ...names];
+const aptInstall = (names) => ["apt-get", "install", "-y", "--no-install-recommends", ...names];
+
+/**
+ * What a user types to install some packages.
+ * @param {string[]} names
+ */
+export const installCommand = (names) =>
+  isMac ? `brew install ${names.join(" ")}` : `sudo apt-get update && sudo ${aptInstall(names).join(" ")}`;
 
 /** @param {string[]} names */
 function adviceFor(names) {
-  const advice = hasCommand("apt-get")
-    ? "Install them with this command, then try again:"
-    : "Install your system's equivalents, then try again. On Debian the command is:";
-  return `system packages are missing. ${advice}\n\n  sudo apt-get update && sudo ${aptInstall(names).join(" ")}\n`;
+  const advice =
+    isMac || hasCommand("apt-get")
+      ? "Install them with this command, then try again:"
+      : "Install your system's equivalents, then try again. On Debian the command is:";
+  return `system packages are missing. ${advice}\n\n  ${installCommand(names)}\n`;
 }
 
 /** @param {keyof typeof SYSTEM_PACKAGES} purpose */
-const missingFor = (purpose) => SYSTEM_PACKAGES[purpose].filter((entry) => !isInstalled(entry)).map(({ name }) => name);
+const missingFor = (purpose) =>
+  packagesFor(purpose)
+    .filter((entry) => !isInstalled(entry))
+    .map(({ name }) => name);
 
 /**
  * Fails with the command that installs what is missing. A dependency does not change its user's system.
@@ -117,7 +144,7 @@ export function requireSystemPackages(purpose) {
 /** @param {string[]} names */
 async function install(names) {
   const byHand = adviceFor(names);
-  const prefix = hasCommand("apt-get") ? rootPrefix() : undefined;
+  const prefix = !isMac && hasCommand("apt-get") ? rootPrefix() : undefined;
   if (!prefix) throw new SetupError(byHand);
 
   say(`installing system packages with ${[...prefix, "apt-get"].join(" ")}: ${names.join(" ")}`);

@@ -14,7 +14,7 @@ const WINDOWS_FILES = /^(advapi32|avrt|gdi32|imm32|kernel32|msvcrt|ole32|psapi|s
  * @param {Target["system"]} system
  * @param {string} headers
  */
-export function findUnportable(system, headers) {
+function findUnportable(system, headers) {
   /** @param {RegExp} pattern */
   const all = (pattern) => [...headers.matchAll(pattern)].map((match) => match[1]);
   const files = all(system === "windows" ? /^\s*DLL Name: (\S+)/gm : /^\s*NEEDED\s+(\S+)/gm);

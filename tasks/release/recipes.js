@@ -43,7 +43,10 @@ export function recipesFor(system) {
       notices: ["LICENSE"],
     },
     glfw3: {
-      cmake: { target: "glfw", settings: off("GLFW_BUILD_EXAMPLES GLFW_BUILD_TESTS GLFW_BUILD_DOCS GLFW_BUILD_WAYLAND") },
+      cmake: {
+        target: "glfw",
+        settings: off("GLFW_BUILD_EXAMPLES GLFW_BUILD_TESTS GLFW_BUILD_DOCS GLFW_BUILD_WAYLAND"),
+      },
       files: { "include/GLFW": "include/GLFW", "lib/libglfw3.a": "out/src/libglfw3.a" },
       notices: ["LICENSE.md"],
     },
@@ -51,7 +54,11 @@ export function recipesFor(system) {
       meson: ["-Dtests=false", ...(windows ? ["-Degl=no"] : ["-Degl=yes", "-Dglx=yes"])],
       // Otherwise the addon would export every GL function.
       edits: [["include/epoxy/common.h", "#ifndef EPOXY_PUBLIC", "#define EPOXY_PUBLIC extern\n#ifndef EPOXY_PUBLIC"]],
-      files: { "include/epoxy": "include/epoxy", "include/epoxy/": "out/include/epoxy", "lib/libepoxy.a": "out/src/libepoxy.a" },
+      files: {
+        "include/epoxy": "include/epoxy",
+        "include/epoxy/": "out/include/epoxy",
+        "lib/libepoxy.a": "out/src/libepoxy.a",
+      },
       notices: ["COPYING"],
     },
     "libjpeg-turbo": {
@@ -120,6 +127,8 @@ export function recipesFor(system) {
         ["cmake/SndFileChecks.cmake", "find_package (mp3lame)", "add_library (mp3lame::mp3lame INTERFACE IMPORTED)"],
         ["cmake/SndFileChecks.cmake", "find_package (mpg123 1.25.10)", "find_package (mpg123 REQUIRED)"],
         ["src/mpeg_l3_encode.c", "#if HAVE_MPEG", "#if 0"],
+        ["src/mpeg.c", /mpeg_l3_encoder_(get|set|write)_\w+ \([^;]*\) ;/g, "0 ;"],
+        ["src/id3.c", "#if HAVE_MPEG", "#if 0"],
       ],
       cmake: {
         target: "sndfile",
@@ -142,25 +151,37 @@ export function recipesFor(system) {
       },
       files: {
         "include/sndfile.h": "include/sndfile.h",
-        ...(windows ? { "runtime/sndfile.dll": "out/libsndfile.dll" } : { "runtime/libsndfile.so.1": "out/libsndfile.so.1" }),
+        ...(windows
+          ? { "runtime/sndfile.dll": "out/libsndfile.dll" }
+          : { "runtime/libsndfile.so.1": "out/libsndfile.so.1" }),
       },
       notices: ["COPYING", "src/ALAC/LICENSE", "src/GSM610/COPYRIGHT"],
     },
     "openal-soft": {
       // Only to compile faster.
-      edits: [["CMakeLists.txt", "ALIAS OpenAL)", `ALIAS OpenAL)\ntarget_precompile_headers(OpenAL PRIVATE ${COMMON_HEADERS})`]],
+      edits: [
+        [
+          "CMakeLists.txt",
+          "ALIAS OpenAL)",
+          `ALIAS OpenAL)\ntarget_precompile_headers(OpenAL PRIVATE ${COMMON_HEADERS})`,
+        ],
+      ],
       cmake: {
         target: "OpenAL",
         settings: {
           ...off(`ALSOFT_UTILS ALSOFT_EXAMPLES ALSOFT_EAX ALSOFT_UPDATE_BUILD_VERSION ALSOFT_BUILD_IMPORT_LIB ALSOFT_RTKIT
             ALSOFT_BACKEND_PIPEWIRE ALSOFT_BACKEND_OSS ALSOFT_BACKEND_SOLARIS ALSOFT_BACKEND_JACK
             ALSOFT_BACKEND_PORTAUDIO ALSOFT_BACKEND_WINMM ALSOFT_BACKEND_DSOUND`),
-          ...(windows ? { ALSOFT_REQUIRE_WASAPI: "ON" } : { ALSOFT_REQUIRE_PULSEAUDIO: "ON", ALSOFT_REQUIRE_ALSA: "ON" }),
+          ...(windows
+            ? { ALSOFT_REQUIRE_WASAPI: "ON" }
+            : { ALSOFT_REQUIRE_PULSEAUDIO: "ON", ALSOFT_REQUIRE_ALSA: "ON" }),
         },
       },
       files: {
         "include/AL": "include/AL",
-        ...(windows ? { "runtime/OpenAL32.dll": "out/OpenAL32.dll" } : { "runtime/libopenal.so.1": "out/libopenal.so.1" }),
+        ...(windows
+          ? { "runtime/OpenAL32.dll": "out/OpenAL32.dll" }
+          : { "runtime/libopenal.so.1": "out/libopenal.so.1" }),
       },
       notices: ["COPYING", "BSD-3Clause", "LICENSE-pffft", "fmt-11.1.1/LICENSE"],
     },
@@ -183,7 +204,9 @@ export function recipesFor(system) {
       },
       files: {
         "include/embree3": "include/embree3",
-        ...(windows ? { "runtime/embree3.dll": "out/libembree3.dll" } : { "runtime/libembree3.so.3": "out/libembree3.so.3" }),
+        ...(windows
+          ? { "runtime/embree3.dll": "out/libembree3.dll" }
+          : { "runtime/libembree3.so.3": "out/libembree3.so.3" }),
       },
       notices: ["LICENSE.txt"],
     },
@@ -216,13 +239,18 @@ const EMBREE_TRIMMED = [
     endforeach()
     list(FILTER EMBREE_LIBRARY_FILES_AVX2 INCLUDE REGEX "intersector1|scene_triangle")
     add_definitions(-DRTC_EXPORT_API=)
+    set_source_files_properties(bvh/bvh8_factory.cpp bvh/bvh_builder_twolevel.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
     #`,
   ],
   ["kernels/bvh/bvh4_factory.cpp", /^.*SELECT_SYMBOL.*(MB|Spatial|Collider|QBVH).*$/gm, ""],
   ["kernels/bvh/bvh8_factory.cpp", /^.*SELECT_SYMBOL.*(MB|Spatial|Collider|QBVH).*$/gm, ""],
   ["kernels/bvh/bvh_intersector1_bvh4.cpp", /^.*DEFINE_INTERSECTOR1.*(MBIntersector1|QBVH).*$/gm, ""],
   ["kernels/bvh/bvh_intersector1_bvh8.cpp", /^.*DEFINE_INTERSECTOR1.*(MBIntersector1|QBVH).*$/gm, ""],
+  // The rest lets it compile as a few large units.
+  ["kernels/bvh/bvh_builder.h", /^/g, "#pragma once\n"],
+  ["kernels/common/rtcore.cpp", "g_mutex", "g_api_mutex"],
   ["kernels/bvh/bvh_intersector1.cpp", /^/g, "#pragma once\n"],
+  ["common/lexers/tokenstream.cpp", "createCharMap", "createTokenCharMap"],
 ];
 
 /** @type {Edit[]} */

@@ -4,33 +4,36 @@ import type { Addon } from "./display.js";
 
 /** What bin/install/locate.cjs knows. */
 interface Installation {
-  isDependency: boolean;
-  cachedAddon(): string;
-  ensureAddon(): string;
+  findAddon(build: boolean): string;
+  adviceOn(addon: string): string;
+}
+
+/** A packed game has none. */
+function installation(): Installation | undefined {
+  const locator = join(__dirname, "../bin/install/locate.cjs");
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- a test runner's `require` sees its `process.env`
+  return existsSync(locator) ? (require(locator) as Installation) : undefined;
 }
 
 /**
- * The addon in use: what `GAMEPLAYER_ADDON` names, the package's own build, or for a dependency the one in the user's
- * cache. That one is compiled first if it is missing, unless `build` is false.
+ * The addon in use: what `GAMEPLAYER_ADDON` names, or else the installation's. One that belongs in the user's cache is
+ * compiled first if it is missing, unless `build` is false.
  */
 export function addonPath({ build = true } = {}): string {
   if (process.env.GAMEPLAYER_ADDON) return resolve(process.env.GAMEPLAYER_ADDON);
-  const own = join(__dirname, "../build/Release/gameplayer.node");
-  const locator = join(__dirname, "../bin/install/locate.cjs");
-  if (existsSync(own) || !existsSync(locator)) return own;
-  // eslint-disable-next-line @typescript-eslint/no-require-imports -- a test runner's `require` sees its `process.env`
-  const installation = require(locator) as Installation;
-  if (!installation.isDependency) return own;
-  return build ? installation.ensureAddon() : installation.cachedAddon();
+  return installation()?.findAddon(build) ?? join(__dirname, "../build/Release/gameplayer.node");
 }
 
 /** Loads the native addon. */
 export function loadAddon(require: (path: string) => unknown): Addon {
   const path = addonPath();
-  if (!existsSync(path)) throw new Error(`the addon ${path} is missing. Build it with "node bin/prepare.js"`);
   try {
     return require(path) as Addon;
   } catch (cause) {
-    throw new Error(`cannot load the addon ${path}: ${(cause as Error).message}`, { cause });
+    const fault = existsSync(path)
+      ? `cannot load the addon ${path} (${(cause as Error).message.trim()})`
+      : `the addon ${path} is missing`;
+    const advice = installation()?.adviceOn(path);
+    throw new Error(advice ? `${fault}: ${advice}` : fault, { cause });
   }
 }

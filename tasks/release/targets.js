@@ -10,7 +10,12 @@
 /** @type {Record<string, Target>} */
 export const TARGETS = {
   "win32-x64": { system: "windows", tools: "x86_64-w64-mingw32-", variant: "-posix", linkFlags: "-static" },
-  "linux-x64": { system: "linux", tools: "", linkFlags: "-static-libstdc++ -static-libgcc -Wl,--exclude-libs,ALL" },
+  "linux-x64": {
+    system: "linux",
+    tools: "",
+    // Unless what is unused goes, libstdc++'s random_device asks for glibc 2.36.
+    linkFlags: "-static-libstdc++ -static-libgcc -Wl,--exclude-libs,ALL,--gc-sections",
+  },
 };
 
 /**

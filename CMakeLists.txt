@@ -38,6 +38,10 @@ target_include_directories(gameplayer SYSTEM PRIVATE ${CMAKE_JS_INC})
 target_compile_definitions(gameplayer PRIVATE NAPI_VERSION=8 NAPI_CPP_EXCEPTIONS)
 target_compile_options(gameplayer PRIVATE -Wall -Wextra -Wno-missing-field-initializers -fno-math-errno
                        $<$<BOOL:${GAMEPLAYER_WERROR}>:-Werror>)
+if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_GREATER_EQUAL 13)
+  # It takes any function that is given a temporary, such as a binding's argument, to return a reference into it.
+  target_compile_options(gameplayer PRIVATE -Wno-dangling-reference)
+endif()
 target_link_libraries(gameplayer PRIVATE Threads::Threads)
 
 if(GAMEPLAYER_LIBRARIES)

@@ -12,7 +12,8 @@ const Embree& Embree::get() {
 
 Embree::Embree()
     : library_(LibraryName::embree(RTC_VERSION_MAJOR), "rays need Embree " + std::to_string(RTC_VERSION_MAJOR)) {
-  device_ = newDevice_(nullptr);  // NOLINT(cppcoreguidelines-prefer-member-initializer): the functions come later.
+  // An Embree with a scheduler of its own would tie each of its threads to one core.
+  device_ = newDevice_("set_affinity=0");  // NOLINT(cppcoreguidelines-prefer-member-initializer)
   throwIfFailed();
 }
 

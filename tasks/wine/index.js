@@ -29,7 +29,7 @@ class Wine {
 
   /**
    * @param {string} folder
-   * @param {Awaited<ReturnType<typeof startScreen>>} screen
+   * @param {{display: string, server?: import("node:child_process").ChildProcess}} screen
    */
   constructor(folder, screen) {
     this.#folder = folder;
@@ -88,13 +88,18 @@ class Wine {
     return this.start(command, options).exited;
   }
 
+  /** The environment in which Node finds the Windows builds of the checkout's packages. */
+  async packages() {
+    return { NODE_PATH: this.pathOf(await windowsPackages()) };
+  }
+
   /**
-   * Starts node.exe, which finds the Windows builds of the checkout's packages.
+   * Starts node.exe, with `packages`.
    * @param {string[]} args
    * @param {RunOptions} [options]
    */
   async startNode(args, options = {}) {
-    const env = { NODE_PATH: this.pathOf(await windowsPackages()), ...options.env };
+    const env = { ...(await this.packages()), ...options.env };
     return this.start([await nodeOfVersion(NODE_VERSION, "win"), ...args], { ...options, env });
   }
 
@@ -111,15 +116,18 @@ class Wine {
   async stop() {
     const env = { ...process.env, WINEPREFIX: this.prefix };
     for (const flag of ["--kill", "--wait"]) spawnSync("wineserver", [flag], { env });
-    if (this.#screen.server.kill()) await once(this.#screen.server, "exit");
+    if (this.#screen.server?.kill()) await once(this.#screen.server, "exit");
     fs.rmSync(this.#folder, { recursive: true, force: true });
   }
 }
 
-/** A new Windows with nothing installed. Call `stop()` when done. */
-export async function startWine() {
+/**
+ * A new Windows with nothing installed. Call `stop()` when done.
+ * @param {string} [display] An X server to use in place of one of its own.
+ */
+export async function startWine(display) {
   await installSystemPackages("wine");
-  const screen = await startScreen();
+  const screen = display ? { display } : await startScreen();
   const wine = new Wine(fs.mkdtempSync(path.join(os.tmpdir(), "gameplayer-wine-")), screen);
   try {
     await copyFreshPrefix(wine.prefix, wine.display);

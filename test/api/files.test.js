@@ -1,6 +1,6 @@
 import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { join, sep } from "node:path";
 import { GltfBuilder } from "../support/gltf-builder.js";
 import { startPlayer } from "../support/player.js";
 
@@ -81,7 +81,8 @@ test("saving finds folders and files as loading does", () => {
   imageSaver.saveFile(new Image(), "saves/été/../shots/A.PNG");
   const backslashed = join(root, "saves/c.txt").replaceAll("/", "\\");
   fileSaver.saveTextFile(backslashed, "c");
-  expect(readdirSync(root, { recursive: true }).sort()).toEqual(
+  const saved = readdirSync(root, { recursive: true }).map((name) => name.replaceAll(sep, "/"));
+  expect(saved.sort()).toEqual(
     ["", "/Shots", "/Shots/a.png", "/Slot1.txt", "/c.txt", "/Été", "/Été/b.bin"].map((path) => `Saves${path}`),
   );
   expect(["Saves/Slot1.txt", backslashed].map((path) => fileLoader.loadTextFile(path))).toEqual(["new", "c"]);

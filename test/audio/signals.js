@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, existsSync, mkdtempSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { afterAll } from "@jest/globals";
 
 export const RATE = 48000;
@@ -26,6 +26,17 @@ export function wavHeader(bytes, channels, rate) {
   return header;
 }
 
+/** Under wine, tasks/wine/sound-converter.js does it. */
+function convert(wav, path) {
+  const shared = process.env.GAMEPLAYER_TEST_CONVERSIONS;
+  if (!shared) return void execFileSync("sndfile-convert", [wav, path]);
+  const result = join(shared, `${process.pid}-${basename(path)}`);
+  copyFileSync(wav, `${result}.draft`);
+  renameSync(`${result}.draft`, `${result}.request`);
+  while (existsSync(`${result}.request`)) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10);
+  renameSync(result, path);
+}
+
 /** Writes a file in the format of its extension, with a function of time for each channel. Returns its path. */
 export function writeSound(name, seconds, channels, rate = RATE) {
   const count = channels.length;
@@ -37,7 +48,7 @@ export function writeSound(name, seconds, channels, rate = RATE) {
   const path = join(folder, name);
   const wav = name.endsWith(".wav") ? path : `${path}.wav`;
   writeFileSync(wav, Buffer.concat([wavHeader(samples.byteLength, count, rate), Buffer.from(samples.buffer)]));
-  if (wav !== path) execFileSync("sndfile-convert", [wav, path]);
+  if (wav !== path) convert(wav, path);
   return path;
 }
 

@@ -59,7 +59,8 @@ test("--watch follows sources and assets, and recovers from each kind of error",
   write("game.ts", game('setCallback("render", () => {\n  throw new Error("boom");\n});'));
   await reported(/Error: boom\n.*game\.ts:4:/);
   cli.child.kill("SIGINT");
-  expect((await cli.exited).status).toBe(0);
+  // On Windows, one process can only end another outright.
+  expect((await cli.exited).status).toBe(process.platform === "win32" ? null : 0);
 });
 
 test("--watch refuses --frames", async () => {

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import type { SourceMap, SourceMapPayload } from "node:module";
+import { isAbsolute, normalize } from "node:path";
 import { MODULE_BODY, REGISTER } from "../../../common/bundles.js";
 import { decodeText } from "../../../common/disk/decode-text.js";
 import { nodeRequire } from "../process/node-realm.js";
@@ -15,6 +16,9 @@ export interface SourceLocation {
 const BODY = MODULE_BODY.replace("$", "\\$");
 const TOP_LEVEL_FRAME = new RegExp(`^( +at (?:async )?)${BODY} \\((.*)\\)$`, "gm");
 const LOADER_FRAME = new RegExp(`\\n +at (.*<bundle>\\)?|${BODY}\\.next .*)$`, "gm");
+
+/** A map spells paths with slashes on every system. */
+const asPath = (source: string) => (isAbsolute(source) ? normalize(source) : source);
 
 /** Leads from the frames of a running bundle back to its sources. The map is not decoded until it is needed. */
 export class SourceLocator {
@@ -60,10 +64,12 @@ export class SourceLocator {
     const entry = this.#decoded.findEntry(line - 1, column - 1);
     // For a line that has no mapping, `findEntry` gives the last entry of an earlier one.
     if ("originalSource" in entry && entry.originalSource && entry.generatedLine === line - 1) {
-      return { file: entry.originalSource, line: entry.originalLine + 1, column: entry.originalColumn + 1 };
+      return { file: asPath(entry.originalSource), line: entry.originalLine + 1, column: entry.originalColumn + 1 };
     }
     // A bundle that was made in memory bears its entry's name, so its own lines would mislead. Those of any
     // bundle of ours belong to the loader of its modules.
-    return map.sources.includes(file) || this.source.code.includes(REGISTER) ? undefined : { file, line, column };
+    return map.sources.some((source) => source && asPath(source) === file) || this.source.code.includes(REGISTER)
+      ? undefined
+      : { file, line, column };
   }
 }

@@ -17,7 +17,8 @@ const require = createRequire(import.meta.url);
  * @type {Record<string, string[]>}
  */
 const ENTRIES = {
-  "cli.cjs": ["node/cli", "node/pack", "node/host", "common"],
+  "cli.cjs": ["node/cli", "node/pack", "node/launcher", "node/host", "common"],
+  "launcher.cjs": ["node/launcher", "common"],
   "host.cjs": ["node/host", "common"],
   "api.cjs": ["script/api", "common"],
   "gltf.cjs": ["common/gltf", "common"],

@@ -39,3 +39,13 @@ export function leadsNowhere(descriptor: number): boolean {
     return true;
   }
 }
+
+/** On Windows, opens a text in Notepad, for when there is neither a console nor the addon's message box. */
+export function showTextFile(file: string): void {
+  if (!isWindows()) return;
+  const { spawn } = process.getBuiltinModule("node:child_process");
+  const notepad = thisSystem.path.join(process.env.SystemRoot ?? "C:\\Windows", "System32/notepad.exe");
+  spawn(notepad, [file], { detached: true, stdio: "ignore" })
+    .on("error", () => {})
+    .unref();
+}

@@ -16,11 +16,16 @@ export function generalHelp(commands: readonly Command[]): string {
   ].join("\n\n");
 }
 
-export function commandHelp({ name, operand, usage, summary, flags }: Command): string {
+export function flagsHelp({ flags }: Command): string {
   const rows = Object.entries(flags).map(([flag, { short, value, help }]): [string, string] => [
     `${short ? `-${short}, ` : ""}--${flag}${value ? ` ${value}` : ""}`,
     help,
   ]);
+  return rows.length > 0 ? `Options:\n${table(rows)}` : "";
+}
+
+export function commandHelp(command: Command): string {
+  const { name, operand, usage, summary } = command;
   const form = ["Usage: gameplayer", name, operand, usage].filter(Boolean).join(" ");
-  return [form, summary, ...(rows.length > 0 ? [`Options:\n${table(rows)}`] : []), EXIT_STATUS].join("\n\n");
+  return [form, summary, flagsHelp(command), EXIT_STATUS].filter(Boolean).join("\n\n");
 }

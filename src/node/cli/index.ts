@@ -10,6 +10,8 @@ import { pack } from "./pack.js";
 import { run } from "./run.js";
 import { view } from "./view.js";
 
+export { runPacked } from "./packed.js";
+
 export const COMMANDS: readonly Command[] = [init, run, build, view, pack, doctor];
 
 function show(text: string): number {

@@ -4,7 +4,7 @@ import { endingSignals } from "../../common/platform/system.js";
 import { openInspector } from "../host/context/inspector.js";
 import { RULES, type PlayerOptions } from "../host/stage/options.js";
 import { standardError, standardOutput } from "../host/process/output.js";
-import { Session } from "../host/reload/session.js";
+import { Session, type SessionOptions } from "../host/reload/session.js";
 import { checkScreenshotPath } from "../host/stage/screenshot-file.js";
 import { describeError } from "../host/errors/script-error.js";
 import { UsageError, type Command, type CommandLine } from "./command.js";
@@ -64,6 +64,47 @@ function devoteProcessTo(session: Session): void {
   process.on("uncaughtException", fail).on("unhandledRejection", fail);
 }
 
+/** Plays the game of a command line of `run`, and returns the exit status. */
+export async function play(
+  line: CommandLine,
+  { filesFolder }: Pick<SessionOptions, "filesFolder"> = {},
+): Promise<number> {
+  const options = playerOptions(line);
+  const frames = line.number("frames", RULES.count);
+  const screenshot = line.text("screenshot");
+  checkScriptPath(line.operand);
+  if (screenshot !== undefined) checkScreenshotPath(screenshot);
+
+  const port = line.number("inspect-port", RULES.port);
+  const inspect = line.has("inspect") || line.has("inspect-wait") || port !== undefined;
+  const closeInspector = inspect ? openInspector(port ?? INSPECT_PORT, line.has("inspect-wait")) : undefined;
+
+  const session: Session = new Session(
+    line.operand,
+    {
+      ...options,
+      onPrint(text) {
+        standardOutput.writeLine(text);
+        // With no window, no last frame and no reader, as after `| head`, nobody is left to play for.
+        const isUnread = standardOutput.closed && !standardOutput.copyTo;
+        if (isUnread && options.headless && frames === undefined) session.quit();
+      },
+    },
+    { watch: line.has("watch"), inspect, playsDropped: !line.has("no-drop"), filesFolder },
+  );
+  const { player } = session;
+  devoteProcessTo(session);
+  try {
+    const status = await session.play(frames);
+    if (screenshot !== undefined) player.saveScreenshot(screenshot);
+    await player.unload();
+    return status;
+  } finally {
+    closeInspector?.();
+    session.close();
+  }
+}
+
 export const run: Command = {
   name: "run",
   operand: "<script>",
@@ -93,39 +134,5 @@ export const run: Command = {
     "inspect-wait": { help: "as --inspect, and start only once a debugger has attached" },
   },
 
-  async execute(line) {
-    const options = playerOptions(line);
-    const frames = line.number("frames", RULES.count);
-    const screenshot = line.text("screenshot");
-    checkScriptPath(line.operand);
-    if (screenshot !== undefined) checkScreenshotPath(screenshot);
-
-    const port = line.number("inspect-port", RULES.port);
-    const inspect = line.has("inspect") || line.has("inspect-wait") || port !== undefined;
-    const closeInspector = inspect ? openInspector(port ?? INSPECT_PORT, line.has("inspect-wait")) : undefined;
-
-    const session: Session = new Session(
-      line.operand,
-      {
-        ...options,
-        onPrint(text) {
-          standardOutput.writeLine(text);
-          // With no window, no last frame and no reader, as after `| head`, nobody is left to play for.
-          if (standardOutput.closed && options.headless && frames === undefined) session.quit();
-        },
-      },
-      { watch: line.has("watch"), inspect, playsDropped: !line.has("no-drop") },
-    );
-    const { player } = session;
-    devoteProcessTo(session);
-    try {
-      const status = await session.play(frames);
-      if (screenshot !== undefined) player.saveScreenshot(screenshot);
-      await player.unload();
-      return status;
-    } finally {
-      closeInspector?.();
-      session.close();
-    }
-  },
+  execute: (line) => play(line),
 };

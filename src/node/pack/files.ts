@@ -1,14 +1,10 @@
 import fs from "node:fs";
 import path from "node:path";
+import { windowsNameFault } from "../../common/platform/paths.js";
 
 export type Warn = (text: string) => void;
 
-/** Whether `file` is `folder` or lies under it. Both are absolute. */
-export function isWithin(folder: string, file: string): boolean {
-  return path.relative(folder, file).split(path.sep)[0] !== "..";
-}
-
-export function writeFile(file: string, content: string, mode?: number): void {
+export function writeFile(file: string, content: string | Uint8Array, mode?: number): void {
   fs.mkdirSync(path.dirname(file), { recursive: true });
   fs.rmSync(file, { force: true });
   fs.writeFileSync(file, content, { mode });
@@ -40,12 +36,30 @@ export function copy(
   }
 }
 
+/** The paths of the files under a folder, from it, in a fixed order. */
+export function filesIn(folder: string): string[] {
+  const names = fs.readdirSync(folder, { recursive: true, encoding: "utf8" });
+  return names.filter((name) => fs.statSync(path.join(folder, name)).isFile()).sort();
+}
+
+/** Throws unless Windows can hold each of a folder's files. */
+export function checkNamesForWindows(folder: string): void {
+  const seen = new Map<string, string>();
+  for (const file of filesIn(folder)) {
+    const twin = seen.get(file.toLowerCase());
+    const fault = twin ? `Windows takes it for ${twin}` : file.split(path.sep).map(windowsNameFault).find(Boolean);
+    if (fault) throw new Error(`cannot pack ${file}: ${fault}. Rename it`);
+    seen.set(file.toLowerCase(), file);
+  }
+}
+
 export interface Manifest {
   name?: string;
   version?: string;
   license?: string;
+  description?: string;
+  author?: string | { name?: string } | null;
   dependencies?: Record<string, string>;
-  optionalDependencies?: Record<string, string>;
 }
 
 /** A folder's package.json; empty if it has none. */

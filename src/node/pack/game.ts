@@ -1,7 +1,8 @@
 import fs from "node:fs";
 import path from "node:path";
+import { isWithin } from "../../common/platform/paths.js";
 import type { ShippedScript, SourceMap } from "../bundler/prepared-script.js";
-import { copy, isWithin, readManifest, writeFile, type Warn } from "./files.js";
+import { copy, readManifest, writeFile, type Warn } from "./files.js";
 import type { GameLayout } from "./layout.js";
 import { isPack } from "./output.js";
 

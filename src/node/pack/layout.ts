@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
+import { isWithin, spelledAsOnDisk, withSlashes } from "../../common/platform/paths.js";
 import { defaultRoots } from "../host/context/script-source.js";
-import { isWithin } from "./files.js";
 
 /** Where each file of a game lies in its pack. No place gives away a folder of this machine. */
 export class GameLayout {
@@ -13,8 +13,8 @@ export class GameLayout {
   readonly #outside: string[] = [];
 
   constructor(entry: string) {
-    this.entry = path.resolve(entry);
-    this.roots = defaultRoots(entry);
+    this.entry = spelledAsOnDisk(path.resolve(entry));
+    this.roots = defaultRoots(this.entry);
     this.home = this.roots[this.roots.length - 1];
   }
 
@@ -24,7 +24,7 @@ export class GameLayout {
     const homes = [this.home, fs.realpathSync(this.home)];
     const home = homes.find((folder) => isWithin(folder, file));
     if (home) return path.relative(home, file);
-    const inPackage = /.*(node_modules\/.*)/.exec(file)?.[1];
+    const inPackage = /.*(node_modules\/.*)/.exec(withSlashes(file))?.[1];
     if (inPackage) return inPackage;
     const folder = defaultRoots(file).at(-1) ?? path.dirname(file);
     if (!this.#outside.includes(folder)) this.#outside.push(folder);
@@ -32,6 +32,6 @@ export class GameLayout {
   }
 
   pathFromBundle(file: string): string {
-    return path.relative(path.dirname(this.placeOf(this.entry)), this.placeOf(file));
+    return withSlashes(path.relative(path.dirname(this.placeOf(this.entry)), this.placeOf(file)));
   }
 }

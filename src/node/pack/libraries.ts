@@ -29,18 +29,19 @@ function trace(command: string, args: string[], env: Record<string, string> = {}
   return [...stdout.matchAll(/^\s*(\S+) => (.+?)(?: \(0x[\da-f]+\))?$/gm)].map(([, name, file]) => [name, file]);
 }
 
-/** The path, by name, of each library to ship: all that `binaries` link or the addon opens, but for the system's. */
-export function findLibraries(binaries: string[], warn: Warn): Map<string, string> {
-  const preload = OPENED.flatMap(({ names }) => names).join(" ");
+/** The path, by name, of each library to ship: all that the addon links, or opens and `isWanted`, but for the system's. */
+export function findLibraries(addon: string, isWanted: (name: string) => boolean, warn: Warn): Map<string, string> {
+  const opened = OPENED.filter(({ names }) => names.every(isWanted));
+  const preload = opened.flatMap(({ names }) => names).join(" ");
   const found = new Map([
-    ...trace(process.execPath, ["--version"], { LD_TRACE_LOADED_OBJECTS: "1", LD_PRELOAD: preload }),
-    ...binaries.flatMap((binary) => trace("ldd", [binary])),
+    ...trace("true", [], { LD_TRACE_LOADED_OBJECTS: "1", LD_PRELOAD: preload }),
+    ...trace("ldd", [addon]),
   ]);
   for (const [name, file] of found) {
     if (SYSTEM.some((pattern) => pattern.test(name))) found.delete(name);
     else if (file === "not found") throw new Error(`cannot pack the library ${name}: it is not installed`);
   }
-  for (const { names, feature } of OPENED) {
+  for (const { names, feature } of opened) {
     if (feature && !names.some((name) => found.has(name))) {
       warn(`${names.join(" or ")} is not installed, so the packed game has no ${feature} unless the player has it`);
     }

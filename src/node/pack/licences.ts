@@ -1,15 +1,15 @@
 import { spawnSync } from "node:child_process";
 import fs from "node:fs";
+import { createRequire } from "node:module";
 import path from "node:path";
 import { copy, readManifest, writeFile, type Warn } from "./files.js";
+import type { NodeRuntime } from "./node-runtime.js";
 
 const COMMON_LICENCES = "/usr/share/common-licenses";
-/** Where Node's licence lies, from the folder of its binary. */
-const NODE_LICENCES = ["../LICENSE", "../share/doc/node/LICENSE", "../share/doc/nodejs/copyright"];
 
 const INTRODUCTION = `This game comes with the software below. The notices of each are in the folder that is named.
-The libraries in runtime/lib are unchanged and dynamically linked, and you may replace them. Their source code is in
-the distribution's source packages of the versions below.
+The shared libraries in runtime/ are dynamically linked, and you may replace them. Those that are said to be from a
+package are unchanged, and their source code is in the distribution's source package of that version.
 Draco and Basis Universal, which come with three, are under the Apache License 2.0 (common/Apache-2.0).
 `;
 
@@ -35,6 +35,7 @@ function dpkgQuery(args: string[]): string[] {
 }
 
 function systemLibraries(files: string[]): Component[] {
+  if (files.length === 0) return [];
   // By name alone, as dpkg may know a file under /lib or /usr/lib.
   const names = files.map((file) => path.basename(fs.realpathSync(file)));
   const lines = dpkgQuery(["--search", ...names.map((name) => `*/${name}`)]);
@@ -48,20 +49,32 @@ function systemLibraries(files: string[]): Component[] {
   }));
 }
 
-/** Writes the notices of Node, of the npm packages in some folders and of some shared libraries, with an index. */
-export function writeLicences(folder: string, packages: string[], libraries: string[], warn: Warn): void {
-  const nodeLicences = NODE_LICENCES.map((file) => path.join(path.dirname(process.execPath), file));
+/** What a pack holds of others' work. */
+export interface Borrowed {
+  node: NodeRuntime;
+  /** The folders of npm packages. */
+  packages: string[];
+  /** Shared libraries of this system. */
+  libraries: string[];
+  /** The file that comes with a prebuilt addon. */
+  notices?: string;
+}
+
+/** Writes the notices of all that is borrowed, with an index. */
+export function writeLicences(folder: string, { node, packages, libraries, notices }: Borrowed, warn: Warn): void {
+  const addon = { title: "The libraries in the addon and beside it", folder: "libraries" };
   const components = [
     {
-      title: `Node.js ${process.versions.node}`,
+      title: `Node.js ${node.version}`,
       folder: "node",
-      notices: nodeLicences.filter((file) => fs.existsSync(file)).slice(0, 1),
+      notices: node.licence ? [node.licence] : [],
     },
     ...[...new Set(packages)].map(npmPackage),
     ...systemLibraries(libraries),
+    ...(notices ? [{ ...addon, notices: [notices].filter((file) => fs.existsSync(file)) }] : []),
   ];
   // Debian's notices refer to the common licences instead of quoting them.
-  const common = new Set(["Apache-2.0"]);
+  const common = new Set<string>();
   for (const component of components) {
     if (component.notices.length === 0) warn(`found no licence notice for ${component.title}; add one before you ship`);
     for (const notice of component.notices) {
@@ -75,6 +88,8 @@ export function writeLicences(folder: string, packages: string[], libraries: str
     const text = path.join(COMMON_LICENCES, name);
     if (fs.existsSync(text)) copy(text, path.join(folder, "common", name));
   }
+  // Not every system has this text, and TypeScript's licence is no more than it.
+  copy(createRequire(__filename).resolve("typescript/LICENSE.txt"), path.join(folder, "common/Apache-2.0"));
   const index = components.map((component) => `${component.title}: ${component.folder}\n`).join("");
   writeFile(path.join(folder, "README.txt"), `${INTRODUCTION}\n${index}`);
 }

@@ -1,34 +1,56 @@
 import fs from "node:fs";
 import path from "node:path";
-import { isWithin, writeFile } from "./files.js";
+import { isWithin } from "../../common/platform/paths.js";
+import { rename } from "../../common/platform/rename.js";
+import { findArchiveEnd } from "../launcher/archive.js";
+import { writeFile } from "./files.js";
 
 const MARKER = ".gameplayer-pack";
 
 export const isPack = (folder: string): boolean => fs.existsSync(path.join(folder, MARKER));
 
-/** The real path of the folder to make. Throws if making it would destroy anything but an earlier pack. */
-export function checkOutput(output: string, sources: string[]): string {
-  if (!fs.existsSync(output)) return path.resolve(output);
-  const folder = fs.realpathSync(output);
-  const refuse = (reason: string) => new Error(`will not overwrite ${output}: ${reason}`);
-  if (!fs.statSync(folder).isDirectory()) throw refuse("it is not a folder");
-  if (!isPack(folder) && fs.readdirSync(folder).length > 0) throw refuse('"gameplayer pack" did not make it');
-  const source = sources.find((file) => fs.existsSync(file) && isWithin(folder, fs.realpathSync(file)));
-  if (source) throw refuse(`it holds ${source}`);
-  return folder;
+export function markAsPack(folder: string): void {
+  writeFile(path.join(folder, MARKER), '"gameplayer pack" made this folder, and may replace all of it.\n');
 }
 
-/** Has `fill` write a new folder, which then takes the place of `folder`. After a failure the old one is as it was. */
-export function replaceFolder(folder: string, fill: (draft: string) => void): void {
-  fs.mkdirSync(path.dirname(folder), { recursive: true });
-  const work = fs.mkdtempSync(path.join(path.dirname(folder), ".packing-"));
+/** The real path of the folder or the single file to make. Throws if that would destroy anything but an earlier pack. */
+export function checkOutput(output: string, singleFile: boolean, sources: string[]): string {
+  if (!fs.existsSync(output)) return path.resolve(output);
+  const place = fs.realpathSync(output);
+  const refuse = (reason: string) => new Error(`will not overwrite ${output}: ${reason}`);
+  const stats = fs.statSync(place);
+  if (singleFile ? !stats.isFile() : !stats.isDirectory())
+    throw refuse(`it is not a ${singleFile ? "file" : "folder"}`);
+  const isOurs = singleFile
+    ? stats.size === 0 || findArchiveEnd(place) !== undefined
+    : isPack(place) || fs.readdirSync(place).length === 0;
+  if (!isOurs) throw refuse('"gameplayer pack" did not make it');
+  const source = sources.find((file) => fs.existsSync(file) && isWithin(place, fs.realpathSync(file)));
+  if (source) throw refuse(`it holds ${source}`);
+  return place;
+}
+
+/**
+ * Has `make` write a file or a folder at `draft`, which then takes the place of `output`. After a failure the old one
+ * is as it was. `work` is a folder for anything else.
+ */
+export async function replaceOutput(
+  output: string,
+  make: (draft: string, work: string) => Promise<void>,
+): Promise<void> {
+  fs.mkdirSync(path.dirname(output), { recursive: true });
+  const work = fs.mkdtempSync(path.join(path.dirname(output), ".packing-"));
+  const [draft, old] = ["new", "old"].map((name) => path.join(work, name));
   try {
-    const draft = path.join(work, "new");
-    writeFile(path.join(draft, MARKER), '"gameplayer pack" made this folder, and may replace all of it.\n');
-    fill(draft);
-    if (fs.existsSync(folder)) fs.renameSync(folder, path.join(work, "old"));
-    fs.renameSync(draft, folder);
+    await make(draft, work);
+    try {
+      if (fs.statSync(output, { throwIfNoEntry: false })?.isDirectory()) rename(output, old);
+      rename(draft, output);
+    } catch (cause) {
+      if (fs.existsSync(old)) rename(old, output);
+      throw new Error(`cannot replace ${output}, which may be running: ${(cause as Error).message}`, { cause });
+    }
   } finally {
-    fs.rmSync(work, { recursive: true, force: true });
+    fs.rmSync(work, { recursive: true, force: true, maxRetries: 3 });
   }
 }

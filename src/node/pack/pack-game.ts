@@ -1,44 +1,102 @@
 import path from "node:path";
+import type { Part } from "../../common/disk/parts.js";
+import { withSlashes } from "../../common/platform/paths.js";
+import { isWindows } from "../../common/platform/system.js";
 import { loadBundler } from "../host/context/script-source.js";
-import type { Warn } from "./files.js";
+import { copyAddon, findAddon } from "./addon.js";
+import { packageFetcher } from "./fetch-package.js";
+import { checkNamesForWindows, readManifest, type Warn } from "./files.js";
 import { PackedGame } from "./game.js";
-import { LAUNCHER, writeLauncher } from "./launcher.js";
+import { findIcon } from "./icon.js";
+import { launcherName, writeExecutable, writeShellLauncher } from "./launcher.js";
 import { GameLayout } from "./layout.js";
 import { writeLicences } from "./licences.js";
-import { checkOutput, replaceFolder } from "./output.js";
-import { findPackage } from "./packages.js";
-import { checkPlatform, copyRuntime } from "./runtime.js";
+import { findRuntime } from "./node-runtime.js";
+import { checkOutput, markAsPack, replaceOutput } from "./output.js";
+import { copyPackages, findPackage } from "./packages.js";
+import { copyEngine } from "./runtime.js";
+import { appendArchive, writeArchive } from "./single-file.js";
+import type { Target } from "./target.js";
+import { unusedParts } from "./used-parts.js";
 
 export interface PackOptions {
   entry: string;
   output: string;
+  target: Target;
+  singleFile: boolean;
   /** Files and folders to add to the default assets. */
   include: string[];
+  /** Parts to pack even if the game seems not to use them. */
+  keep: Part[];
   title?: string;
+  icon?: string;
+  /** The target's executable of Node. */
+  runtime?: string;
   warn: Warn;
+  say: (text: string) => void;
 }
 
-/** The folders of the npm packages whose code is inside the bundle or the addon. */
+/** The folders of the npm packages whose code is inside the bundle, dist/ or the addon. */
 function builtInPackages(inputs: string[]): string[] {
-  const bundled = inputs.map((file) => /^.*\/node_modules\/(@[^/]+\/)?[^/]+(?=\/)/.exec(file)?.[0]);
-  return [path.dirname(__dirname), findPackage("node-addon-api", __filename), ...bundled].filter(
-    (one) => one !== undefined,
-  );
+  const bundled = inputs.map((file) => /^.*\/node_modules\/(@[^/]+\/)?[^/]+(?=\/)/.exec(withSlashes(file))?.[0]);
+  const ours = ["node-addon-api", "three"].map((name) => findPackage(name, __filename));
+  return [path.dirname(__dirname), ...ours, ...bundled].flatMap((folder) => (folder ? path.resolve(folder) : []));
 }
 
-/** Makes a folder that plays a game with nothing installed, and returns the path of its launcher. */
-export async function packGame({ entry, output, include, title, warn }: PackOptions): Promise<string> {
-  checkPlatform();
-  const layout = new GameLayout(entry);
+/** Makes a folder or a file that plays a game with nothing installed. `launcher` is what starts it. */
+export async function packGame(options: PackOptions): Promise<{ launcher: string; leftOut: Part[] }> {
+  const { target, singleFile, include, warn } = options;
+  const forWindows = target.name === "windows";
+  const output = singleFile && forWindows ? options.output.replace(/(?<!\.exe)$/i, ".exe") : options.output;
+  const launcher = singleFile ? output : path.join(output, launcherName(target));
+  const addon = findAddon(target);
+  const layout = new GameLayout(options.entry);
   const script = await loadBundler().shipScript(layout.entry, (file) => layout.pathFromBundle(file));
   for (const warning of script.warnings) warn(warning);
-  const folder = checkOutput(output, [...script.inputs, ...include]);
+  const place = checkOutput(output, singleFile, [...script.inputs, ...include]);
   const game = new PackedGame(script, layout, include, warn);
-  replaceFolder(folder, (pack) => {
+  const leftOut = unusedParts(script.code).filter((part) => !options.keep.includes(part));
+  const fetch = packageFetcher(layout.home, options.say);
+  const node = findRuntime(target, options.runtime, singleFile || forWindows, fetch);
+  const manifest = readManifest(layout.home);
+  const title = options.title ?? game.name;
+  const branding = { title, manifest, fileName: path.basename(launcher), icon: options.icon ?? findIcon(layout.roots) };
+  if (options.icon !== undefined && !forWindows) warn("an executable for Linux has no icon, so --icon does nothing");
+
+  await replaceOutput(place, async (draft, work) => {
+    const pack = singleFile ? path.join(work, "files") : draft;
+    const runtime = path.join(pack, "runtime");
     const bundle = game.write(path.join(pack, "game"));
-    const { packages, libraries } = copyRuntime(path.join(pack, "runtime"), warn);
-    writeLauncher(pack, bundle, title ?? game.name);
-    writeLicences(path.join(pack, "licences"), [...builtInPackages(script.inputs), ...packages], libraries, warn);
+    if (forWindows) checkNamesForWindows(path.join(pack, "game"));
+    copyEngine(runtime, leftOut, node.isOwn);
+    const packages = copyPackages(path.join(runtime, "node_modules"), target, leftOut, fetch);
+    const native = copyAddon(addon, runtime, target, leftOut, warn);
+    writeLicences(
+      path.join(pack, "licences"),
+      { node, packages: [...builtInPackages(script.inputs), ...packages], ...native },
+      warn,
+    );
+
+    const settings = {
+      name: game.name,
+      version: manifest.version,
+      title,
+      script: withSlashes(path.relative(pack, bundle)),
+    };
+    if (singleFile) {
+      const store = path.join(work, "archive");
+      const archive = writeArchive(pack, store);
+      await writeExecutable(draft, target, node, { ...settings, archive }, branding);
+      return appendArchive(draft, store, archive);
+    }
+    markAsPack(pack);
+    if (forWindows) await writeExecutable(path.join(pack, launcherName(target)), target, node, settings, branding);
+    else writeShellLauncher(pack, node, settings);
   });
-  return path.join(output, LAUNCHER);
+  if (isWindows() && !forWindows) {
+    warn(
+      `Windows cannot mark a file as executable. On Linux, run: chmod +x ${singleFile ? branding.fileName : "play runtime/node"}`,
+    );
+  }
+  return { launcher, leftOut };
 }

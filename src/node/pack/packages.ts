@@ -1,18 +1,27 @@
 import fs from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
+import type { Part } from "../../common/disk/parts.js";
+import { withSlashes } from "../../common/platform/paths.js";
+import type { FetchPackage } from "./fetch-package.js";
 import { copy, readManifest } from "./files.js";
+import type { Target } from "./target.js";
+
+const CANVAS = "@napi-rs/canvas";
 
 /** The npm packages that dist/ loads while a game plays. Of a large one, only the files that match are taken. */
-const RUN_TIME_PACKAGES: Record<string, RegExp | undefined> = {
-  "@fontsource/noto-sans": /^files\/.*-400-normal\.woff2$/,
-  "@jridgewell/sourcemap-codec": /\.umd\.js$/,
-  "@napi-rs/canvas": undefined,
-  "bidi-js": undefined,
-  meshoptimizer: /decoder\.c?js$/,
-  three: /^examples\/jsm\/libs\/(basis\/[^/]+|draco\/(README\.md|draco_wasm_wrapper\.js|draco_decoder\.wasm))$/,
-  undici: undefined,
-  ws: undefined,
+const RUN_TIME_PACKAGES: Record<string, { part?: Part; only?: RegExp }> = {
+  "@fontsource/noto-sans": { part: "gui", only: /^files\/.*-400-normal\.woff2$/ },
+  "@jridgewell/sourcemap-codec": { only: /\.umd\.js$/ },
+  [CANVAS]: { part: "gui" },
+  "bidi-js": { part: "gui" },
+  meshoptimizer: { only: /decoder\.c?js$/ },
+  three: {
+    part: "decoders",
+    only: /^examples\/jsm\/libs\/(basis\/[^/]+|draco\/(README\.md|draco_wasm_wrapper\.js|draco_decoder\.wasm))$/,
+  },
+  undici: { only: /\.js$/ },
+  ws: {},
 };
 
 /** The folder of a package, as the file `from` sees it. Not every package lets `require.resolve` at its manifest. */
@@ -22,29 +31,41 @@ export function findPackage(name: string, from: string): string | undefined {
   return folder && fs.realpathSync(folder);
 }
 
-/** Copies a package and, into its own node_modules, what it needs. Returns the folders that they came from. */
-function copyPackage(name: string, from: string, modules: string, above: string[], only?: RegExp): string[] {
+function requirePackage(name: string, from: string): string {
   const folder = findPackage(name, from);
   if (!folder) throw new Error(`cannot pack the package ${name}: it is not installed. Run "npm install"`);
+  return folder;
+}
+
+/** Copies a package and, into its own node_modules, what it needs. Returns the folders that they came from. */
+function copyPackage(folder: string, target: string, above: string[], only?: RegExp): string[] {
   if (above.includes(folder)) return [];
-  const target = path.join(modules, name);
   copy(folder, target, (file) => {
-    const relative = path.relative(folder, file);
+    const relative = withSlashes(path.relative(folder, file));
     if (relative === "node_modules" || /\.(d\.[cm]?ts|map)$/.test(relative)) return false;
     return !only || relative === "package.json" || only.test(relative) || fs.statSync(file).isDirectory();
   });
-  const { dependencies = {}, optionalDependencies = {} } = readManifest(folder);
   const manifest = path.join(folder, "package.json");
-  // Of Skia's binaries npm may have installed musl's too.
-  const optional = Object.keys(optionalDependencies).filter(
-    (one) => !one.endsWith("-musl") && findPackage(one, manifest),
+  const needed = Object.keys(readManifest(folder).dependencies ?? {}).flatMap((name) =>
+    copyPackage(requirePackage(name, manifest), path.join(target, "node_modules", name), [...above, folder]),
   );
-  const needed = [...Object.keys(dependencies), ...optional];
-  const nested = path.join(target, "node_modules");
-  return [folder, ...needed.flatMap((one) => copyPackage(one, manifest, nested, [...above, folder]))];
+  return [folder, ...needed];
+}
+
+/** npm installs only this system's build. */
+function findSkia({ skia }: Target, fetch: FetchPackage): string {
+  const canvas = requirePackage(CANVAS, __filename);
+  const { version } = readManifest(canvas);
+  const installed = findPackage(skia, path.join(canvas, "package.json"));
+  if (installed && readManifest(installed).version === version) return installed;
+  return fetch({ spec: `${skia}@${version}`, advice: "put that package into node_modules, beside @napi-rs/canvas" });
 }
 
 /** Fills a node_modules folder, and returns the folders that its packages came from. */
-export function copyPackages(modules: string): string[] {
-  return Object.entries(RUN_TIME_PACKAGES).flatMap(([name, only]) => copyPackage(name, __filename, modules, [], only));
+export function copyPackages(modules: string, target: Target, leftOut: Part[], fetch: FetchPackage): string[] {
+  return Object.entries(RUN_TIME_PACKAGES).flatMap(([name, { part, only }]) => {
+    if (part && leftOut.includes(part)) return [];
+    const skia = name === CANVAS ? copyPackage(findSkia(target, fetch), path.join(modules, target.skia), []) : [];
+    return [...copyPackage(requirePackage(name, __filename), path.join(modules, name), [], only), ...skia];
+  });
 }

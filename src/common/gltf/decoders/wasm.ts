@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { compileFunction } from "node:vm";
+import { requirePart } from "../../disk/parts.js";
 
 // Node's types leave WebAssembly to the DOM's, which this project does not load.
 interface Memory {
@@ -50,6 +51,7 @@ export function emscripten<T>(script: string, binary: string): (instantiate: Ins
   let factory: ((settings: object) => Promise<unknown>) | undefined;
   let compiled: object | undefined;
   return (instantiate) => {
+    requirePart("decoders");
     factory ??= runScript<(settings: object) => Promise<unknown>>(script);
     const module = (compiled ??= new WebAssembly.Module(readFileSync(resolve(binary))));
     // Faults reach the caller as exceptions, so what is printed or rejected besides is dropped.

@@ -193,6 +193,8 @@ export class GamePlayer {
       if (this.#closed || this.#exitStatus !== undefined) return;
       const { root } = this.#stage.settings;
       const roots = root === undefined && path !== undefined ? defaultRoots(path) : [root ?? process.cwd()];
+      const { filesFolder } = this.#stage.hooks;
+      if (filesFolder !== undefined && root === undefined) roots.unshift(filesFolder);
       const game = (this.#game = new Game(this.#stage, source, roots, openInput(this.#stage, this.#recording, path)));
       await game.start();
       if (game.failure) await this.#unload();

@@ -41,8 +41,12 @@ export const standardError = new LineWriter(2);
 
 /** A game's sockets and timers must not keep the process alive, but what Node still holds for a pipe must arrive. */
 export async function exitWhenPrinted(status: number): Promise<never> {
-  for (const stream of [process.stdout, process.stderr]) {
-    if (stream.writableLength > 0) await new Promise((resolve) => stream.write("", resolve));
+  for (const name of ["stdout", "stderr"] as const) {
+    try {
+      if (process[name].writableLength > 0) await new Promise((resolve) => process[name].write("", resolve));
+    } catch {
+      // Node cannot make a stream of every handle that a program with no console is given.
+    }
   }
   process.exit(status);
 }

@@ -1,4 +1,5 @@
 import { basename, sep } from "node:path";
+import { hasPart } from "../../../common/disk/parts.js";
 import { GamePlayer } from "../player/game-player.js";
 import type { PlayerHooks } from "../stage/hooks.js";
 import { forDebugger } from "../context/inspector.js";
@@ -17,6 +18,8 @@ export interface SessionOptions {
   inspect: boolean;
   /** False keeps a script that is dropped on the window from being played. */
   playsDropped?: boolean;
+  /** A folder that gets the files that the script saves, and is searched before its own. */
+  filesFolder?: string;
 }
 
 /** The status with which a script is ended to make way for the next. No process can have it. */
@@ -44,6 +47,7 @@ export class Session {
   ) {
     const hooks: PlayerHooks = {
       prepare: (path) => this.#prepare(path),
+      filesFolder: options.filesFolder,
       goodShaders: options.watch ? this.#goodShaders : undefined,
       onFileNeeded: (file) => this.#watchAsset(file),
       onFileSaved: (file) => this.#watcher?.accept(file),
@@ -113,7 +117,7 @@ export class Session {
   async #show(report: string): Promise<number> {
     this.#warn(report);
     if (this.#isDue || this.#hasQuit) return REPLACED;
-    await this.player.loadSource(errorScreen(report));
+    await this.player.loadSource(hasPart("gui") ? errorScreen(report) : "");
     return this.player.exitStatus ?? this.player.play();
   }
 }

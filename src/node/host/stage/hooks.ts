@@ -9,6 +9,8 @@ export interface PlayerHooks {
   onFileSaved?(path: string): void;
   /** Files were dropped on the window, and the script has no `OnDrop`. */
   onUnhandledDrop?(paths: readonly string[]): void;
+  /** Comes before the folders that a script's relative paths lead to by default. */
+  readonly filesFolder?: string;
   /** Where scripts keep their shaders, so that the next run can fall back on them. */
   readonly goodShaders?: Map<string, (readonly string[])[]>;
 }

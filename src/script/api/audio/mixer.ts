@@ -1,3 +1,4 @@
+import { requirePart } from "../../../common/disk/parts.js";
 import { CAPTURE_RATE } from "../../../common/addon/audio.js";
 import type { Handle } from "../../../common/addon/world.js";
 import { explainingFailure } from "../../../common/disk/errors.js";
@@ -20,6 +21,7 @@ export const playing = new Map<object, () => void>();
 const framesByNow = () => Math.round((host.now() * UNHEARD_RATE) / 1000);
 
 function openMixer(): Handle {
+  requirePart("sound");
   if (host.audio === "capture") return world.createMixer(CAPTURE_RATE);
   if (host.audio === "device") {
     const device = world.createMixer(0);

@@ -1,7 +1,9 @@
+import { hasPart } from "../../../common/disk/parts.js";
 import type { FrameStats } from "../../../common/addon/display.js";
 import { host, world } from "../core/engine.js";
 import { skia } from "../skia/skia.js";
 import { builtInFamilies } from "../skia/fonts.js";
+import { LETTER, writeBlockLetters } from "./block-letters.js";
 
 // In the units that scripts see.
 const WIDTH = 168;
@@ -15,6 +17,37 @@ const REPAINT_MS = 250;
 const FIRST_FRAMES = 3;
 
 const grouped = (count: number) => String(count).replace(/\B(?=(\d{3})+$)/g, ",");
+
+type Lines = [label: string, figure: string][];
+
+function paintWithFont(lines: Lines, width: number, height: number, pixelRatio: number): Uint8Array {
+  const canvas = skia().createCanvas(width, height);
+  const context = canvas.getContext("2d");
+  context.fillStyle = "#000000c0";
+  context.fillRect(0, 0, width, height);
+  context.scale(pixelRatio, pixelRatio);
+  context.font = `${FONT_SIZE}px ${builtInFamilies()}`;
+  context.textBaseline = "middle";
+  context.fillStyle = "white";
+  lines.forEach(([label, figure], line) => {
+    const y = PADDING + (line + 0.5) * LINE_HEIGHT;
+    context.fillText(label, PADDING, y);
+    context.fillText(figure, WIDTH - PADDING - context.measureText(figure).width, y);
+  });
+  return canvas.data();
+}
+
+/** For a pack that has no GUI. */
+function paintWithBlocks(lines: Lines, width: number, height: number, pixelRatio: number): Uint8Array {
+  const pixels = new Uint8Array(4 * width * height).map((_, at) => (at % 4 === 3 ? 0xc0 : 0));
+  const [dot, padding] = [Math.max(1, Math.floor(2 * pixelRatio)), Math.round(PADDING * pixelRatio)];
+  lines.forEach(([label, figure], line) => {
+    const top = Math.round((PADDING + (line + 0.5) * LINE_HEIGHT) * pixelRatio - (LETTER.height * dot) / 2);
+    writeBlockLetters(pixels, width, label, padding, top, dot);
+    writeBlockLetters(pixels, width, figure, width - padding - figure.length * LETTER.advance * dot, top, dot);
+  });
+  return pixels;
+}
 
 /** The panel of `--stats`, in the top right corner. It is no part of the GUI, so neither scripts nor input meet it. */
 export class StatsOverlay {
@@ -56,22 +89,9 @@ export class StatsOverlay {
     return Math.ceil(units * this.#pixelRatio);
   }
 
-  #paint(lines: [label: string, figure: string][]): void {
+  #paint(lines: Lines): void {
     const [width, height] = [this.#pixels(WIDTH), this.#pixels(lines.length * LINE_HEIGHT + 2 * PADDING)];
-    const canvas = skia().createCanvas(width, height);
-    const context = canvas.getContext("2d");
-    context.fillStyle = "#000000c0";
-    context.fillRect(0, 0, width, height);
-    context.scale(this.#pixelRatio, this.#pixelRatio);
-    context.font = `${FONT_SIZE}px ${builtInFamilies()}`;
-    context.textBaseline = "middle";
-    context.fillStyle = "white";
-    lines.forEach(([label, figure], line) => {
-      const y = PADDING + (line + 0.5) * LINE_HEIGHT;
-      context.fillText(label, PADDING, y);
-      context.fillText(figure, WIDTH - PADDING - context.measureText(figure).width, y);
-    });
-    const pixels = canvas.data();
+    const pixels = (hasPart("gui") ? paintWithFont : paintWithBlocks)(lines, width, height, this.#pixelRatio);
     world.updateUiSurface(this.#surface, width, height, pixels, 0, 0, width, height);
     this.#uploadedBytes = pixels.length;
   }

@@ -1,4 +1,5 @@
 import type { Vector3 } from "three/src/math/Vector3.js";
+import { requirePart } from "../../../common/disk/parts.js";
 import * as check from "../core/checks.js";
 import { prepareToDraw, world } from "../core/engine.js";
 import { alive, classOf, HANDLE, RELEASE } from "../core/engine-object.js";
@@ -100,6 +101,7 @@ export abstract class ProbeVolume extends IndirectLight {
     const { samples, bounces, onProgress } = readBakeOptions(where, options);
     const layout = alive(this)[LAYOUT].values.slice();
     checkLayout(where, layout);
+    requirePart("rays");
     prepareToDraw();
     const bake = world.startBake(scene[HANDLE], layout, samples, bounces);
     this.#abort?.("another bake of the grid has begun");

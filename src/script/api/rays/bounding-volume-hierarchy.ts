@@ -1,5 +1,6 @@
 import { isFloat32Array, isFloat64Array } from "node:util/types";
 import { Vector3 } from "three/src/math/Vector3.js";
+import { requirePart } from "../../../common/disk/parts.js";
 import { between, instance, list, outOfRange, record, wrongType } from "../core/checks.js";
 import { world } from "../core/engine.js";
 import { alive, HANDLE, RELEASE } from "../core/engine-object.js";
@@ -88,6 +89,7 @@ export class BoundingVolumeHierarchy extends Resource {
     const roots = Array.from(list(where, "objects", objects), (object, index) =>
       instance(where, `objects[${index}]`, object, Object3D, "an Object3D"),
     );
+    requirePart("rays");
     this[ADOPT](world.createRaySet(query));
     for (const root of roots) this.#members.update(root);
   }

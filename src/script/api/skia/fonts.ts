@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { requirePart } from "../../../common/disk/parts.js";
 import { onClose } from "../core/engine.js";
 import type { Source } from "../files/sources.js";
 import { isEmojiFont } from "./emoji-font.js";
@@ -15,6 +16,7 @@ let builtIn: string | undefined;
 
 /** Never released, so that a script which is loaded again finds it registered. */
 export function builtInFamilies(): string {
+  requirePart("gui");
   return (builtIn ??= BUILT_IN_PARTS.map((part) => {
     const file = require.resolve(`@fontsource/noto-sans/files/noto-sans-${part}-400-normal.woff2`);
     const family = holdFont(readFileSync(file));

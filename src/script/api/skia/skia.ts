@@ -1,4 +1,5 @@
 import type * as Skia from "@napi-rs/canvas";
+import { requirePart } from "../../../common/disk/parts.js";
 import { furtherFontFolders } from "../../../common/platform/folders.js";
 
 export type { Canvas, SKRSContext2D as Context } from "@napi-rs/canvas";
@@ -8,6 +9,7 @@ const HAS_FOLDERS = Symbol.for("gameplayer.fontFolders");
 let loaded: typeof Skia | undefined;
 
 function load(): typeof Skia {
+  requirePart("gui");
   // eslint-disable-next-line @typescript-eslint/no-require-imports
   const library = require("@napi-rs/canvas") as typeof Skia & { [HAS_FOLDERS]?: boolean };
   // Its fonts belong to the process, and this module to one script.

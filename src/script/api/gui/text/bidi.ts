@@ -1,3 +1,4 @@
+import { requirePart } from "../../../../common/disk/parts.js";
 import type { Span } from "./segments.js";
 
 /** The part of bidi-js that we use. It ships no types. */
@@ -33,6 +34,7 @@ let loaded: Bidi | undefined;
 /** Runs Unicode's bidirectional algorithm on a paragraph, whose first letter gives its direction. */
 export function directionsOf(paragraph: string): Directions {
   if (!RIGHT_TO_LEFT.test(paragraph)) return { isRightToLeft: false };
+  requirePart("gui");
   // eslint-disable-next-line @typescript-eslint/no-require-imports
   const bidi = (loaded ??= (require("bidi-js") as () => Bidi)());
   // Levels go by code unit, so each half of a surrogate pair takes the class of the whole.

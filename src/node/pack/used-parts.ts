@@ -1,0 +1,20 @@
+import { PARTS, type Part } from "../../common/disk/parts.js";
+
+/** The globals and methods through which alone a script reaches each part. */
+const GATEWAYS: Record<Part, RegExp> = {
+  // The kit's UIViewDispatcher draws nothing.
+  gui: /\b(UI(?!ViewDispatcher)[A-Z\d][A-Za-z]+|OffscreenCanvas|Label|createFontFrom\w+)\b/,
+  rays: /\b(BoundingVolumeHierarchy|bake\w*)\b/,
+  sound: /\b(Sound|MMAudio|AudioBus)\b/,
+  decoders: /\bgltfLoader\b/,
+};
+
+/** Ways to reach a global that the text does not name, less those by which the kit and the bundle's loader reach none. */
+const UNFORESEEABLE =
+  /\beval\s*\(|\bFunction\s*\((?!["']return this["']\)|"exports", \.\.\.)|\bglobalThis\s*\[(?!Symbol\.)/;
+
+/** The parts that a bundle cannot reach. A mention counts as a use, even in a string or a comment. */
+export function unusedParts(code: string): Part[] {
+  if (UNFORESEEABLE.test(code)) return [];
+  return (Object.keys(PARTS) as Part[]).filter((part) => !GATEWAYS[part].test(code));
+}

@@ -150,6 +150,14 @@ test("a packed game plays elsewhere, with an empty environment and its own libra
 
   const files = fs.readdirSync(pack, { recursive: true });
   expect(files.filter((file) => /stale|\.secret|main\.ts|node_modules\/(rollup|typescript)/.test(file))).toEqual([]);
+  // Whatever is added to dist/ must find its files and packages there.
+  const dist = path.join(pack, "runtime/dist");
+  for (const file of fs.readdirSync(dist).filter((name) => /^(api|gltf|.*-worker)\.cjs$/.test(name))) {
+    const code = fs.readFileSync(path.join(dist, file), "utf8");
+    const named = [...code.matchAll(/\brequire\(["']([^"']+)["']\)|__dirname, "([\w-]+\.cjs)"/g)];
+    const { resolve } = process.getBuiltinModule("node:module").createRequire(path.join(dist, file));
+    for (const [, name, sibling] of named) expect(resolve(name ?? `./${sibling}`)).toMatch(/^node:|my games: pinball/);
+  }
   for (const notice of [/^node\/./, /^npm\/ws-.*\/LICENSE/, /^libraries\/libembree.*\/copyright/]) {
     expect(fs.readdirSync(path.join(pack, "licences"), { recursive: true })).toContainEqual(
       expect.stringMatching(notice),
@@ -161,9 +169,18 @@ test.each([
   [["-o", "mine"], 1, /will not overwrite mine: "gameplayer pack" did not make it/],
   [["-o", "old", "--include", "old/level.txt"], 1, /will not overwrite old: it holds old\/level.txt/],
   [["-o", "old", "--include", "none"], 1, /cannot include none: no such file/],
+  [["-o", "mine/work.txt", "--single-file"], 1, /will not overwrite mine\/work.txt: "gameplayer pack" did not make it/],
+  [["-o", "old", "--single-file"], 1, /will not overwrite old: it is not a file/],
+  [
+    ["-o", "new", "--runtime", "game.js"],
+    1,
+    /cannot pack the runtime game.js: it is not a self-contained Node for linux/,
+  ],
+  [["-o", "new", "--target", "mac"], 2, /--target must be windows or linux, not "mac"/],
+  [["-o", "new", "--keep", "music"], 2, /--keep must be gui, rays, sound, decoders or all, not "music"/],
   [[], 2, /-o <dir> is missing/],
 ])("pack %j fails and changes nothing", async (words, status, message) => {
-  const cwd = makeFolder({ "game.js": "", "mine/work.txt": "", "old/.gameplayer-pack": "", "old/level.txt": "" });
+  const cwd = makeFolder({ "game.js": "", "mine/work.txt": "mine", "old/.gameplayer-pack": "", "old/level.txt": "" });
   const before = fs.readdirSync(cwd, { recursive: true });
   const result = await runCli(["pack", "game.js", ...words], { cwd });
   expect(result).toMatchObject({ status, stderr: expect.stringMatching(message) });

@@ -88,7 +88,10 @@ function checkLinux() {
   say("the single file for Linux wins");
 }
 
-/** @param {Awaited<ReturnType<typeof startWine>>} wine */
+/**
+ * @param {Awaited<ReturnType<typeof startWine>>} wine
+ * @returns {Promise<void>}
+ */
 async function checkWindows(wine) {
   const home = path.join(wine.driveC, ODD_FOLDER);
   const game = pack("scripts/main.ts", path.join(home, "game.exe"), "--single-file", "--title=Gem Hunt");

@@ -12,8 +12,7 @@ export const PACKAGE = path.resolve(__dirname, "..");
 /** The package as the user installed it. Where dist/ was built in the cache, that is another folder. */
 function installedPackage(): string {
   const origin = path.join(PACKAGE, "origin");
-  if (!fs.existsSync(origin)) return PACKAGE;
-  return fs.statSync(origin).isFile() ? fs.readFileSync(origin, "utf8").trim() : fs.realpathSync(origin);
+  return fs.existsSync(origin) ? fs.realpathSync(origin) : PACKAGE;
 }
 
 /** How a package.json in `folder` asks for this GamePlayer: as the project that installed it did, or else by its path. */

@@ -1,3 +1,4 @@
+import { basename, sep } from "node:path";
 import { PARTS, type Part } from "../../common/disk/parts.js";
 import { quoted } from "../../common/platform/shell.js";
 import { standardError, standardOutput } from "../host/process/output.js";
@@ -57,7 +58,8 @@ export const pack: Command = {
       say: (text) => standardError.writeLine(`gameplayer: ${text}`),
     });
     if (leftOut.length > 0) standardOutput.writeLine(`Left out as unused: ${leftOut.join(", ")}. See --keep.`);
-    standardOutput.writeLine(`Packed ${entry}. Play it with ${quoted(launcher)}`);
+    const command = basename(launcher) === launcher ? `.${sep}${launcher}` : launcher;
+    standardOutput.writeLine(`Packed ${entry}. Play it with ${quoted(command)}`);
     return 0;
   },
 };

@@ -6,6 +6,8 @@ import { copy, readManifest, writeFile, type Warn } from "./files.js";
 import type { GameLayout } from "./layout.js";
 import { isPack } from "./output.js";
 
+const ALWAYS_PACKED = ["assets", "gamecontrollerdb.txt"];
+
 /**
  * The game's own part of a pack. It mirrors the game's package, since both relative paths and the name of the saves
  * follow from where the script lies in it.
@@ -24,7 +26,8 @@ export class PackedGame {
   ) {
     this.#roots = layout.roots;
     this.#home = layout.home;
-    const defaults = this.#roots.map((root) => path.join(root, "assets")).filter((folder) => fs.existsSync(folder));
+    const usual = this.#roots.flatMap((root) => ALWAYS_PACKED.map((name) => path.join(root, name)));
+    const defaults = usual.filter((file) => fs.existsSync(file));
     this.#assets = [...defaults, ...include.map((file) => this.#checkIncluded(file))];
     const { name } = readManifest(this.#home);
     this.name =

@@ -1,3 +1,4 @@
+import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
@@ -22,8 +23,14 @@ unset NODE_OPTIONS NODE_PATH
 exec "$runtime/node" "$runtime/start.cjs" "$@"
 `;
 
-interface Postject {
-  inject(file: string, name: string, data: Buffer, options: { sentinelFuse: string }): Promise<void>;
+/** In a process of its own, since postject prints warnings of no consequence about Node's sections. */
+function injectForLinux(file: string, blob: Buffer): void {
+  const [postject, blobFile] = [createRequire(__filename).resolve("postject/dist/cli.js"), `${file}.blob`];
+  writeFile(blobFile, blob);
+  const words = [postject, file, BLOB_NAME, blobFile, "--sentinel-fuse", FUSE];
+  const { status, stdout, stderr } = spawnSync(process.execPath, words, { encoding: "utf8" });
+  fs.rmSync(blobFile);
+  if (status !== 0) throw new Error(`cannot make an executable of this Node: ${stdout}${stderr}`);
 }
 
 /** @param home Leads from the script's `__dirname`, which in an executable is that file's folder, to the pack's. */
@@ -52,5 +59,5 @@ export async function writeExecutable(
   const blob = blobFor(bytes, "start.cjs", startScript(settings, "."));
   if (target.name === "windows") return writeFile(file, await windowsExecutable(bytes, blob, branding), 0o755);
   writeFile(file, bytes, 0o755);
-  await (createRequire(__filename)("postject") as Postject).inject(file, BLOB_NAME, blob, { sentinelFuse: FUSE });
+  injectForLinux(file, blob);
 }

@@ -31,8 +31,9 @@ const project = path.join(work, "project");
 
 /** @param {string} tarball */
 function makeProject(tarball) {
-  for (const name of ["scripts/gem-hunt.ts", "scripts/gem-hunt", "assets"]) {
-    fs.cpSync(path.join(root, name), path.join(project, name), { recursive: true });
+  for (const name of ["scripts", "assets"]) {
+    const filter = (/** @type {string} */ file) => !file.endsWith("tsconfig.json");
+    fs.cpSync(path.join(root, name), path.join(project, name), { recursive: true, filter });
   }
   const icon = new PNG({ width: 64, height: 64 });
   icon.data.fill(200);

@@ -98,6 +98,16 @@ test("a failure leaves a log and says where, and so does output that has nowhere
   expect((await play(home, [], { stdio: "ignore" })).status).toBe(0);
   expect(fs.readFileSync(logs(home)[0], "utf8")).toMatch(/\nplaying\ndisposed\n$/);
 
+  fs.rmSync(logs(home)[0]);
+
+  const crashing = start(home, [...QUICK, "--fps=30"]);
+  await waitUntil(() => crashing.stdout.includes("playing"));
+  const [crashLog] = logs(home);
+  // A log is named after the process that plays.
+  process.kill(Number(/(\d+)\.log$/.exec(crashLog)[1]), "SIGABRT");
+  expect((await crashing.exited).stderr).toContain(crashLog);
+  expect(fs.readFileSync(crashLog, "utf8")).toMatch(/abort|SIGABRT/i);
+
   const noDisplay = await start(home, []).exited;
   expect(noDisplay).toMatchObject({ status: 1, stderr: expect.stringMatching(/display[^]*The log is in/i) });
 

@@ -209,7 +209,6 @@ module.exports = {
   ADDON_SOURCES,
   SCRIPT_SOURCES,
   isDependency,
-  cacheFolder,
   filesOf,
   cacheFolder,
   prebuiltFolder,

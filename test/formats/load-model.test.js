@@ -249,10 +249,10 @@ test("view shows such a model, and a pack loads it", async () => {
   expect(execFileSync(path.join(cwd, "out/play"), ["--headless"], { encoding: "utf8" })).toBe("Turn\n");
 }, 120_000);
 
-test("a game that imports neither function has none of their code", async () => {
-  const { prepareScript } = await import("../../dist/bundler.cjs");
-  const folder = makeFolder({ "game.js": 'import { Clock } from "gameplayer"; print(new Clock());' });
-  const { code } = await prepareScript(path.join(folder, "game.js"));
+test("the build of a game that imports neither function has none of their code", async () => {
+  const cwd = makeFolder({ "game.js": 'import { Clock } from "gameplayer"; print(new Clock());' });
+  expect(await runCli(["build", "game.js", "-o", "bundle.js"], { cwd })).toMatchObject({ status: 0 });
+  const code = fs.readFileSync(path.join(cwd, "bundle.js"), "utf8");
   expect(code).toContain("class Clock");
   expect(code).not.toMatch(/FBX|KHR_|PLY|MTL|IDAT|Float32Array: 5126|endsolid/);
 });

@@ -49,7 +49,8 @@ test.each([
   expect(picture.data.some((byte, at) => at % 4 === 0 && byte > 200)).toBe(true);
 
   expect(JSON.stringify(shown.globals.seen)).toBe(JSON.stringify(plain.globals.seen));
-  expect(shown.globals.gamePlayer.stats).toMatchObject({ drawCalls: 1, triangles: 12 });
+  // The box is drawn as its three near faces.
+  expect(shown.globals.gamePlayer.stats).toMatchObject({ drawCalls: 1, triangles: 6 });
   shown.send({ type: "mouseDown", x: 230, y: 10 });
   expect(shown.globals.clicks).toBe(1);
 });

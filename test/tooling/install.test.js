@@ -54,7 +54,9 @@ test("the game that `init` writes draws at once, and nothing is written into the
     dependencies: { gameplayer: expect.stringMatching(/^file:\.\.\/gameplayer-.*\.tgz$/) },
   });
   expect(listing()).toEqual(before);
-  expect(fs.readdirSync(project.path("cache")).sort()).toEqual(["addons", "bundles"]);
+  // Programs are kept only where the driver hands them out.
+  const cached = fs.readdirSync(project.path("cache")).filter((name) => !name.startsWith("programs-"));
+  expect(cached.sort()).toEqual(["addons", "bundles"]);
 });
 
 test("its test passes as it is", () => {

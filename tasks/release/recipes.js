@@ -31,7 +31,7 @@ export function recipesFor(system) {
       notices: ["LICENSE"],
     },
     zlib: {
-      cFiles: "adler32.c crc32.c deflate.c inffast.c inflate.c inftrees.c trees.c zutil.c".split(" "),
+      cFiles: "adler32.c compress.c crc32.c deflate.c inffast.c inflate.c inftrees.c trees.c zutil.c".split(" "),
       files: { "include/zlib.h": "zlib.h", "include/zconf.h": "zconf.h", "lib/libz.a": "out/liball.a" },
       notices: ["LICENSE"],
     },

@@ -11,6 +11,8 @@ import { say } from "../bin/setup/shell.js";
 import { root } from "../bin/setup/stamps.js";
 import { startWine } from "./wine/index.js";
 
+/** @typedef {{status: number | null, stdout: string, stderr: string}} Outcome */
+
 const WINNING_RUN = path.join(root, "test/game/gem-hunt-win.jsonl");
 const WINNING_SCORE = 2680;
 const WINDOWED_SUBSYSTEM = 2;
@@ -58,7 +60,7 @@ function pack(entry, output, ...flags) {
   return output;
 }
 
-/** @param {{status: number | null, stdout: string, stderr: string}} result */
+/** @param {Outcome} result */
 function assertWin({ status, stdout, stderr }) {
   assert.deepEqual([status, stdout], [0, `best ${WINNING_SCORE}\n`], stdout + stderr);
 }
@@ -89,16 +91,14 @@ function checkLinux() {
   say("the single file for Linux wins");
 }
 
-/**
- * @param {Awaited<ReturnType<typeof startWine>>} wine
- * @returns {Promise<void>}
- */
+/** @param {Awaited<ReturnType<typeof startWine>>} wine */
 async function checkWindows(wine) {
   const home = path.join(wine.driveC, ODD_FOLDER);
   const game = pack("scripts/main.ts", path.join(home, "game.exe"), "--single-file", "--title=Gem Hunt");
   assertBranding(game);
   // As for a user whose name has an accent. Both copies unpack into it at once.
   const env = { GAMEPLAYER_CACHE_DIR: wine.pathOf(path.join(home, "cache")) };
+  /** @type {Outcome[]} */
   const [won, other] = await Promise.all([
     wine.run([game, "--headless", "--replay", wine.pathOf(WINNING_RUN)], { env }),
     wine.run([game, "--size=64x64", "--frames=1"], { env }),
@@ -113,6 +113,8 @@ async function checkWindows(wine) {
   assert.deepEqual([status, stdout], [1, "began\n"]);
   const log = /The log is in C:(.*)/.exec(stderr)?.[1].replaceAll("\\", "/");
   assert.match(fs.readFileSync(wine.driveC + log, "utf8"), /no gems\n.*broken\.js:2/);
+  const licences = await wine.run([path.join(folder, "play.exe"), "--licences"], { timeout: 60_000 });
+  assert.equal(licences.stdout, `The licence notices are in ${wine.pathOf(path.join(folder, "licences"))}\n`);
   say("a folder for Windows plays, and logs its error");
 }
 

@@ -33,10 +33,11 @@ export const isWindowsConsole = (descriptor: number): boolean => isWindows() && 
 /** Whether nobody can read a standard stream, as in a program that was started from the desktop. */
 export function leadsNowhere(descriptor: number): boolean {
   try {
-    const stats = fstatSync(descriptor);
-    return !(stats.isFile() || stats.isFIFO() || stats.isSocket() || isTerminal(descriptor));
+    // Node opens the null device in place of a missing stream.
+    return fstatSync(descriptor).isCharacterDevice() && !isTerminal(descriptor);
   } catch {
-    return true;
+    // Windows tells nothing of a file that is open only for writing.
+    return false;
   }
 }
 

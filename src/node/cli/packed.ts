@@ -1,5 +1,4 @@
 import { basename } from "node:path";
-import type { Addon } from "../../common/addon/display.js";
 import { loadAddon } from "../../common/addon/load.js";
 import { leadsNowhere, showTextFile } from "../../common/platform/shell.js";
 import { describeError } from "../host/errors/script-error.js";
@@ -21,12 +20,21 @@ function shortened(report: string): string {
   return (lines.length > BOX_LINES + 2 ? [...lines.slice(0, BOX_LINES), "…", ...lines.slice(-2)] : lines).join("\n");
 }
 
+/** Shows a message box where the system has them. Returns false if the addon does not load. */
+function showBox(title: string, text: string): boolean {
+  try {
+    loadAddon(nodeRequire).showError(title, text);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 async function playPacked({ title, script, licences, filesFolder, log }: Launch): Promise<number> {
   const words = process.argv.slice(2);
   const isWatched = !words.includes("--headless");
-  let addon: Addon | undefined;
   const inform = (text: string) => {
-    if (isWatched && leadsNowhere(1)) loadAddon(nodeRequire).showError(title, text);
+    if (isWatched && leadsNowhere(1)) showBox(title, text);
     standardOutput.writeLine(text);
     return 0;
   };
@@ -37,16 +45,14 @@ async function playPacked({ title, script, licences, filesFolder, log }: Launch)
     const program = filesFolder ? basename(process.execPath) : "play";
     if (line.has("help")) return inform(`Usage: ${program} ${run.usage}\n\n${flagsHelp(PACKED)}`);
     if (line.has("licences")) return inform(`The licence notices are in ${licences}`);
-    addon = loadAddon(nodeRequire);
-    if (log.file) addon.logCrashesTo(log.file, isWatched ? title : "");
+    if (log.file) loadAddon(nodeRequire).logCrashesTo(log.file, isWatched ? title : "");
     return await play(line, { filesFolder });
   } catch (error) {
     standardError.copyTo = undefined;
     const isUsage = error instanceof UsageError;
     const report = log.writeFailure(describeError(error) + (isUsage ? '\n"--help" lists the options.' : ""));
     standardError.writeLine(report);
-    if (isWatched && addon) addon.showError(title, shortened(report));
-    else if (isWatched && log.file) showTextFile(log.file);
+    if (isWatched && !showBox(title, shortened(report)) && log.file) showTextFile(log.file);
     return isUsage ? 2 : 1;
   }
 }

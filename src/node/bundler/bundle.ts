@@ -80,7 +80,11 @@ export async function bundleModules(
     const textOf = (file: string) => (isLibrary(file) || !fs.existsSync(file) ? null : readSource(file));
     return {
       entry: chunks.filter((chunk) => chunk.isEntry)[0].fileName,
-      modules: chunks.map(toModule).map((module) => ({ ...module, sourcesContent: module.sources.map(textOf) })),
+      modules: chunks.map(toModule).map((module) => {
+        // Rollup spells them with forward slashes on Windows too.
+        const sources = module.sources.map((source) => path.normalize(source));
+        return { ...module, sources, sourcesContent: sources.map(textOf) };
+      }),
       libraries: [],
       inputs: [...dependencies.modules],
       warnings: [...dependencies.warnings],

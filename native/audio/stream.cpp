@@ -9,6 +9,8 @@ namespace {
 
 /// A second is queued.
 constexpr size_t kChunksPerSecond = 8;
+/// The `start` of one silent frame that follows the end. A recent OpenAL holds a source's last sample for a while.
+constexpr int64_t kTail = -1;
 
 }  // namespace
 
@@ -40,8 +42,9 @@ void Stream::setLooping(bool looping) {
   const std::scoped_lock lock(mutex_);
   feed();
   isLooping_ = looping;
-  // The next round may be in the queue already.
-  if (!looping && std::ranges::any_of(*queue_, &Chunk::wraps)) cutTo(playhead());
+  // The next round may be in the queue already, or the end.
+  const bool isEndQueued = isPlaying_ && !queue_->empty() && queue_->back().start == kTail;
+  if (looping ? isEndQueued : std::ranges::any_of(*queue_, &Chunk::wraps)) cutTo(playhead());
   feed();
 }
 
@@ -62,7 +65,7 @@ void Stream::refill() {
   const int state = source().get(AL_SOURCE_STATE);
   queue_->erase(queue_->begin(), queue_->begin() + source().dropHeard());
   while (queue_->size() < kChunksPerSecond && enqueueChunk()) continue;
-  if (queue_->empty()) isPlaying_ = false;
+  if (queue_->empty() || queue_->front().start == kTail) isPlaying_ = false;
   if (isPlaying_ && state != AL_PLAYING) desk().start(*channel_);
 }
 
@@ -77,7 +80,11 @@ bool Stream::enqueueChunk() {
     chunk.wraps = true;
     if (!decoder_.read(size - frames.size(), frames)) break;
   }
-  if (frames.empty()) return false;
+  if (frames.empty()) {
+    if (queue_->empty() || queue_->back().start == kTail) return false;
+    chunk.start = kTail;
+    frames.push_back({0, 0});
+  }
   rampIn(frames);
   chunk.buffer =
       std::make_unique<Buffer>(desk().output(), AL_FORMAT_STEREO16, std::as_bytes(std::span(frames)), decoder_.rate());
@@ -113,7 +120,8 @@ void Stream::cutTo(int64_t frame) {
 
 int64_t Stream::playhead() const {
   const int offset = source().get(AL_SAMPLE_OFFSET);
-  if (queue_->empty() || source().get(AL_SOURCE_STATE) == AL_STOPPED) return decoder_.cursor();
+  const bool hasEnded = queue_->empty() || queue_->front().start == kTail;
+  if (hasEnded || source().get(AL_SOURCE_STATE) == AL_STOPPED) return decoder_.cursor();
   return (queue_->front().start + offset) % decoder_.length();
 }
 

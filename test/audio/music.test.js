@@ -36,6 +36,16 @@ test.each([
   expect(player.warnings).toEqual([]);
 });
 
+test("it loops with no gap when told to just before its end", async () => {
+  const player = await startPlayer({ audio: "capture" });
+  const music = new player.globals.MMAudio(file("wav"));
+  music.play();
+  player.readAudio(1);
+  music.looping = true;
+  player.readAudio(0.1);
+  expect(worstError(player.readAudio(1).left, from(1.1 * RATE))).toBeLessThan(1e-4);
+});
+
 test("it pauses, changes volume, stops looping, ends and starts over", async () => {
   const player = await startPlayer({ audio: "capture" });
   const music = Object.assign(new player.globals.MMAudio(file("wav")), { looping: true, volume: 0.5 });

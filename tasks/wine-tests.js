@@ -22,7 +22,7 @@ async function runJestUnderWine(tests) {
     const names = LEFT_OUT_TESTS.map((name) => name.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&"));
     const selection = [`--testNamePattern=^(?!.*(${names.join("|")}))`, "--testPathIgnorePatterns", ...LEFT_OUT_FILES];
     const env = { GAMEPLAYER_TEST_CONVERSIONS: wine.pathOf(conversions) };
-    const jest = await wine.startNode([...JEST, ...tests, "--no-watchman", ...selection], {
+    const jest = await wine.startNode([...JEST, ...tests, "--no-watchman", "--forceExit", ...selection], {
       cwd: root,
       env,
       timeout: HOUR,

@@ -74,7 +74,9 @@ class Wine {
       },
     });
     for (const stream of streams) fs.closeSync(stream);
-    const output = () => ({ stdout: fs.readFileSync(files[0], "utf8"), stderr: fs.readFileSync(files[1], "utf8") });
+    // `stop` removes the files, and may come before the program's end.
+    const read = (/** @type {string} */ file) => (fs.existsSync(file) ? fs.readFileSync(file, "utf8") : "");
+    const output = () => ({ stdout: read(files[0]), stderr: read(files[1]) });
     const exited = once(child, "exit").then(([status]) => ({ status: /** @type {number?} */ (status), ...output() }));
     return { output, exited };
   }

@@ -43,7 +43,12 @@ test("it moves live vectors, rotations and colours, and three's own", async () =
 test("a property that gives a copy is assigned", async () => {
   const { tween, step } = await start();
   let kept = { x: 0 };
-  const target = Object.defineProperty({}, "size", { get: () => ({ ...kept }), set: (size) => (kept = { ...size }) });
+  const target = Object.defineProperty({}, "size", {
+    get: () => ({ ...kept }),
+    set(size) {
+      kept = { ...size };
+    },
+  });
   tween(target, { size: { x: 4 } });
   await step();
   expect(kept.x).toBe(1);

@@ -22,7 +22,17 @@ export function makeCheckout() {
     "native/addon.cpp": "int Answer() { return 42; }\n",
     "CMakeLists.txt": CMAKE_LISTS,
   });
-  const copied = ["bin", "tasks", "rollup.config.js", "types", "package.json", "tsconfig.json", "eslint.config.js", ".clang-tidy", ".clang-format"];
+  const copied = [
+    "bin",
+    "tasks",
+    "rollup.config.js",
+    "types",
+    "package.json",
+    "tsconfig.json",
+    "eslint.config.js",
+    ".clang-tidy",
+    ".clang-format",
+  ];
   for (const name of copied) fs.cpSync(path.join(repository, name), checkout.path(name), { recursive: true });
   // With no lockfile of its own, the checkout never installs into the packages that it borrows.
   fs.symlinkSync(path.join(repository, "node_modules"), checkout.path("node_modules"));

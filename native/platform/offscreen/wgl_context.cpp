@@ -75,8 +75,8 @@ class WglContext final : public OffscreenContext {
     HGLRC old = wgl_.createContext(device_);
     if (old == nullptr) return nullptr;
     wgl_.makeCurrent(device_, old);
-    HGLRC (*create)
-    (HDC, HGLRC, const int*) =
+    using Create = HGLRC (*)(HDC, HGLRC, const int*);
+    const Create create =
         SharedLibrary::Symbol{reinterpret_cast<void*>(wgl_.getProcAddress("wglCreateContextAttribsARB"))};
     HGLRC core = create != nullptr ? create(device_, nullptr, kAttributes.data()) : nullptr;
     unbind();

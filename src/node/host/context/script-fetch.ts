@@ -26,7 +26,9 @@ async function toPlainRequest(...[input, init]: Parameters<typeof fetch>): Promi
   const isStream = Symbol.asyncIterator in Object(init?.body);
   const body = isStream || !request.body ? request.body : new Uint8Array(await request.arrayBuffer());
   const options = { method, redirect, integrity, cache, credentials, referrer, referrerPolicy, body };
-  return [url, { ...options, headers: [...request.headers], duplex: "half" } as Undici.RequestInit];
+  const headers: [string, string][] = [];
+  request.headers.forEach((value, name) => headers.push([name, value]));
+  return [url, { ...options, headers, duplex: "half" } as Undici.RequestInit];
 }
 
 /** `fetch` for one script: with limits, with connections of its own, and silent once the script has ended. */

@@ -54,8 +54,8 @@ class GamePlayer {
   get fullscreen(): boolean {
     return host.devices.isFullscreen;
   }
-  set fullscreen(fullscreen: boolean) {
-    check.boolean("gamePlayer.fullscreen", "the value", fullscreen);
+  set fullscreen(value: boolean) {
+    const fullscreen = check.boolean("gamePlayer.fullscreen", "the value", value);
     if (fullscreen !== host.devices.isFullscreen) host.devices.setFullscreen(fullscreen);
   }
 

@@ -55,7 +55,8 @@ Clip::Clip(std::vector<Track> tracks) : tracks_(std::move(tracks)) {
   }
   std::ranges::reverse(tracks_);
   std::ranges::stable_sort(tracks_, {}, rankOf);
-  tracks_.erase(std::ranges::unique(tracks_, {}, rankOf).begin(), tracks_.end());
+  const auto isSame = [](const Track& a, const Track& b) { return rankOf(a) == rankOf(b); };
+  tracks_.erase(std::unique(tracks_.begin(), tracks_.end(), isSame), tracks_.end());
 }
 
 size_t Clip::byteSize() const {

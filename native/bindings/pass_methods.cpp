@@ -40,7 +40,7 @@ std::vector<const Item*> maskedItems(const World& world, const Scene& scene, con
   }
   std::erase_if(items, [](const Item* item) { return item->cell == Item::kNoCell || item->isSprite; });
   std::ranges::sort(items);
-  items.erase(std::ranges::unique(items).begin(), items.end());
+  items.erase(std::unique(items.begin(), items.end()), items.end());
   return items;
 }
 

@@ -33,11 +33,9 @@ beforeAll(async () => {
   system = await makeBareRoot(process.env.DEBIAN_SUITE || "bookworm");
   fs.cpSync(path.join(repository, `out/gameplayer-${version}.tgz`), inside("work/gameplayer.tgz"));
   fs.writeFileSync(inside("work/package.json"), "{}");
-  // Only the npm outside knows how to reach a registry, so it fills the cache of the one inside.
-  const options = ["--ignore-scripts", "--no-audit", "--no-fund"];
-  const fill = ["install", ...options, `--cache=${inside("root/.npm")}`, "./gameplayer.tgz"];
-  execFileSync("npm", fill, { cwd: inside("work") });
-  succeed("/work", ["npm", "ci", "--offline", ...options]);
+  // Only the npm outside knows how to reach a registry. With no scripts, it does nothing but unpack.
+  const options = ["--ignore-scripts", "--prefer-offline", "--no-audit", "--no-fund"];
+  execFileSync("npm", ["install", ...options, "./gameplayer.tgz"], { cwd: inside("work") });
 }, 1_800_000);
 
 afterAll(() => system?.remove());

@@ -19,6 +19,9 @@ async function runJestUnderWine(tests) {
   const conversions = path.join(wine.driveC, "conversions");
   const stopConverting = serveSoundConversions(conversions);
   try {
+    // The tests of text fall back on these for other scripts and for emoji.
+    const fonts = path.join(wine.localAppData, "Microsoft/Windows/Fonts");
+    fs.cpSync("/usr/share/fonts/truetype", fonts, { recursive: true, dereference: true });
     const names = LEFT_OUT_TESTS.map((name) => name.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&"));
     const selection = [`--testNamePattern=^(?!.*(${names.join("|")}))`, "--testPathIgnorePatterns", ...LEFT_OUT_FILES];
     const env = { GAMEPLAYER_TEST_CONVERSIONS: wine.pathOf(conversions) };

@@ -47,7 +47,8 @@ test.each(["showcase", "materials", "effects", "lake", "gui", "gem-hunt"])("%s d
   const cwd = makeFolder();
   const options = ["--headless", "--size", "320x180", "--frames", "10", "--fixed-step", "50", "--storage", "saves"];
   const script = fileAt(`scripts/${name}.ts`);
-  const env = { ALSOFT_DRIVERS: "null" };
+  // Each system has fonts of its own to fall back on.
+  const env = { ALSOFT_DRIVERS: "null", DISABLE_SYSTEM_FONTS_LOAD: "1" };
   const results = await Promise.all([
     runCli(["run", script, ...options, "--screenshot", "linux.png"], { cwd, env }),
     command(["run", wine.pathOf(script), ...options, "--screenshot", "windows.png"], { cwd, env }),

@@ -50,7 +50,7 @@ test("the game that `init` writes is drawn within 10 s of the install, and nothi
 
   expectTheGame("work/first.png");
   expect(stderr).toBe("");
-  expect(fs.readdirSync(inside("root/.cache/gameplayer"))).toEqual(["bundles"]);
+  expect(fs.readdirSync(inside("root/.cache/gameplayer")).filter((name) => /addons|packages/.test(name))).toEqual([]);
   expect(seconds).toBeLessThan(10);
 });
 

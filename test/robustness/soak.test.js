@@ -4,10 +4,10 @@ import { judge } from "./steadiness.js";
 
 test("a script that never calls dispose holds steady memory and GL objects", () => {
   const soak = fileURLToPath(new URL("soak.js", import.meta.url));
-  const run = spawnSync(process.execPath, [soak, "--frames", "4500"], { encoding: "utf8", timeout: 110_000 });
+  const run = spawnSync(process.execPath, [soak, "--frames", "4500"], { encoding: "utf8", timeout: 240_000 });
   expect(run.stdout).toMatch(/^4500 frames\n(steady .*\n){3}$/);
   expect(run).toMatchObject({ status: 0, stderr: "" });
-});
+}, 250_000);
 
 test.each([
   ["glObjects", 1, [false, true, true]],

@@ -12,6 +12,7 @@ import { root } from "../bin/setup/stamps.js";
 import { startWine } from "./wine/index.js";
 
 /** @typedef {{status: number | null, stdout: string, stderr: string}} Outcome */
+/** @typedef {Awaited<ReturnType<typeof import("./wine/index.js").startWine>>} Wine */
 
 const WINNING_RUN = path.join(root, "test/game/gem-hunt-win.jsonl");
 const WINNING_SCORE = 2680;
@@ -91,14 +92,13 @@ function checkLinux() {
   say("the single file for Linux wins");
 }
 
-/** @param {Awaited<ReturnType<typeof startWine>>} wine */
+/** @param {Wine} wine */
 async function checkWindows(wine) {
   const home = path.join(wine.driveC, ODD_FOLDER);
   const game = pack("scripts/main.ts", path.join(home, "game.exe"), "--single-file", "--title=Gem Hunt");
   assertBranding(game);
   // As for a user whose name has an accent. Both copies unpack into it at once.
   const env = { GAMEPLAYER_CACHE_DIR: wine.pathOf(path.join(home, "cache")) };
-  /** @type {Outcome[]} */
   const [won, other] = await Promise.all([
     wine.run([game, "--headless", "--replay", wine.pathOf(WINNING_RUN)], { env }),
     wine.run([game, "--size=64x64", "--frames=1"], { env }),

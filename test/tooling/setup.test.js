@@ -73,7 +73,7 @@ test("starts at the same moment build once, and a dead process's lock holds up n
 });
 
 describe("on a machine that lacks things", () => {
-  const INSTALL = "apt-get install -y --no-install-recommends xvfb x11-utils";
+  const INSTALL = "apt-get install -y --no-install-recommends xvfb x11-utils uim-xim";
 
   /** Prepares one step with nothing on the path but `tools`, which are shell scripts that log their arguments. */
   function prepareWith(step, tools, { uid = 0, files = {} } = {}) {
@@ -96,7 +96,7 @@ describe("on a machine that lacks things", () => {
   test("root installs the missing system packages, and says which", () => {
     const { status, stdout, stderr, log } = prepareWith("system-test", { "apt-get": "" });
     expect({ status, stdout }).toEqual({ status: 0, stdout: "" });
-    expect(stderr).toContain("installing system packages with apt-get: xvfb x11-utils\n");
+    expect(stderr).toContain("installing system packages with apt-get: xvfb x11-utils uim-xim\n");
     expect(log.match(/^apt-get.*/gm)).toEqual(["apt-get update", INSTALL]);
   });
 

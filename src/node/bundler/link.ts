@@ -66,7 +66,9 @@ export function link(
     sources.push(...module.sources);
     sourcesContent.push(...module.sourcesContent);
   }
-  const map = { version: 3, sources, sourcesContent, names: [], mappings: mappings.join(";") };
+  // Unlike `join`, adding copies nothing until the text is read, which takes an error or a debugger.
+  const joined = mappings.reduce((all, more) => `${all};${more}`);
+  const map = { version: 3, sources, sourcesContent, names: [], mappings: joined };
   code.push("}));\n");
   return { code: code.join("\n"), map };
 }

@@ -72,6 +72,7 @@ export const SYSTEM_PACKAGES = {
     { name: "pkg-config", command: "pkg-config" },
     { name: "meson", command: "meson" },
     { name: "nasm", command: "nasm" },
+    { name: "patch", command: "patch" },
     { name: "xz-utils", command: "xz" },
     ..."egl gl x11 xcursor xi xinerama xrandr asound2 pulse".split(" ").map((name) => ({ name: `lib${name}-dev` })),
   ],

@@ -2,7 +2,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { prebuiltFolder } from "../../bin/install/locate.cjs";
-import { PINNED_SOURCES } from "../../bin/setup/pinned-sources.js";
+import { pinsOf } from "../../bin/setup/pinned-sources.js";
 import { hasCommand, mustRun, say } from "../../bin/setup/shell.js";
 import { root } from "../../bin/setup/stamps.js";
 import { buildLibraries, librariesOf } from "./libraries.js";
@@ -32,8 +32,8 @@ const heading = (text) => `${"=".repeat(80)}\n${text}\n${"=".repeat(80)}`;
  */
 function noticesOf(targetName, libraries) {
   const sections = libraries.map(({ name, folder }) => {
-    const { file, sha256 } = PINNED_SOURCES[name];
-    return [`${name}, from ${file}\nSHA-256 ${sha256}`, path.join(folder, "notice.txt")];
+    const sources = pinsOf(name).map(({ file, sha256 }) => `${file}\nSHA-256 ${sha256}`);
+    return [`${name}, from ${sources.join("\nwith the patches of ")}`, path.join(folder, "notice.txt")];
   });
   sections.push(["node-addon-api", path.join(root, "node_modules/node-addon-api/LICENSE.md")]);
   if (TARGETS[targetName].system === "windows") {

@@ -5,7 +5,7 @@ import os from "node:os";
 import path from "node:path";
 import { cacheFolder } from "../../bin/install/locate.cjs";
 import { withLock } from "../../bin/setup/lock.js";
-import { fetchSources, PINNED_SOURCES, unpackSource } from "../../bin/setup/pinned-sources.js";
+import { fetchSources, pinsOf, unpackSource } from "../../bin/setup/pinned-sources.js";
 import { run, say, SetupError } from "../../bin/setup/shell.js";
 import { recipesFor } from "./recipes.js";
 import { asDefinitions, cmakeSettings, compilerOf, TARGETS } from "./targets.js";
@@ -37,7 +37,7 @@ export function librariesOf(targetName) {
   const libraries = [];
   for (const [name, recipe] of Object.entries(recipesFor(target.system))) {
     const needs = libraries.filter((library) => recipe.needs?.includes(library.name));
-    const inputs = [PINNED_SOURCES[name].sha256, recipe, COMMON_SETTINGS, cmakeSettings(target)];
+    const inputs = [...pinsOf(name).map(({ sha256 }) => sha256), recipe, COMMON_SETTINGS, cmakeSettings(target)];
     const text = JSON.stringify([...inputs, needs.map(({ folder }) => path.basename(folder))], (_, value) =>
       value instanceof RegExp ? String(value) : value,
     );

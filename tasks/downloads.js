@@ -1,9 +1,8 @@
 // Programs that the long checks need and a game does not, kept in the user's cache.
-import { execFile } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
-import { promisify } from "node:util";
 import { cacheFolder } from "../bin/install/locate.cjs";
+import { unpackNpmPackage } from "../bin/install/npm-package.cjs";
 import { withLock } from "../bin/setup/lock.js";
 import { hasCommand, mustRun, say } from "../bin/setup/shell.js";
 
@@ -27,28 +26,12 @@ export async function cachedTool(name, make) {
 }
 
 /**
- * Unpacks one package of npm, whichever system it is for.
- * @param {string} spec Such as `name@1.2.3`.
- * @param {string} folder
- * @param {string} [integrity] As in the lockfile.
- */
-export async function unpackNpmPackage(spec, folder, integrity) {
-  fs.mkdirSync(folder, { recursive: true });
-  const { stdout } = await promisify(execFile)("npm", ["pack", "--json", "--pack-destination", folder, spec]);
-  const [packed] = JSON.parse(stdout);
-  if (integrity && packed.integrity !== integrity) throw new Error(`${spec} is not what the lockfile names`);
-  const tarball = path.join(folder, packed.filename);
-  await mustRun(["tar", "-xzf", tarball, "-C", folder, "--strip-components=1"], `cannot unpack ${spec}`);
-  fs.rmSync(tarball);
-}
-
-/**
  * Installs packages of conda-forge.
  * @param {string} folder
  * @param {string[]} args
  */
 export function installFromCondaForge(folder, args) {
-  const create = ["micromamba", "create", "-y", "-q", "-p", folder, "-c", "conda-forge"];
+  const create = ["micromamba", "create", "-y", "-q", "-p", folder, "--override-channels", "-c", "conda-forge"];
   return mustRun([...create, ...args], `micromamba could not install ${args.join(" ")}`);
 }
 
@@ -58,9 +41,9 @@ export function installFromCondaForge(folder, args) {
  * @param {"linux" | "win"} system
  */
 export async function nodeOfVersion(major, system) {
-  const folder = await cachedTool(`node-${major}-${system}`, (folder) => {
+  const folder = await cachedTool(`node-${major}-${system}`, async (folder) => {
     const target = path.join(folder, "node");
-    if (!hasCommand("micromamba")) return unpackNpmPackage(`node-${system}-x64@${major}`, target);
+    if (!hasCommand("micromamba")) return unpackNpmPackage({ spec: `node-${system}-x64@${major}` }, target);
     const foreign = system === "win" ? ["--platform", "win-64", "--no-deps"] : [];
     return installFromCondaForge(target, [...foreign, `nodejs=${major}`]);
   });

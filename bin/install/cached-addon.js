@@ -4,7 +4,7 @@ import { withLock } from "../setup/lock.js";
 import { cmakeJs, compilerCacheSettings } from "../setup/native.js";
 import { say } from "../setup/shell.js";
 import { requireSystemPackages } from "../setup/system-packages.js";
-import { pruneBeside } from "./prune.js";
+import { pruneBeside } from "./prune.cjs";
 
 /**
  * Compiles the addon, unless another process does so first. The file appears whole or not at all.

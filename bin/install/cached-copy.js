@@ -4,7 +4,7 @@ import { withLock } from "../setup/lock.js";
 import { mustRun, replaceFile, say, SetupError } from "../setup/shell.js";
 import { root } from "../setup/stamps.js";
 import { ADDON_SOURCES, filesOf, findDependencies, linkDependencies, SCRIPT_SOURCES } from "./locate.cjs";
-import { pruneBeside } from "./prune.js";
+import { pruneBeside } from "./prune.cjs";
 
 /**
  * Copies the package and builds dist/ in the copy, so that all relative paths hold there as they do in a tarball.

@@ -213,6 +213,7 @@ module.exports = {
   cacheFolder,
   prebuiltFolder,
   cachedAddon,
+  markAsUsed,
   ensureAddon,
   findAddon,
   isPrebuilt,

@@ -1,8 +1,9 @@
 import { createHash } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
+import { unpackNpmPackage } from "../../bin/install/npm-package.cjs";
 import { root } from "../../bin/setup/stamps.js";
-import { cachedTool, unpackNpmPackage } from "../downloads.js";
+import { cachedTool } from "../downloads.js";
 
 /** A node_modules with the packages of the lockfile that npm installs only on Windows: Skia, esbuild, rollup and so on. */
 export async function windowsPackages() {
@@ -13,7 +14,7 @@ export async function windowsPackages() {
   const folder = await cachedTool(`windows-packages-${key}`, async (folder) => {
     for (const [place, { version, integrity }] of wanted) {
       const name = place.replace(/.*node_modules\//, "");
-      await unpackNpmPackage(`${name}@${version}`, path.join(folder, "node_modules", name), integrity);
+      unpackNpmPackage({ spec: `${name}@${version}`, integrity }, path.join(folder, "node_modules", name));
     }
   });
   return path.join(folder, "node_modules");

@@ -8,7 +8,7 @@ import { loadSource } from "../support/source.js";
 const { unusedParts } = loadSource("node/pack/used-parts.ts");
 const { blobFor } = loadSource("node/pack/sea.ts");
 const { checkNamesForWindows } = loadSource("node/pack/files.ts");
-const { packageFetcher } = loadSource("node/pack/fetch-package.ts");
+const { PackageFetcher } = loadSource("node/pack/fetch-package.ts");
 
 const PARTS = ["gui", "rays", "sound", "decoders"];
 
@@ -40,24 +40,68 @@ test.each([
   expect(() => checkNamesForWindows(makeFolder(Object.fromEntries(names.map((name) => [name, ""]))))).toThrow(message);
 });
 
-test("a package comes through the project's npm settings, is checked, and is fetched once", () => {
-  const project = makeFolder({ "package.json": "{}", "package/package.json": '{"name":"a","version":"1.0.0"}' });
-  fs.writeFileSync(path.join(project, ".npmrc"), "offline=true\n");
-  execFileSync("tar", ["-czf", "a.tgz", "package"], { cwd: project });
-  const tarball = path.join(project, "a.tgz");
-  const integrity = `sha512-${createHash("sha512").update(fs.readFileSync(tarball)).digest("base64")}`;
-  const fetch = (wanted) => packageFetcher(project, () => {})({ spec: "./a.tgz", advice: "bring it", ...wanted });
+describe("fetching", () => {
   const { env } = process.getBuiltinModule("node:process");
-  const cache = env.GAMEPLAYER_CACHE_DIR;
-  env.GAMEPLAYER_CACHE_DIR = path.join(project, "cache");
-  try {
+  const before = { GAMEPLAYER_CACHE_DIR: env.GAMEPLAYER_CACHE_DIR ?? "", PATH: env.PATH };
+  const hashOf = (kind, bytes, encoding) => createHash(kind).update(bytes).digest(encoding);
+  let project, runtimes, fetcher, said;
+
+  beforeEach(() => {
+    const manifest = '{"name":"a","version":"1.0.0"}';
+    project = makeFolder({ "package.json": "{}", "package/package.json": manifest, ".npmrc": "offline=true\n" });
+    execFileSync("tar", ["-czf", "a.tgz", "package"], { cwd: project });
+    env.GAMEPLAYER_CACHE_DIR = path.join(project, "cache");
+    runtimes = path.join(project, "cache/runtimes");
+    said = [];
+    fetcher = new PackageFetcher(project, (text) => said.push(text));
+  });
+  afterEach(() => Object.assign(env, before));
+
+  const fetch = (wanted) => fetcher.fromNpm({ spec: "./a.tgz", advice: "bring it", ...wanted });
+
+  test("a package comes through the project's npm settings, is checked, and is fetched once", () => {
+    const tarball = path.join(project, "a.tgz");
+    const integrity = `sha512-${hashOf("sha512", fs.readFileSync(tarball), "base64")}`;
     expect(() => fetch({ spec: "three@0.0.0-none" })).toThrow(/cannot fetch three@0.0.0-none .* or bring it/);
     expect(() => fetch({ integrity: "sha512-other" })).toThrow(/is not the one that GamePlayer expects/);
     const folder = fetch({ integrity });
-    expect(fs.readdirSync(path.join(project, "cache/runtimes", path.basename(folder)))).toEqual(["package.json"]);
+    expect(fs.readdirSync(path.join(runtimes, path.basename(folder)))).toEqual(["package.json"]);
     fs.rmSync(tarball);
     expect(fetch({ integrity })).toBe(folder);
-  } finally {
-    env.GAMEPLAYER_CACHE_DIR = cache ?? "";
-  }
+  });
+
+  test("a new package displaces those that have gone unused for a month", () => {
+    for (const name of ["b.tgz", "c.tgz"]) fs.copyFileSync(path.join(project, "a.tgz"), path.join(project, name));
+    const [used, unused] = [fetch(), fetch({ spec: "./b.tgz" })];
+    const longAgo = Date.now() / 1000 - 31 * 86400;
+    for (const folder of [used, unused]) fs.utimesSync(folder, longAgo, longAgo);
+    fetch();
+    const newest = fetch({ spec: "./c.tgz" });
+    expect(fs.readdirSync(runtimes)).toEqual([used, newest].map((folder) => path.basename(folder)));
+  });
+
+  test("a program comes from conda-forge with its licence, if micromamba is there and gives the right one", () => {
+    const program = { spec: "a=1", platform: "win-64", file: "a.exe", sha256: hashOf("sha256", "A", "hex") };
+    const tools = makeFolder({
+      "info/licenses/LICENSE": "free",
+      micromamba: `#!${process.execPath}
+        const [fs, args] = [require("node:fs"), process.argv.slice(2)];
+        if (args[0] !== "create") process.exit(0);
+        if (args.at(-1) !== "a=1") throw "nothing provides it";
+        const prefix = args[args.indexOf("--prefix") + 1];
+        fs.mkdirSync(prefix + "/conda-meta", { recursive: true });
+        fs.writeFileSync(prefix + "/conda-meta/a.json", JSON.stringify({ extracted_package_dir: __dirname }));
+        fs.writeFileSync(prefix + "/a.exe", "A");`,
+    });
+    env.PATH = tools;
+    expect([fetcher.fromCondaForge(program), said]).toEqual([undefined, []]);
+
+    fs.chmodSync(path.join(tools, "micromamba"), 0o755);
+    expect(fetcher.fromCondaForge({ ...program, spec: "b=1" })).toBeUndefined();
+    expect(said.at(-1)).toMatch(/without conda-forge: micromamba cannot install b=1/);
+    expect(fetcher.fromCondaForge({ ...program, sha256: "other" })).toBeUndefined();
+    expect(said.at(-1)).toMatch(/a.exe is not the one that GamePlayer expects/);
+    expect(fs.readdirSync(runtimes)).toEqual([]);
+    expect(fs.readdirSync(fetcher.fromCondaForge(program))).toEqual(["LICENSE", "a.exe"]);
+  });
 });

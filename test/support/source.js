@@ -13,7 +13,7 @@ export function loadSource(file) {
     packages: "external",
     write: false,
   });
-  const module = {};
-  compileFunction(outputFiles[0].text, ["module", "require"])(module, require);
+  const [module, dist] = [{}, fileURLToPath(new URL("../../dist", import.meta.url))];
+  compileFunction(outputFiles[0].text, ["module", "require", "__dirname"])(module, require, dist);
   return module.exports;
 }

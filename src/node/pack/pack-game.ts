@@ -4,7 +4,7 @@ import { withSlashes } from "../../common/platform/paths.js";
 import { isWindows } from "../../common/platform/system.js";
 import { loadBundler } from "../host/context/script-source.js";
 import { copyAddon, findAddon } from "./addon.js";
-import { packageFetcher } from "./fetch-package.js";
+import { PackageFetcher } from "./fetch-package.js";
 import { checkNamesForWindows, readManifest, type Warn } from "./files.js";
 import { PackedGame } from "./game.js";
 import { findIcon } from "./icon.js";
@@ -56,8 +56,8 @@ export async function packGame(options: PackOptions): Promise<{ launcher: string
   const place = checkOutput(output, singleFile, [...script.inputs, ...include]);
   const game = new PackedGame(script, layout, include, warn);
   const leftOut = unusedParts(script.code).filter((part) => !options.keep.includes(part));
-  const fetch = packageFetcher(layout.home, options.say);
-  const node = findRuntime(target, options.runtime, singleFile || forWindows, fetch);
+  const fetcher = new PackageFetcher(layout.home, options.say);
+  const node = findRuntime(target, options.runtime, singleFile || forWindows, fetcher);
   const manifest = readManifest(layout.home);
   const title = options.title ?? game.name;
   const branding = { title, manifest, fileName: path.basename(launcher), icon: options.icon ?? findIcon(layout.roots) };
@@ -69,7 +69,7 @@ export async function packGame(options: PackOptions): Promise<{ launcher: string
     const bundle = game.write(path.join(pack, "game"));
     if (forWindows) checkNamesForWindows(path.join(pack, "game"));
     copyEngine(runtime, leftOut, node.isOwn);
-    const packages = copyPackages(path.join(runtime, "node_modules"), target, leftOut, fetch);
+    const packages = copyPackages(path.join(runtime, "node_modules"), target, leftOut, fetcher);
     const native = copyAddon(addon, runtime, target, leftOut, warn);
     writeLicences(
       path.join(pack, "licences"),

@@ -3,7 +3,7 @@ import { createRequire } from "node:module";
 import path from "node:path";
 import type { Part } from "../../common/disk/parts.js";
 import { withSlashes } from "../../common/platform/paths.js";
-import type { FetchPackage } from "./fetch-package.js";
+import type { PackageFetcher } from "./fetch-package.js";
 import { copy, readManifest } from "./files.js";
 import type { Target } from "./target.js";
 
@@ -53,19 +53,22 @@ function copyPackage(folder: string, target: string, above: string[], only?: Reg
 }
 
 /** npm installs only this system's build. */
-function findSkia({ skia }: Target, fetch: FetchPackage): string {
+function findSkia({ skia }: Target, fetcher: PackageFetcher): string {
   const canvas = requirePackage(CANVAS, __filename);
   const { version } = readManifest(canvas);
   const installed = findPackage(skia, path.join(canvas, "package.json"));
   if (installed && readManifest(installed).version === version) return installed;
-  return fetch({ spec: `${skia}@${version}`, advice: "put that package into node_modules, beside @napi-rs/canvas" });
+  return fetcher.fromNpm({
+    spec: `${skia}@${version}`,
+    advice: "put that package into node_modules, beside @napi-rs/canvas",
+  });
 }
 
 /** Fills a node_modules folder, and returns the folders that its packages came from. */
-export function copyPackages(modules: string, target: Target, leftOut: Part[], fetch: FetchPackage): string[] {
+export function copyPackages(modules: string, target: Target, leftOut: Part[], fetcher: PackageFetcher): string[] {
   return Object.entries(RUN_TIME_PACKAGES).flatMap(([name, { part, only }]) => {
     if (part && leftOut.includes(part)) return [];
-    const skia = name === CANVAS ? copyPackage(findSkia(target, fetch), path.join(modules, target.skia), []) : [];
+    const skia = name === CANVAS ? copyPackage(findSkia(target, fetcher), path.join(modules, target.skia), []) : [];
     return [...copyPackage(requirePackage(name, __filename), path.join(modules, name), [], only), ...skia];
   });
 }

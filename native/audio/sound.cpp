@@ -1,5 +1,7 @@
 #include "audio/sound.h"
 
+#include <array>
+
 #include "audio/decoder.h"
 #include "platform/system/quiet_stderr.h"
 
@@ -25,6 +27,9 @@ Sound::Sound(const std::shared_ptr<Output>& output, const std::string& path) {
   gain = decoder.gain();
   stereo = std::make_unique<Buffer>(output, AL_FORMAT_STEREO16, std::as_bytes(std::span(both)), rate);
   mono = std::make_unique<Buffer>(output, AL_FORMAT_MONO16, std::as_bytes(std::span(mixed)), rate);
+  constexpr std::array<std::byte, sizeof(StereoFrame)> kSilence{};
+  stereoTail = std::make_unique<Buffer>(output, AL_FORMAT_STEREO16, kSilence, rate);
+  monoTail = std::make_unique<Buffer>(output, AL_FORMAT_MONO16, std::span(kSilence).first(sizeof(int16_t)), rate);
 }
 
 }  // namespace gp::audio

@@ -17,14 +17,19 @@ struct Sound : Resource {
   float gain = 1;
   std::unique_ptr<Buffer> stereo;
   std::unique_ptr<Buffer> mono;
+  /// A silent frame to follow each. A recent OpenAL holds a source's last sample for a while.
+  std::unique_ptr<Buffer> stereoTail;
+  std::unique_ptr<Buffer> monoTail;
 };
 
 /// One playing of a sound.
 class Voice : public Strip {
  public:
-  Voice(std::shared_ptr<Desk> itsDesk, const std::shared_ptr<Sound>& sound, bool isPositional)
+  Voice(std::shared_ptr<Desk> itsDesk, const std::shared_ptr<Sound>& sound, bool isPositional, bool isLooping)
       : Strip(std::move(itsDesk)), channel_(openChannel(sound, sound->gain)) {
     source().enqueue(isPositional ? *sound->mono : *sound->stereo);
+    if (!isLooping) source().enqueue(isPositional ? *sound->monoTail : *sound->stereoTail);
+    source().setLooping(isLooping);
   }
   Voice(const Voice&) = delete;
   Voice& operator=(const Voice&) = delete;

@@ -38,9 +38,9 @@ void soundDuration(World& world, Call& call) {
 }
 
 void createVoice(World& world, Call& call) {
-  const auto voice = std::make_shared<audio::Voice>(
-      mixerIn(world, call)->desk(), world.resources.get<audio::Sound>(call[1].handle()), call[2].boolean());
-  voice->source().setLooping(call[3].boolean());
+  const auto voice =
+      std::make_shared<audio::Voice>(mixerIn(world, call)->desk(), world.resources.get<audio::Sound>(call[1].handle()),
+                                     call[2].boolean(), call[3].boolean());
   voice->source().set(AL_REFERENCE_DISTANCE, call[4].real());
   call.returns(world.resources.add(voice));
 }

@@ -33,6 +33,16 @@ test("a voice has the pitch and volume asked for, overlaps others, and ends", as
   expect([first.isPlaying, second.isPlaying]).toEqual([false, true]);
 });
 
+test.each([false, true])("an effect that ends in mid-wave leaves silence, with a place: %s", async (isPlaced) => {
+  const player = await start();
+  const { Sound, Object3D } = player.globals;
+  new Sound(writeSound("level.wav", 0.05, [() => 0.5])).play(isPlaced ? { at: new Object3D() } : {});
+  const { left } = player.readAudio(0.1);
+  const end = 0.05 * RATE;
+  expect(left[end - 32]).toBeGreaterThan(0.1);
+  expect(peak(left.subarray(end + 32))).toBeLessThan(1e-3);
+});
+
 test("stereo with no place keeps its channels apart", async () => {
   const player = await start();
   new player.globals.Sound(stereo).play();

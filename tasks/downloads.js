@@ -4,7 +4,9 @@ import path from "node:path";
 import { cacheFolder } from "../bin/install/locate.cjs";
 import { unpackNpmPackage } from "../bin/install/npm-package.cjs";
 import { withLock } from "../bin/setup/lock.js";
+import { mirrorOf } from "../bin/setup/pinned-sources.js";
 import { hasCommand, mustRun, say } from "../bin/setup/shell.js";
+import { installSystemPackages } from "../bin/setup/system-packages.js";
 
 /**
  * A folder of the cache, which `make` fills the first time. One that was cut short is made again.
@@ -23,6 +25,25 @@ export async function cachedTool(name, make) {
     fs.writeFileSync(mark, "");
   });
   return folder;
+}
+
+/**
+ * The root of a small Debian system, from the machine's own mirror.
+ * @param {string} name
+ * @param {string} suite
+ * @param {string[]} packages
+ */
+export async function cachedSystem(name, suite, packages) {
+  await installSystemPackages("debootstrap");
+  const tool = await cachedTool(name, async (folder) => {
+    const options = ["--variant=minbase", ...(packages.length > 0 ? [`--include=${packages.join(",")}`] : [])];
+    const mirror = mirrorOf("Debian");
+    await mustRun(
+      ["debootstrap", ...options, suite, `${folder}/root`, ...(mirror ? [mirror] : [])],
+      "debootstrap failed",
+    );
+  });
+  return path.join(tool, "root");
 }
 
 /**

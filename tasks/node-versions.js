@@ -1,11 +1,12 @@
-// `node tasks/node-versions.js [major…]`: runs the tests that lean most on Node, on each version that is supported.
+// `node tasks/node-versions.js [major…]`: runs the tests that lean most on Node, on the other supported versions.
+// `npm test` has run them on this one.
 import path from "node:path";
 import { prepare } from "../bin/setup/index.js";
 import { run, say } from "../bin/setup/shell.js";
 import { PLAY_STEPS } from "../bin/setup/stamps.js";
 import { nodeOfVersion } from "./downloads.js";
 
-const VERSIONS = [20, 22, 24, 26];
+const VERSIONS = [20, 22, 24, 26].filter((major) => major !== parseInt(process.versions.node));
 const TESTS = [
   "test/network/",
   "test/host/(cli|context|errors|player).test",

@@ -2,10 +2,9 @@
 import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
-import { mirrorOf } from "../../bin/setup/pinned-sources.js";
 import { mustRun } from "../../bin/setup/shell.js";
-import { GRAPHICS_PACKAGES, installSystemPackages } from "../../bin/setup/system-packages.js";
-import { cachedTool } from "../downloads.js";
+import { GRAPHICS_PACKAGES } from "../../bin/setup/system-packages.js";
+import { cachedSystem } from "../downloads.js";
 
 /** The mounts are of one command alone, and end with it. */
 const ENTER = `
@@ -14,26 +13,12 @@ const ENTER = `
   mount --rbind /dev "$system/dev"
   exec chroot "$system" env -i -C "$folder" HOME=/root PATH=/usr/local/bin:/usr/bin "$@"`;
 
-/** @param {string} suite */
-async function cachedSystem(suite) {
-  await installSystemPackages("debootstrap");
-  const tool = await cachedTool(`bare-${suite}`, async (folder) => {
-    const options = ["--variant=minbase", `--include=${GRAPHICS_PACKAGES.join(",")}`];
-    const mirror = mirrorOf("Debian");
-    await mustRun(
-      ["debootstrap", ...options, suite, `${folder}/root`, ...(mirror ? [mirror] : [])],
-      "debootstrap failed",
-    );
-  });
-  return path.join(tool, "root");
-}
-
 /**
  * A fresh copy of the system. Its files are hard links to the cached ones: add and delete, but do not edit.
  * @param {string} suite
  */
 export async function makeBareRoot(suite) {
-  const cached = await cachedSystem(suite);
+  const cached = await cachedSystem(`bare-${suite}`, suite, GRAPHICS_PACKAGES);
   const folder = fs.mkdtempSync(`${path.dirname(cached)}-copy-`);
   await mustRun(["cp", "-al", `${cached}/.`, folder], "cannot copy the bare system");
   const npm = path.resolve(process.execPath, "../../lib/node_modules/npm");

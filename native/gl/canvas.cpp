@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "core/check.h"
+#include "gl/stretch_bytes.h"
 #include "gl/texture.h"
 
 namespace gp::gl {
@@ -130,11 +131,19 @@ GLuint Canvas::snapshot() {
 
 void Canvas::stretchBytesOver(Canvas& other) {
   resolve();
+  const size_t count = static_cast<size_t>(width_) * height_;
+  stretchScratch_.resize(count + static_cast<size_t>(other.width_) * other.height_);
+  const std::span<uint32_t> stretched = std::span(stretchScratch_).subspan(count);
+  glReadPixels(0, 0, width_, height_, GL_RGBA, GL_UNSIGNED_BYTE, stretchScratch_.data());
+  stretchBytes(stretchScratch_, {width_, height_}, stretched, {other.width_, other.height_});
+
   other.reset(other.width_, other.height_, other.blank_);
+  // Every pixel is about to be replaced, so nothing need be cleared.
+  other.isBlank_ = false;
+  other.isFlat_ = other.samples_ > 0;
   other.bindFlat();
-  glBindFramebuffer(GL_READ_FRAMEBUFFER, single_.name());
-  const Disabled curves(GL_FRAMEBUFFER_SRGB);
-  glBlitFramebuffer(0, 0, width_, height_, 0, 0, other.width_, other.height_, GL_COLOR_BUFFER_BIT, GL_LINEAR);
+  edit(GL_TEXTURE_2D, other.color_);
+  glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, other.width_, other.height_, GL_RGBA, GL_UNSIGNED_BYTE, stretched.data());
 }
 
 void Canvas::read(std::span<uint8_t> pixels) {

@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <span>
+#include <vector>
 
 #include "core/math.h"
 #include "gl/object.h"
@@ -50,6 +51,7 @@ class Canvas {
   /// A copy of what has been drawn, with mipmaps, to sample while drawing goes on. Leaves the canvas bound.
   GLuint snapshot();
   /// Replaces all of `other`, mixing the stored bytes and not their light, which spares each pixel the sRGB curves.
+  /// It waits for the picture and works on the CPU, so it is for a software rasteriser.
   void stretchBytesOver(Canvas& other);
   /// RGBA bytes, top row first.
   void read(std::span<uint8_t> pixels);
@@ -91,6 +93,7 @@ class Canvas {
   Renderbuffer depth_;
   Texture readableColor_;
   Texture readableDepth_;
+  std::vector<uint32_t> stretchScratch_;
 };
 
 }  // namespace gp::gl

@@ -80,6 +80,47 @@ describe("a game that is far too slow", () => {
     expect(await quality(settings, flags)).toBe(expected);
   });
 
+  test("shows its smaller picture stretched, by a bilinear mix of the bytes", async () => {
+    const game = `${STAGE}
+      scene.background = new HemisphereBackground();
+      ball.setPosition(0.4, 0.7, 0);
+      setCallback("render", () => {
+        renderer.render(scene, camera);
+        for (const until = Date.now() + 100; Date.now() < until;);
+        if (++frame < 8) return;
+        const shown = gamePlayer.screenshot();
+        const scaled = (side) => Math.round(side * renderer.currentResolutionScale);
+        const target = new GLRenderTarget(scaled(shown.width), scaled(shown.height), false);
+        renderer.render(scene, camera, target);
+        for (const image of [target.getImage(), shown]) {
+          print(JSON.stringify({ width: image.width, height: image.height, bytes: [...image.data] }));
+        }
+      });`;
+    const [small, shown] = (await play(game, ["--frames=8", "--size=61x203"])).map((line) => JSON.parse(line));
+    expect(small.width).toBeLessThan(shown.width);
+    const tapsAlong = (side) =>
+      Array.from({ length: shown[side] }, (_, to) => {
+        const place = Math.min(Math.max(((to + 0.5) * small[side]) / shown[side] - 0.5, 0), small[side] - 1);
+        return [
+          [Math.floor(place), 1 - (place % 1)],
+          [Math.ceil(place), place % 1],
+        ];
+      });
+    const [columns, rows] = [tapsAlong("width"), tapsAlong("height")];
+    const errors = shown.bytes.map((byte, index) => {
+      let sum = 0;
+      for (const [y, share] of rows[((index >> 2) / shown.width) | 0]) {
+        for (const [x, part] of columns[(index >> 2) % shown.width]) {
+          sum += share * part * small.bytes[4 * (y * small.width + x) + (index & 3)];
+        }
+      }
+      return Math.abs(byte - sum);
+    });
+    expect(new Set(small.bytes).size).toBeGreaterThan(10);
+    // Two roundings of the bytes, and two of the shares.
+    expect(errors.reduce((a, b) => Math.max(a, b))).toBeLessThanOrEqual(2);
+  });
+
   test.each([true, false])("has smaller shadow maps in the window alone, if shortcuts are %s", async (shortcuts) => {
     const game = `${STAGE}
       gamePlayer.shortcuts = ${shortcuts};

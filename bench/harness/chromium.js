@@ -1,6 +1,4 @@
 // The peer: a three.js page of bench/pages, in a fresh headless Chromium for each run.
-import fs from "node:fs";
-import path from "node:path";
 import { PNG } from "pngjs";
 import { HEIGHT, WIDTH } from "../layout.js";
 import { buildSite, whileServing } from "./site.js";
@@ -8,20 +6,6 @@ import { buildSite, whileServing } from "./site.js";
 /** @import { Browser } from "playwright-core" */
 /** @import { Contender, Meter, Sample } from "./types.js" */
 /** @typedef {ReturnType<typeof import("../pages/stage.js").play>} Controls */
-
-const RASTERISERS = {
-  "system GL": ["--use-gl=angle", "--use-angle=gl-egl", "--ignore-gpu-blocklist", "--enable-gpu"],
-  SwiftShader: ["--use-angle=swiftshader", "--enable-unsafe-swiftshader"],
-};
-/** Keeps the browser's own services off the network. */
-const LOOPBACK_ONLY = ["--no-proxy-server", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"];
-
-function findChromium() {
-  const folders = (process.env.PATH ?? "").split(path.delimiter);
-  const found = folders.map((folder) => path.join(folder, "chromium")).find((file) => fs.existsSync(file));
-  if (!found) throw new Error("chromium is not on the PATH; `npm run bench` installs it, and --no-peer does without");
-  return found;
-}
 
 /** @param {Browser} browser */
 async function pidOf(browser) {
@@ -60,15 +44,14 @@ async function measurePage(browser, url, meter, startedAt) {
  * @returns {Promise<Contender[]>}
  */
 export async function inChromium(page, meter, assets = []) {
-  const executablePath = findChromium();
-  const { chromium } = await import("playwright-core");
+  const { launchChromium, RASTERISERS } = await import("./browser.js");
   const site = await buildSite(page, assets);
-  return Object.entries(RASTERISERS).map(([name, flags]) => ({
+  return Object.keys(RASTERISERS).map((name) => ({
     name,
     run: () =>
       whileServing(site, async (url) => {
         const startedAt = performance.now();
-        const browser = await chromium.launch({ executablePath, args: [...flags, ...LOOPBACK_ONLY] });
+        const browser = await launchChromium(name);
         try {
           return await measurePage(browser, url, meter, startedAt);
         } finally {

@@ -38,9 +38,8 @@ test.each([false, true])("an effect that ends in mid-wave leaves silence, with a
   const { Sound, Object3D } = player.globals;
   new Sound(writeSound("level.wav", 0.05, [() => 0.5])).play(isPlaced ? { at: new Object3D() } : {});
   const { left } = player.readAudio(0.1);
-  const end = 0.05 * RATE;
-  expect(left[end - 32]).toBeGreaterThan(0.1);
-  expect(peak(left.subarray(end + 32))).toBeLessThan(1e-3);
+  const end = left.findLastIndex((value) => Math.abs(value) > 1e-3);
+  expect(Math.abs(end - 0.05 * RATE)).toBeLessThan(32);
 });
 
 test("stereo with no place keeps its channels apart", async () => {

@@ -101,7 +101,8 @@ class Wine {
    * @param {RunOptions} [options]
    */
   async startNode(args, options = {}) {
-    const env = { ...(await this.packages()), ...options.env };
+    const preload = JSON.stringify(this.pathOf(path.join(import.meta.dirname, "no-keep-alive.cjs")));
+    const env = { ...(await this.packages()), NODE_OPTIONS: `--require ${preload}`, ...options.env };
     return this.start([await nodeOfVersion(NODE_VERSION, "win"), ...args], { ...options, env });
   }
 

@@ -1,9 +1,9 @@
 // What of the test suite runs under wine: all that goes through the script API. The rest builds, installs or lints with
-// the tools of Linux, or needs its signals. Nor can Node connect a socket under wine 8, so the network is left out.
+// the tools of Linux, or needs its signals.
 
 /** Patterns of paths. */
 export const FILES = [
-  "test/(animation|api|audio|gui|images|kit|materials|models|particles|probes|rays|rendering)/",
+  "test/(animation|api|audio|gui|images|kit|materials|models|network|particles|probes|rays|rendering)/",
   "test/host/(cli|errors|storage|watch)\\.test",
 ];
 

@@ -256,12 +256,12 @@ test("a window draws the full mesh until its levels are ready", async () => {
         gamePlayer.quit();
       });`,
   });
-  const screen = await startXvfb();
+  const screen = process.platform === "win32" ? undefined : await startXvfb();
   try {
-    const env = { ...screen.env, GAMEPLAYER_CACHE_DIR: path.join(folder, "cache") };
+    const env = { ...screen?.env, GAMEPLAYER_CACHE_DIR: path.join(folder, "cache") };
     const run = await runCli(["run", path.join(folder, "game.js"), "--size", "64x64", "--msaa", "0"], { env });
     expect(run).toMatchObject({ status: 0, stdout: `${FULL} true\n`, stderr: "" });
   } finally {
-    await screen.stop();
+    await screen?.stop();
   }
 });

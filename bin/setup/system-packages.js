@@ -44,6 +44,8 @@ export const SYSTEM_PACKAGES = {
     { name: "x11-utils", command: "xwininfo" },
     { name: "uim-xim", command: "uim-xim" },
     { name: "uim-byeoru" },
+    // uim crashes without them.
+    { name: "xfonts-base" },
     { name: "locales" },
     { name: "fonts-dejavu-core" },
     { name: "fonts-noto-color-emoji" },

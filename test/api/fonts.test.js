@@ -55,25 +55,32 @@ test("a bad font is refused with its cause", async () => {
   expect(gamePlayer.hasFont("bad")).toBe(false);
 });
 
-test.each([".local/share/fonts/deep", ".fonts", "data/fonts", "shared/fonts"])(
-  "a font in ~/%s is used",
-  async (folder) => {
-    const font = readFileSync(WOFF2.replace("latin-900", "devanagari-400"));
-    const code = `const label = Object.assign(new UIText(), { text: "हिन्दी" });
+const FONT_FOLDERS =
+  process.platform === "win32"
+    ? ["local/Microsoft/Windows/Fonts"]
+    : [".local/share/fonts/deep", ".fonts", "data/fonts", "shared/fonts"];
+
+test.each(FONT_FOLDERS)("a font in ~/%s is used", async (folder) => {
+  const font = readFileSync(WOFF2.replace("latin-900", "devanagari-400"));
+  const code = `const label = Object.assign(new UIText(), { text: "हिन्दी" });
     const { width } = label.measure();
     gamePlayer.createFontFromFile("own", "${folder}/hindi.woff2");
-    gamePlayer.createFontFromFile("own", "${MONO}");
+    gamePlayer.createFontFromFile("own", "mono.ttf");
     const later = label.measure().width;
     gamePlayer.createFontFromFile("default", "${folder}/hindi.woff2");
     print(width, later, label.measure().width);`;
-    const cwd = makeFolder({ [`${folder}/hindi.woff2`]: font, "game.js": code });
-    const env = { HOME: cwd, XDG_DATA_HOME: `${cwd}/data`, XDG_DATA_DIRS: `/usr/share:${cwd}/shared` };
-    const { stdout } = await runCli(["run", "game.js", "--headless", "--size", "8x8", "--frames", "1"], { cwd, env });
-    const [installed, later, loaded] = stdout.split(" ").map(Number);
-    expect(loaded).toBeGreaterThan(0);
-    expect([installed, later]).toEqual([loaded, loaded]);
-  },
-);
+  const cwd = makeFolder({ [`${folder}/hindi.woff2`]: font, "mono.ttf": readFileSync(MONO), "game.js": code });
+  const env = {
+    HOME: cwd,
+    XDG_DATA_HOME: `${cwd}/data`,
+    XDG_DATA_DIRS: `/usr/share:${cwd}/shared`,
+    LOCALAPPDATA: `${cwd}/local`,
+  };
+  const { stdout } = await runCli(["run", "game.js", "--headless", "--size", "8x8", "--frames", "1"], { cwd, env });
+  const [installed, later, loaded] = stdout.split(" ").map(Number);
+  expect(loaded).toBeGreaterThan(0);
+  expect([installed, later]).toEqual([loaded, loaded]);
+});
 
 /** A TTF font as WOFF or WOFF2, with no table transformed. */
 function repack(ttf, signature) {

@@ -10,25 +10,28 @@ import { PLAY_STEPS, root } from "../../bin/setup/stamps.js";
 /** @import { Series, Workload } from "../../bench/harness/types.js" */
 
 const WORKLOADS = ["rays", "rays-many", "rays-build", "basic", "swarm"];
-const RUNS = 7;
 const MOST_SLOWDOWN = 1.1;
+const [DECIDING_LEAD, MOST_RUNS] = [9, 99];
 const ADDONS = [prebuiltFolder(), path.join(root, "build/Release")].map((folder) => `${folder}/gameplayer.node`);
 
 /**
- * The two take turns, so that a machine whose speed drifts affects both alike.
+ * The two take turns, so that a machine whose speed drifts affects both alike. One run may take twice as long as the
+ * next, so they go on until the ratios on one side of the limit clearly outnumber those on the other.
  * @param {Workload} workload
  */
 async function measure(workload) {
   const contender = await workload.ours();
   /** @type {Series[]} */
   const series = ADDONS.map((name) => ({ name, samples: [] }));
-  for (let run = 0; run < RUNS; run++) {
+  for (let run = 0, lead = 0; run < MOST_RUNS && Math.abs(lead) < DECIDING_LEAD; run++) {
     for (const { name, samples } of run % 2 ? series.toReversed() : series) {
       process.env.GAMEPLAYER_ADDON = name;
       samples.push(await contender.run());
     }
+    const [prebuilt, local] = series.map(({ samples }) => samples[run].value);
+    lead += prebuilt / local <= MOST_SLOWDOWN ? 1 : -1;
   }
-  return summarise(series);
+  return { ...summarise(series), runs: series[0].samples.length };
 }
 
 await prepare(PLAY_STEPS);
@@ -36,11 +39,12 @@ fs.mkdirSync(OUT, { recursive: true });
 for (const name of process.argv.length > 2 ? process.argv.slice(2) : WORKLOADS) {
   /** @type {Workload} */
   const workload = (await import(`../../bench/workloads/${name}.js`)).default;
-  const { ours, peer } = await measure(workload);
+  const { ours, peer, runs } = await measure(workload);
   if (!peer) throw new Error("the local addon was not measured");
   const { median, least, most } = peer.growth;
   const times = `prebuilt ${ours.median.toPrecision(3)}, local ${peer.median.toPrecision(3)} ${workload.unit}`;
   const verdict = median <= MOST_SLOWDOWN ? "" : ", TOO SLOW";
-  console.log(`${name}: ${times}; ratio ${median.toFixed(2)} (${least.toFixed(2)} to ${most.toFixed(2)})${verdict}`);
+  const spread = `${least.toFixed(2)} to ${most.toFixed(2)} in ${runs} runs`;
+  console.log(`${name}: ${times}; ratio ${median.toFixed(2)} (${spread})${verdict}`);
   if (verdict) process.exitCode = 1;
 }

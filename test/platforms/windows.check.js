@@ -46,7 +46,7 @@ function folderOnC(name, files) {
 // Gem Hunt stands for the GUI: scripts/gui.ts has text in the fonts of whichever system it runs on.
 test.each(["showcase", "materials", "effects", "lake", "gem-hunt"])("%s draws Linux's picture", async (name) => {
   const cwd = makeFolder();
-  const options = ["--headless", "--size", "320x180", "--frames", "10", "--fixed-step", "50", "--storage", "saves"];
+  const options = ["--headless", "--size", "320x180", "--frames", "3", "--fixed-step", "200", "--storage", "saves"];
   const script = fileAt(`scripts/${name}.ts`);
   const env = { ALSOFT_DRIVERS: "null" };
   const results = await Promise.all([

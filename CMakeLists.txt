@@ -15,6 +15,8 @@ set(GAMEPLAYER_SPNG_SOURCE "" CACHE PATH "The folder of spng.c, for a system tha
 find_package(Threads REQUIRED)
 
 file(GLOB_RECURSE SOURCES CONFIGURE_DEPENDS native/*.cpp)
+file(GLOB WEBGL_SOURCES CONFIGURE_DEPENDS native/webgl/*.cpp)
+list(REMOVE_ITEM SOURCES ${WEBGL_SOURCES})
 file(GLOB_RECURSE SHADERS CONFIGURE_DEPENDS native/shaders/*.glsl)
 
 set(EMBEDDED_SHADERS ${CMAKE_BINARY_DIR}/generated/embedded_shaders.cpp)
@@ -33,16 +35,31 @@ foreach(source ${SOURCES})
   get_filename_component(folder ${folder} NAME)
   set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${folder})
 endforeach()
-target_include_directories(gameplayer PRIVATE native)
-target_include_directories(gameplayer SYSTEM PRIVATE ${CMAKE_JS_INC})
-target_compile_definitions(gameplayer PRIVATE NAPI_VERSION=8 NAPI_CPP_EXCEPTIONS)
-target_compile_options(gameplayer PRIVATE -Wall -Wextra -Wno-missing-field-initializers -fno-math-errno
-                       $<$<BOOL:${GAMEPLAYER_WERROR}>:-Werror>)
-if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_GREATER_EQUAL 13)
-  # It takes any function that is given a temporary, such as a binding's argument, to return a reference into it.
-  target_compile_options(gameplayer PRIVATE -Wno-dangling-reference)
-endif()
-target_link_libraries(gameplayer PRIVATE Threads::Threads)
+
+# WebGL is an addon of its own, which loads ANGLE when it runs and links none of the engine's libraries.
+add_library(webgl MODULE ${WEBGL_SOURCES} native/platform/system/shared_library.cpp
+                         native/platform/system/node_api_win32.cpp)
+set_target_properties(webgl PROPERTIES PREFIX "" SUFFIX ".node" UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+target_link_libraries(webgl PRIVATE ${CMAKE_DL_LIBS})
+
+foreach(addon gameplayer webgl)
+  target_include_directories(${addon} PRIVATE native)
+  target_include_directories(${addon} SYSTEM PRIVATE ${CMAKE_JS_INC})
+  target_compile_definitions(${addon} PRIVATE NAPI_VERSION=8 NAPI_CPP_EXCEPTIONS)
+  target_compile_options(${addon} PRIVATE -Wall -Wextra -Wno-missing-field-initializers -fno-math-errno
+                         $<$<BOOL:${GAMEPLAYER_WERROR}>:-Werror>)
+  if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_GREATER_EQUAL 13)
+    # It takes any function that is given a temporary, such as a binding's argument, to return a reference into it.
+    target_compile_options(${addon} PRIVATE -Wno-dangling-reference)
+  endif()
+  target_link_libraries(${addon} PRIVATE Threads::Threads)
+  if(WIN32)
+    target_compile_definitions(${addon} PRIVATE NOMINMAX WIN32_LEAN_AND_MEAN _USE_MATH_DEFINES _WIN32_WINNT=0x0A00)
+    target_compile_options(${addon} PRIVATE -Wa,-mbig-obj)
+  elseif(APPLE)
+    target_link_options(${addon} PRIVATE -undefined dynamic_lookup)
+  endif()
+endforeach()
 
 if(GAMEPLAYER_LIBRARIES)
   foreach(library ${GAMEPLAYER_LIBRARIES})
@@ -72,13 +89,9 @@ else()
   target_link_libraries(gameplayer PRIVATE PkgConfig::LIBS PkgConfig::PNG)
 endif()
 
-if(WIN32)
-  target_compile_definitions(gameplayer PRIVATE NOMINMAX WIN32_LEAN_AND_MEAN _USE_MATH_DEFINES _WIN32_WINNT=0x0A00)
-  target_compile_options(gameplayer PRIVATE -Wa,-mbig-obj)
-elseif(APPLE)
+if(APPLE)
   # Homebrew keeps OpenAL Soft out of its own prefix. Embree's folder has glm's and libsndfile's headers too.
   find_path(OPENAL_HEADERS AL/alext.h PATHS /opt/homebrew /usr/local PATH_SUFFIXES opt/openal-soft/include REQUIRED)
   find_path(EMBREE_HEADERS NAMES embree4/rtcore.h embree3/rtcore.h PATHS /opt/homebrew/include REQUIRED)
   target_include_directories(gameplayer SYSTEM PRIVATE ${OPENAL_HEADERS} ${EMBREE_HEADERS})
-  target_link_options(gameplayer PRIVATE -undefined dynamic_lookup)
 endif()

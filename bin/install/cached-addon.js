@@ -23,6 +23,7 @@ export async function buildCachedAddon(file) {
     const work = fs.mkdtempSync(path.join(folder, "work-"));
     try {
       await cmakeJs(["build", `--out=${work}`, ...compilerCacheSettings()], "the addon did not compile");
+      fs.renameSync(path.join(work, "Release/webgl.node"), path.join(folder, "webgl.node"));
       fs.renameSync(path.join(work, "Release/gameplayer.node"), file);
     } finally {
       fs.rmSync(work, { recursive: true, force: true });

@@ -65,5 +65,5 @@ export async function buildAddon() {
   say("building the addon");
   await configureAddon();
   await cmakeJs(["build"], "the addon did not compile");
-  return { ...inputs, ...stampOf(["build/Release/gameplayer.node"]) };
+  return { ...inputs, ...stampOf(["build/Release/gameplayer.node", "build/Release/webgl.node"]) };
 }

@@ -25,6 +25,8 @@ const ENTRIES = {
   "gltf-worker.cjs": ["workers/gltf-worker", "common"],
   "http-worker.cjs": ["workers/http-worker", "common"],
   "level-worker.cjs": ["workers/level-worker", "common"],
+  "webgl.cjs": ["webgl", "common"],
+  "gl.cjs": ["node/gl", "common"],
   "bundler.cjs": ["node/bundler", "common"],
   "kit.js": ["script/kit"],
 };

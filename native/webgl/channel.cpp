@@ -40,10 +40,9 @@ void Channel::post(List<uint32_t> words, std::span<uint8_t> attachment) {
   constexpr size_t kLargestCopy = size_t{4} << 20U;
   if (!farEnd_) return;
   if (attachment.size() > kLargestCopy) return glThread::call([&] { farEnd_->run(words, attachment); });
-  glThread::post(
-      [farEnd = farEnd_, batch = std::vector(words.begin(), words.end()),
-       bytes = std::vector(attachment.begin(), attachment.end())]() mutable { farEnd->run(batch, bytes); },
-      words.size_bytes() + attachment.size());
+  glThread::post([farEnd = farEnd_, batch = std::vector(words.begin(), words.end()),
+                  bytes = std::vector(attachment.begin(), attachment.end())]() mutable { farEnd->run(batch, bytes); },
+                 words.size_bytes() + attachment.size());
 }
 
 Reply Channel::call(List<uint32_t> words, std::span<uint8_t> attachment) {

@@ -91,7 +91,8 @@ class Reader {
   Output attached() {
     // ANGLE takes a null pointer to mean that there is no length to check.
     if (attachment_.empty()) return {reinterpret_cast<uint8_t*>(&nothing_), 0};
-    return {attachment_.data(), static_cast<Int>(std::min<size_t>(attachment_.size(), std::numeric_limits<Int>::max()))};
+    return {attachment_.data(),
+            static_cast<Int>(std::min<size_t>(attachment_.size(), std::numeric_limits<Int>::max()))};
   }
 
   Bytes bytes() {

@@ -21,7 +21,8 @@ using IntAt = Int;
 /// Takes `count` integers.
 template <Name name, size_t count>
 Command integers() {
-  return []<size_t... index>(std::index_sequence<index...>) { return plain<name, IntAt<index>...>(); }(std::make_index_sequence<count>());
+  return []<size_t... index>(std::index_sequence<index...>) { return plain<name, IntAt<index>...>(); }
+  (std::make_index_sequence<count>());
 }
 
 /// Takes only numbers, and returns one.
@@ -124,7 +125,8 @@ Command text() {
 /// Takes numbers, then the size of some bytes and the bytes.
 template <Name name, class... Parameters>
 Command sized(const char* shortName = name.text) {
-  return command(shortName, [](Parameters... arguments, Bytes bytes) { gl<name>(arguments..., bytes.size, bytes.data); });
+  return command(shortName,
+                 [](Parameters... arguments, Bytes bytes) { gl<name>(arguments..., bytes.size, bytes.data); });
 }
 
 /// With no buffer bound, GL would take an offset for an address.

@@ -92,8 +92,8 @@ std::vector<Command> bufferCommands() {
       getter<"GetBufferParameterivRobustANGLE", I, I, I>("getBufferParameter"),
       command("allocateBuffer",
               [](Enum target, Offset size, Enum usage) { gl<"BufferData">(target, size, nullptr, usage); }),
-      command("bufferData",
-              [](Enum target, Enum usage, Bytes bytes) { gl<"BufferData">(target, Offset{bytes.size}, bytes.data, usage); }),
+      command("bufferData", [](Enum target, Enum usage,
+                               Bytes bytes) { gl<"BufferData">(target, Offset{bytes.size}, bytes.data, usage); }),
       command("bufferSubData",
               [](Enum target, Offset offset, Bytes bytes) {
                 gl<"BufferSubData">(target, offset, Offset{bytes.size}, bytes.data);

@@ -28,8 +28,17 @@ void* createContext(int version) {
   Int count = 0;
   egl<"ChooseConfig">(angleDisplay(), kWanted.data(), &config, 1, &count);
   // Robust access is left off, so that ANGLE checks the range of each draw and does not trust the driver to.
-  const std::array attributes{kMajorVersion,         version + 1, kBackwardsCompatible, 0, kWebGlCompatibility, 1,
-                              kRobustInitialization, 1,           kClientArrays,        0, kEglNone};
+  const std::array attributes{kMajorVersion,
+                              version + 1,
+                              kBackwardsCompatible,
+                              0,
+                              kWebGlCompatibility,
+                              1,
+                              kRobustInitialization,
+                              1,
+                              kClientArrays,
+                              0,
+                              kEglNone};
   void* handle = egl<"CreateContext", void*>(angleDisplay(), config, nullptr, attributes.data());
   if (handle == nullptr) throw std::runtime_error("the graphics driver cannot do WebGL " + std::to_string(version));
   return handle;

@@ -72,7 +72,8 @@ bool DrawingBuffer::allocate(const Layout& layout) {
   }
   layout_ = layout;
   const auto framebuffers = keepFramebuffers(hasReadTarget());
-  const Finally renderbuffer([bound = integerOf(kRenderbufferBinding)] { gl<"BindRenderbuffer">(kRenderbuffer, bound); });
+  const Finally renderbuffer(
+      [bound = integerOf(kRenderbufferBinding)] { gl<"BindRenderbuffer">(kRenderbuffer, bound); });
 
   if (isMultisampled()) {
     gl<"BindFramebuffer">(kFramebuffer, resolved_);

@@ -29,6 +29,12 @@ export interface WebGLOwner {
   queueTask?(task: () => void): void;
   /** Shows the reason for a GL error, as a browser's console does. A context gives only its first few. */
   warn?(message: string): void;
+  /** Hears of the first change of the picture, and of the first after each `pixels`. It must not call the context. */
+  changed?(): void;
+  /** Extensions of the owner's own, by name. */
+  readonly extensions?: Record<string, object>;
+  /** The pixels of an image source that has no `PIXELS` method, if it is one. */
+  pixelsOf?(source: object): Pixels | undefined;
 }
 
 /** A context, with what its canvas does to it. The context is freed when neither can be reached any more. */

@@ -20,8 +20,34 @@ import { EXTENSION_METHODS } from "./extensions/enable.js";
 import { defineConstants, defineMethods, type Methods } from "./idl/methods.js";
 import { ContextStamp, defineAttributes, defineInterface, type Attribute, type Interface } from "./idl/wrappers.js";
 
-const SHARED = [BUFFERS, DRAWING, EXTENSION_METHODS, FRAMEBUFFERS, PARAMETERS, PROGRAMS, READING, RENDERBUFFERS, STATE, TEXTURES, UNIFORMS, VERTICES];
-const ADDED = [BUFFERS_2, DRAWING_2, FEEDBACK_2, FRAMEBUFFERS_2, PARAMETERS_2, PROGRAMS_2, QUERIES_2, READING_2, RENDERBUFFERS_2, TEXTURES_2, UNIFORMS_2, VERTICES_2];
+const SHARED = [
+  BUFFERS,
+  DRAWING,
+  EXTENSION_METHODS,
+  FRAMEBUFFERS,
+  PARAMETERS,
+  PROGRAMS,
+  READING,
+  RENDERBUFFERS,
+  STATE,
+  TEXTURES,
+  UNIFORMS,
+  VERTICES,
+];
+const ADDED = [
+  BUFFERS_2,
+  DRAWING_2,
+  FEEDBACK_2,
+  FRAMEBUFFERS_2,
+  PARAMETERS_2,
+  PROGRAMS_2,
+  QUERIES_2,
+  READING_2,
+  RENDERBUFFERS_2,
+  TEXTURES_2,
+  UNIFORMS_2,
+  VERTICES_2,
+];
 
 const ATTRIBUTES: Record<string, Attribute<Context>> = {
   canvas: { get: (c) => c.owner.canvas },

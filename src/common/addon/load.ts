@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { dirname, join, resolve } from "node:path";
+import process from "node:process";
 import type { Addon } from "./display.js";
 
 /** What bin/install/locate.cjs knows. */
@@ -24,11 +25,11 @@ export function addonPath({ build = true } = {}): string {
   return installation()?.findAddon(build) ?? join(__dirname, "../build/Release/gameplayer.node");
 }
 
-/** Loads the native addon. */
-export function loadAddon(require: (path: string) => unknown): Addon {
-  const path = addonPath();
+/** Loads the engine's addon, or the one called `sibling` that lies beside it. */
+export function loadAddon<Loaded = Addon>(require: (path: string) => unknown, sibling?: string): Loaded {
+  const path = sibling ? join(dirname(addonPath()), sibling) : addonPath();
   try {
-    return require(path) as Addon;
+    return require(path) as Loaded;
   } catch (cause) {
     const fault = existsSync(path)
       ? `cannot load the addon ${path} (${(cause as Error).message.trim()})`

@@ -49,7 +49,8 @@ function bindBuffer(c: Context, target: number, buffer: Resource | null): void {
 function unbind({ bound }: Context, buffer: Resource): void {
   for (const [target, one] of bound.buffers) if (one === buffer) bound.buffers.delete(target);
   if (bound.vertexArray.indices === buffer) bound.vertexArray.indices = null;
-  for (const places of [bound.vertexArray.buffers, bound.uniformBuffers, bound.feedback.buffers]) removeFrom(places, buffer);
+  for (const places of [bound.vertexArray.buffers, bound.uniformBuffers, bound.feedback.buffers])
+    removeFrom(places, buffer);
 }
 
 function canHold(c: Context, size: number): boolean {
@@ -106,7 +107,14 @@ export const BUFFERS: Methods = {
 };
 
 /** Notes a binding at an index, and tells whether GL may be told of it. */
-function bindIndexed(c: Context, target: number, index: number, buffer: Resource | null, offset = 0, size = 4): boolean {
+function bindIndexed(
+  c: Context,
+  target: number,
+  index: number,
+  buffer: Resource | null,
+  offset = 0,
+  size = 4,
+): boolean {
   const isUniform = target === GL.UNIFORM_BUFFER;
   if (!c.accepts(buffer)) return false;
   if (!isUniform && target !== GL.TRANSFORM_FEEDBACK_BUFFER) return Boolean(c.invalidEnum("indexed target", target));
@@ -131,7 +139,14 @@ function copyBufferSubData(c: Context, from: number, to: number, fromOffset: num
   else c.gl.copyBufferSubData(from, to, fromOffset, toOffset, size);
 }
 
-function getBufferSubData(c: Context, target: number, offset: number, view: ArrayBufferView, start: number, count: number) {
+function getBufferSubData(
+  c: Context,
+  target: number,
+  offset: number,
+  view: ArrayBufferView,
+  start: number,
+  count: number,
+) {
   const bytes = elementsOf(view, start, count);
   if (!bytes) return c.invalidValue(OUTSIDE_VIEW);
   if (!isRange(c, offset, bytes.length) || !bufferAt(c, target)) return;
@@ -147,14 +162,18 @@ function getBufferSubData(c: Context, target: number, offset: number, view: Arra
 export const BUFFERS_2: Methods = {
   bufferData: [
     ...bufferData,
-    action("u view u ulong | u", (c, target: number, view: ArrayBufferView, usage: number, start: number, count: number) =>
-      store(c, target, elementsOf(view, start, count), usage),
+    action(
+      "u view u ulong | u",
+      (c, target: number, view: ArrayBufferView, usage: number, start: number, count: number) =>
+        store(c, target, elementsOf(view, start, count), usage),
     ),
   ],
   bufferSubData: [
     bufferSubData,
-    action("u long view ulong | u", (c, target: number, offset: number, view: ArrayBufferView, start: number, count: number) =>
-      update(c, target, offset, elementsOf(view, start, count)),
+    action(
+      "u long view ulong | u",
+      (c, target: number, offset: number, view: ArrayBufferView, start: number, count: number) =>
+        update(c, target, offset, elementsOf(view, start, count)),
     ),
   ],
   bindBufferBase: action("u u Buffer?", (c, target: number, index: number, buffer: Resource | null) => {
@@ -163,7 +182,8 @@ export const BUFFERS_2: Methods = {
   bindBufferRange: action(
     "u u Buffer? long long",
     (c, target: number, index: number, buffer: Resource | null, offset: number, size: number) => {
-      if (!fits(c, offset) || !fits(c, size, "the size") || !bindIndexed(c, target, index, buffer, offset, size)) return;
+      if (!fits(c, offset) || !fits(c, size, "the size") || !bindIndexed(c, target, index, buffer, offset, size))
+        return;
       if (buffer) c.gl.bindBufferRange(target, index, buffer.name, offset, size);
       else c.gl.bindBufferBase(target, index, 0);
     },

@@ -32,11 +32,14 @@ export function instancedMethods(suffix: "" | "ANGLE"): Methods {
       c.beforeDraw();
       c.gl[arrays](mode, first, count, instances);
     }),
-    [elements]: action("u i u long i", (c, mode: number, count: number, type: number, offset: number, instances: number) => {
-      if (!fits(c, offset)) return;
-      c.beforeDraw();
-      c.gl[elements](mode, count, type, offset, instances);
-    }),
+    [elements]: action(
+      "u i u long i",
+      (c, mode: number, count: number, type: number, offset: number, instances: number) => {
+        if (!fits(c, offset)) return;
+        c.beforeDraw();
+        c.gl[elements](mode, count, type, offset, instances);
+      },
+    ),
   };
 }
 
@@ -87,8 +90,10 @@ function multiDraw(c: Context, command: string, enums: number[], count: number, 
 type N = number;
 
 export const MULTI_DRAW: Methods = {
-  multiDrawArraysWEBGL: action("u ints ulong ints ulong i", (c, mode: N, firsts: List, i: N, counts: List, j: N, draws: N) =>
-    multiDraw(c, "multiDrawArrays", [mode], draws, [firsts, i], [counts, j]),
+  multiDrawArraysWEBGL: action(
+    "u ints ulong ints ulong i",
+    (c, mode: N, firsts: List, i: N, counts: List, j: N, draws: N) =>
+      multiDraw(c, "multiDrawArrays", [mode], draws, [firsts, i], [counts, j]),
   ),
   multiDrawArraysInstancedWEBGL: action(
     "u ints ulong ints ulong ints ulong i",

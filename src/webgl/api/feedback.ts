@@ -50,7 +50,8 @@ export const FEEDBACK_2: Methods = {
   }),
   resumeTransformFeedback: action("", (c) => {
     const { feedback, program } = c.bound;
-    if (feedback.program !== program) return c.invalidOperation("the transform feedback did not begin with this program");
+    if (feedback.program !== program)
+      return c.invalidOperation("the transform feedback did not begin with this program");
     feedback.isPaused = false;
     c.gl.resumeTransformFeedback();
   }),

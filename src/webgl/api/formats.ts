@@ -12,9 +12,19 @@ const ARRAY_FOR_TYPE = byName([
   ["Int8Array", [GL.BYTE]],
   ["Uint8Array", [GL.UNSIGNED_BYTE]],
   ["Int16Array", [GL.SHORT]],
-  ["Uint16Array", enums("UNSIGNED_SHORT UNSIGNED_SHORT_4_4_4_4 UNSIGNED_SHORT_5_5_5_1 UNSIGNED_SHORT_5_6_5 HALF_FLOAT HALF_FLOAT_OES")],
+  [
+    "Uint16Array",
+    enums(
+      "UNSIGNED_SHORT UNSIGNED_SHORT_4_4_4_4 UNSIGNED_SHORT_5_5_5_1 UNSIGNED_SHORT_5_6_5 HALF_FLOAT HALF_FLOAT_OES",
+    ),
+  ],
   ["Int32Array", [GL.INT]],
-  ["Uint32Array", enums("UNSIGNED_INT UNSIGNED_INT_2_10_10_10_REV UNSIGNED_INT_10F_11F_11F_REV UNSIGNED_INT_5_9_9_9_REV UNSIGNED_INT_24_8")],
+  [
+    "Uint32Array",
+    enums(
+      "UNSIGNED_INT UNSIGNED_INT_2_10_10_10_REV UNSIGNED_INT_10F_11F_11F_REV UNSIGNED_INT_5_9_9_9_REV UNSIGNED_INT_24_8",
+    ),
+  ],
   ["Float32Array", [GL.FLOAT]],
 ]);
 
@@ -43,6 +53,12 @@ const TEXEL_BYTES_BY_TYPE = byName([
 /** Whether so many texels may be allocated at once. If not, that is an error. */
 export function mayAllocate(c: Context, texels: number, format: number, type = 0): boolean {
   const isUnsized = format >= GL.ALPHA && format <= GL.LUMINANCE_ALPHA;
-  const bytes = c.allowed.has("compressedFormat", format) ? 1 : (isUnsized ? TEXEL_BYTES_BY_TYPE.get(type) : TEXEL_BYTES.get(format));
-  return texels * (bytes ?? 4) <= MOST_BYTES || Boolean(c.fail(GL.OUT_OF_MEMORY, `an image may have ${MOST_BYTES} bytes`));
+  const bytes = c.allowed.has("compressedFormat", format)
+    ? 1
+    : isUnsized
+      ? TEXEL_BYTES_BY_TYPE.get(type)
+      : TEXEL_BYTES.get(format);
+  return (
+    texels * (bytes ?? 4) <= MOST_BYTES || Boolean(c.fail(GL.OUT_OF_MEMORY, `an image may have ${MOST_BYTES} bytes`))
+  );
 }

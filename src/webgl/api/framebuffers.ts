@@ -31,12 +31,14 @@ function unbind(c: Context, framebuffer: Framebuffer): void {
 /** Takes an image out of the bound framebuffers, as deleting it does. */
 export function detach({ bound }: Context, image: Resource): void {
   for (const framebuffer of [bound.drawFramebuffer, bound.readFramebuffer]) {
-    for (const [point, one] of framebuffer?.attachments ?? []) if (one === image) framebuffer?.attachments.delete(point);
+    for (const [point, one] of framebuffer?.attachments ?? [])
+      if (one === image) framebuffer?.attachments.delete(point);
   }
 }
 
 function isPoint(c: Context, point: number): boolean {
-  if (point === GL.DEPTH_ATTACHMENT || point === GL.STENCIL_ATTACHMENT || point === GL.DEPTH_STENCIL_ATTACHMENT) return true;
+  if (point === GL.DEPTH_ATTACHMENT || point === GL.STENCIL_ATTACHMENT || point === GL.DEPTH_STENCIL_ATTACHMENT)
+    return true;
   const count = c.allowed.kindOf(GL.MAX_COLOR_ATTACHMENTS) ? c.limit(GL.MAX_COLOR_ATTACHMENTS) : 1;
   const index = point - GL.COLOR_ATTACHMENT0;
   return (index >= 0 && index < count) || Boolean(c.invalidEnum("attachment", point));
@@ -50,7 +52,14 @@ const pointsOf = (c: Context, point: number) =>
  * Attaches an image by `send`.
  * @param isSure Whether GL is known to take it. If not, this waits to hear.
  */
-export function attach(c: Context, target: number, point: number, image: Resource | null, isSure: boolean, send: () => void) {
+export function attach(
+  c: Context,
+  target: number,
+  point: number,
+  image: Resource | null,
+  isSure: boolean,
+  send: () => void,
+) {
   if (!isTarget(c, target) || !isPoint(c, point) || !c.accepts(image)) return;
   const framebuffer = framebufferAt(c, target);
   if (!framebuffer) return c.invalidOperation("no framebuffer is bound");
@@ -66,24 +75,48 @@ export function attach(c: Context, target: number, point: number, image: Resourc
 /** Every texture may have this level, since each may be 256 wide. */
 const isUsualLevel = (c: Context, level: number) => level === 0 || (c.version === 2 && level > 0 && level <= 8);
 
-function framebufferTexture2D(c: Context, target: number, point: number, face: number, texture: Resource | null, level: number) {
+function framebufferTexture2D(
+  c: Context,
+  target: number,
+  point: number,
+  face: number,
+  texture: Resource | null,
+  level: number,
+) {
   const isFace = face >= GL.TEXTURE_CUBE_MAP_POSITIVE_X && face <= GL.TEXTURE_CUBE_MAP_NEGATIVE_Z;
-  const suits = isFace ? texture?.target === GL.TEXTURE_CUBE_MAP : face === GL.TEXTURE_2D && (texture?.target ?? face) === face;
+  const suits = isFace
+    ? texture?.target === GL.TEXTURE_CUBE_MAP
+    : face === GL.TEXTURE_2D && (texture?.target ?? face) === face;
   attach(c, target, point, texture, suits && isUsualLevel(c, level), () =>
     c.gl.framebufferTexture2D(target, point, face, texture?.name ?? 0, level),
   );
 }
 
-function framebufferTextureLayer(c: Context, target: number, point: number, texture: Resource | null, level: number, layer: number) {
+function framebufferTextureLayer(
+  c: Context,
+  target: number,
+  point: number,
+  texture: Resource | null,
+  level: number,
+  layer: number,
+) {
   const suits = texture?.target === GL.TEXTURE_3D || texture?.target === GL.TEXTURE_2D_ARRAY;
   attach(c, target, point, texture, suits && isUsualLevel(c, level) && layer >= 0 && layer < 256, () =>
     c.gl.framebufferTextureLayer(target, point, texture?.name ?? 0, level, layer),
   );
 }
 
-function framebufferRenderbuffer(c: Context, target: number, point: number, type: number, renderbuffer: Resource | null) {
+function framebufferRenderbuffer(
+  c: Context,
+  target: number,
+  point: number,
+  type: number,
+  renderbuffer: Resource | null,
+) {
   if (type !== GL.RENDERBUFFER) return c.invalidEnum("renderbuffer target", type);
-  attach(c, target, point, renderbuffer, true, () => c.gl.framebufferRenderbuffer(target, point, type, renderbuffer?.name ?? 0));
+  attach(c, target, point, renderbuffer, true, () =>
+    c.gl.framebufferRenderbuffer(target, point, type, renderbuffer?.name ?? 0),
+  );
 }
 
 const OBJECT_TYPE = GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE;
@@ -143,7 +176,8 @@ export const FRAMEBUFFERS: Methods = {
 };
 
 export const drawBuffers = action("enums", (c, buffers: number[]) => {
-  if (c.bound.drawFramebuffer) return c.gl[c.version === 2 ? "drawBuffers" : "drawBuffersEXT"](buffers, 0, buffers.length);
+  if (c.bound.drawFramebuffer)
+    return c.gl[c.version === 2 ? "drawBuffers" : "drawBuffersEXT"](buffers, 0, buffers.length);
   if (buffers.length !== 1 || (buffers[0] !== GL.BACK && buffers[0] !== GL.NONE)) {
     return c.invalidOperation("the drawing buffer takes [BACK] or [NONE]");
   }
@@ -167,7 +201,13 @@ function blitFramebuffer(c: Context, ...args: number[]): void {
 function invalidate(c: Context, target: number, parts: number[], ...area: number[]) {
   if (!isTarget(c, target)) return;
   if (framebufferAt(c, target)) {
-    return c.gl[area.length > 0 ? "invalidateSubFramebuffer" : "invalidateFramebuffer"](target, ...area, parts, 0, parts.length);
+    return c.gl[area.length > 0 ? "invalidateSubFramebuffer" : "invalidateFramebuffer"](
+      target,
+      ...area,
+      parts,
+      0,
+      parts.length,
+    );
   }
   // To keep the drawing buffer's content is one of the results that are allowed.
   const unknown = parts.find((part) => !DEFAULT_POINTS[part]);

@@ -48,7 +48,8 @@ const SPECIAL: Record<number, (c: Context) => unknown> = {
 };
 
 function drawBuffer(c: Context, index: number) {
-  const exists = index >= 0 && index < 16 && c.allowed.kindOf(GL.MAX_DRAW_BUFFERS) && index < c.limit(GL.MAX_DRAW_BUFFERS);
+  const exists =
+    index >= 0 && index < 16 && c.allowed.kindOf(GL.MAX_DRAW_BUFFERS) && index < c.limit(GL.MAX_DRAW_BUFFERS);
   if (!exists) return c.invalidEnum("parameter", GL.DRAW_BUFFER0 + index);
   if (c.bound.drawFramebuffer) return first(c.gl.getIntegers(GL.DRAW_BUFFER0 + index));
   return index === 0 && c.drawingBuffer.drawsColor ? GL.BACK : GL.NONE;

@@ -60,7 +60,8 @@ export function on<Args extends unknown[], Type extends Shared>(
   run: (c: Context, object: Type, ...args: Args) => unknown,
   otherwise?: unknown,
 ): Method {
-  const checked = (c: Context, object: Type, ...args: Args) => (exists(c, object) ? run(c, object, ...args) : otherwise);
+  const checked = (c: Context, object: Type, ...args: Args) =>
+    exists(c, object) ? run(c, object, ...args) : otherwise;
   return { signature, run: checked as Method["run"], whenLost: otherwise };
 }
 
@@ -71,13 +72,17 @@ function createShader(c: Context, type: number) {
 }
 
 function shaderSource(c: Context, shader: Shader, source: string) {
-  if (source.length > MOST_SHADER_LETTERS) return c.fail(GL.OUT_OF_MEMORY, `a shader may have ${MOST_SHADER_LETTERS} letters`);
+  if (source.length > MOST_SHADER_LETTERS)
+    return c.fail(GL.OUT_OF_MEMORY, `a shader may have ${MOST_SHADER_LETTERS} letters`);
   shader.source = source;
   c.gl.shaderSource(shader.name, source.replaceAll("\0", "?"));
 }
 
 /** A lost context must not leave a script waiting for a compiler. */
-function withCompletion<Type extends Shared>(signature: string, get: (c: Context, object: Type, name: number) => unknown) {
+function withCompletion<Type extends Shared>(
+  signature: string,
+  get: (c: Context, object: Type, name: number) => unknown,
+) {
   return query(
     signature,
     (c, object: Type, name: number) => {
@@ -99,11 +104,15 @@ function getShaderParameter(c: Context, shader: Shader, name: number) {
 }
 
 const COUNTS = enums("ATTACHED_SHADERS ACTIVE_ATTRIBUTES ACTIVE_UNIFORMS");
-const COUNTS_2 = [...COUNTS, ...enums("ACTIVE_UNIFORM_BLOCKS TRANSFORM_FEEDBACK_VARYINGS TRANSFORM_FEEDBACK_BUFFER_MODE")];
+const COUNTS_2 = [
+  ...COUNTS,
+  ...enums("ACTIVE_UNIFORM_BLOCKS TRANSFORM_FEEDBACK_VARYINGS TRANSFORM_FEEDBACK_BUFFER_MODE"),
+];
 
 function getProgramParameter(c: Context, program: Program, name: number) {
   if (name === GL.LINK_STATUS) return isLinked(c, program);
-  if (name === GL.VALIDATE_STATUS || asksCompletion(c, name)) return firstAsBoolean(c.gl.getProgramParameter(program.name, name));
+  if (name === GL.VALIDATE_STATUS || asksCompletion(c, name))
+    return firstAsBoolean(c.gl.getProgramParameter(program.name, name));
   if (!(c.version === 1 ? COUNTS : COUNTS_2).includes(name)) return c.invalidEnum("program parameter", name);
   return first(c.gl.getProgramParameter(program.name, name));
 }
@@ -163,7 +172,8 @@ const locationGetter = (command: string) =>
   );
 
 function getShaderPrecisionFormat(c: Context, shaderType: number, type: number) {
-  if (shaderType !== GL.VERTEX_SHADER && shaderType !== GL.FRAGMENT_SHADER) return c.invalidEnum("shader type", shaderType);
+  if (shaderType !== GL.VERTEX_SHADER && shaderType !== GL.FRAGMENT_SHADER)
+    return c.invalidEnum("shader type", shaderType);
   if (type < GL.LOW_FLOAT || type > GL.HIGH_INT) return c.invalidEnum("precision", type);
   const [rangeMin, rangeMax, precision] = c.gl.getShaderPrecisionFormat<number[]>(shaderType, type) ?? [];
   return wrapPrecision({ rangeMin, rangeMax, precision });
@@ -185,7 +195,11 @@ export const PROGRAMS: Methods = {
   isProgram: query("Program?", isAlive, false),
   attachShader: on("Program Shader", attachShader),
   detachShader: on("Program Shader", detachShader),
-  getAttachedShaders: on("Program", (_, program: Program) => [...program.shaders.values()].map((one) => one.wrapper), null),
+  getAttachedShaders: on(
+    "Program",
+    (_, program: Program) => [...program.shaders.values()].map((one) => one.wrapper),
+    null,
+  ),
   bindAttribLocation: on("Program u string", (c, program, index: number, name: string) => {
     if (!isName(c, name)) return;
     if (isReserved(name)) c.invalidOperation("the name has a reserved prefix");

@@ -50,7 +50,8 @@ function endQuery(c: Context, target: number) {
 }
 
 function getQuery(c: Context, target: number, name: number) {
-  const isTimer = (target === GL.TIME_ELAPSED || target === GL.TIMESTAMP) && c.allowed.has("queryTarget", GL.TIME_ELAPSED);
+  const isTimer =
+    (target === GL.TIME_ELAPSED || target === GL.TIMESTAMP) && c.allowed.has("queryTarget", GL.TIME_ELAPSED);
   if (isTimer && name === GL.QUERY_COUNTER_BITS) return first(c.gl.getQuery(target, name));
   if (!isTimer && !c.allows("queryTarget", target)) return null;
   if (name !== GL.CURRENT_QUERY) return c.invalidEnum("query parameter", name);

@@ -18,12 +18,17 @@ function isSound(c: Context, [, , width, , format, type]: Request, isToBuffer: b
   if (Boolean(c.bound.buffers.get(GL.PIXEL_PACK_BUFFER)) !== isToBuffer) {
     return Boolean(c.invalidOperation(`${isToBuffer ? "no" : "a"} buffer is bound to PIXEL_PACK_BUFFER`));
   }
-  if (!(c.version === 1 ? FORMATS : FORMATS_2).includes(format)) return Boolean(c.invalidEnum("format to read", format));
+  if (!(c.version === 1 ? FORMATS : FORMATS_2).includes(format))
+    return Boolean(c.invalidEnum("format to read", format));
   // Half floats are read as floats.
-  const isKnown = c.allowed.has("textureType", type) || (type === GL.FLOAT && c.allowed.has("textureType", GL.HALF_FLOAT_OES));
-  if (!isKnown || (c.version === 1 ? DEPTH_TYPES_1 : DEPTH_TYPES).includes(type)) return Boolean(c.invalidEnum("type to read", type));
+  const isKnown =
+    c.allowed.has("textureType", type) || (type === GL.FLOAT && c.allowed.has("textureType", GL.HALF_FLOAT_OES));
+  if (!isKnown || (c.version === 1 ? DEPTH_TYPES_1 : DEPTH_TYPES).includes(type))
+    return Boolean(c.invalidEnum("type to read", type));
   const { rowLength, skipPixels } = c.bound.pack;
-  return skipPixels + width <= (rowLength || width) || Boolean(c.invalidOperation("the pack parameters skip past the row"));
+  return (
+    skipPixels + width <= (rowLength || width) || Boolean(c.invalidOperation("the pack parameters skip past the row"))
+  );
 }
 
 function toView(c: Context, ...args: [...Request, ArrayBufferView | null, number?]) {
@@ -37,7 +42,8 @@ function toView(c: Context, ...args: [...Request, ArrayBufferView | null, number
 }
 
 function toBuffer(c: Context, ...args: [...Request, number]): void {
-  if (fits(c, args[6]) && isSound(c, args.slice(0, 6) as Request, true)) c.reading(() => c.gl.readPixelsToBuffer(...args));
+  if (fits(c, args[6]) && isSound(c, args.slice(0, 6) as Request, true))
+    c.reading(() => c.gl.readPixelsToBuffer(...args));
 }
 
 const readPixels = action("i i i i u u view?", toView);

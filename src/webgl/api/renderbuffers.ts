@@ -42,7 +42,11 @@ function getRenderbufferParameter(c: Context, target: number, name: number) {
   if (!renderbuffer) return null;
   if (name === GL.RENDERBUFFER_INTERNAL_FORMAT) return renderbuffer.format;
   const isSize = name >= GL.RENDERBUFFER_RED_SIZE && name <= GL.RENDERBUFFER_STENCIL_SIZE;
-  const isKnown = isSize || name === GL.RENDERBUFFER_WIDTH || name === GL.RENDERBUFFER_HEIGHT || (c.version === 2 && name === GL.RENDERBUFFER_SAMPLES);
+  const isKnown =
+    isSize ||
+    name === GL.RENDERBUFFER_WIDTH ||
+    name === GL.RENDERBUFFER_HEIGHT ||
+    (c.version === 2 && name === GL.RENDERBUFFER_SAMPLES);
   return isKnown ? first(c.gl.getRenderbufferParameter(target, name)) : c.invalidEnum("renderbuffer parameter", name);
 }
 

@@ -1,5 +1,5 @@
 // texImage*, texSubImage* and their compressed forms, from views, images and buffers.
-import { PIXELS, type Pixels } from "../../common/webgl-link.js";
+import type { Pixels } from "../../common/webgl-link.js";
 import * as GL from "../constants/index.js";
 import { convertTo } from "../core/color-spaces.js";
 import type { Context } from "../core/context.js";
@@ -43,7 +43,8 @@ function readUpload(form: Form, args: number[], hasSize: boolean): Upload {
 function isSound(c: Context, { form, target, place, format, type }: Upload): boolean {
   if (!hasImage(c, target, form.dimensions)) return false;
   const isOld = c.version === 1 && !form.isSub;
-  if (isOld && !c.allowed.has("textureFormat", place[0])) return Boolean(c.invalidValue("there is no such internal format"));
+  if (isOld && !c.allowed.has("textureFormat", place[0]))
+    return Boolean(c.invalidValue("there is no such internal format"));
   if (!c.allows("textureFormat", format) || !c.allows("textureType", type)) return false;
   return !isOld || place[0] === format || Boolean(c.invalidOperation("the format must be the internal format"));
 }
@@ -122,10 +123,8 @@ function inUnpackSpace(c: Context, pixels: Pixels): Pixels {
   return { ...pixels, data };
 }
 
-function fromImage(c: Context, upload: Upload, image: Record<symbol, () => Pixels>): void {
-  // First, since it may run the script's code, which may change the context.
-  const pixels = image[Symbol.for(PIXELS)]();
-  if (c.isLost || !suitsUnpackBuffer(c, false) || !isSound(c, upload)) return;
+function fromImage(c: Context, upload: Upload, pixels: Pixels): void {
+  if (!suitsUnpackBuffer(c, false) || !isSound(c, upload)) return;
   const { form, place, size, format, type } = upload;
   const [width, height, depth] = size;
   const request = { internalFormat: form.isSub ? undefined : place[0], format, type, width, height, depth };
@@ -136,10 +135,16 @@ function fromImage(c: Context, upload: Upload, image: Record<symbol, () => Pixel
 function overloadsOf(form: Form, version: 1 | 2): Method[] {
   const size = "i ".repeat(form.dimensions);
   const start = form.isSub ? `u i ${size}` : "u i i ";
-  const overload = (hasSize: boolean, source: string, run: (c: Context, upload: Upload, ...source: never[]) => unknown) => {
+  const overload = (
+    hasSize: boolean,
+    source: string,
+    run: (c: Context, upload: Upload, ...source: never[]) => unknown,
+  ) => {
     const head = `${start}${hasSize ? `${size}${form.isSub ? "" : "i "}` : ""}u u`;
     const count = head.split(" ").length;
-    return action(`${head} ${source}`, (c, ...args) => run(c, readUpload(form, args.slice(0, count), hasSize), ...args.slice(count)));
+    return action(`${head} ${source}`, (c, ...args) =>
+      run(c, readUpload(form, args.slice(0, count), hasSize), ...args.slice(count)),
+    );
   };
   const hasOptionalOffset = form.dimensions === 3 && form.isSub;
   const overloads = [overload(true, hasOptionalOffset ? "view? | ulong" : "view?", fromView)];

@@ -31,7 +31,13 @@ export function hasImage(c: Context, target: number, dimensions: 2 | 3): boolean
 }
 
 /** Whether an image is within our limit on memory. One that is too large for GL passes, for GL to refuse. */
-export function mayDefine(c: Context, target: number, [width, height, depth = 1]: number[], format: number, type?: number) {
+export function mayDefine(
+  c: Context,
+  target: number,
+  [width, height, depth = 1]: number[],
+  format: number,
+  type?: number,
+) {
   const side = c.limit(target === GL.TEXTURE_3D ? GL.MAX_3D_TEXTURE_SIZE : GL.MAX_TEXTURE_SIZE);
   const layers = target === GL.TEXTURE_2D_ARRAY ? c.limit(GL.MAX_ARRAY_TEXTURE_LAYERS) : side;
   if (Math.min(width, height, depth) < 0 || Math.max(width, height) > side || depth > layers) return true;
@@ -63,7 +69,8 @@ const texParameter = (type: "f" | "i"): Method =>
 
 function getTexParameter(c: Context, target: number, name: number) {
   if (!hasTexture(c, target)) return null;
-  if (c.version === 2 && name === GL.TEXTURE_IMMUTABLE_FORMAT) return firstAsBoolean(c.gl.getTexParameterIntegers(target, name));
+  if (c.version === 2 && name === GL.TEXTURE_IMMUTABLE_FORMAT)
+    return firstAsBoolean(c.gl.getTexParameterIntegers(target, name));
   if (!(c.version === 2 && name === GL.TEXTURE_IMMUTABLE_LEVELS) && !c.allows("textureParameter", name)) return null;
   const isFloat = name === GL.TEXTURE_MIN_LOD || name === GL.TEXTURE_MAX_LOD || name === GL.TEXTURE_MAX_ANISOTROPY;
   return first(isFloat ? c.gl.getTexParameterFloats(target, name) : c.gl.getTexParameterIntegers(target, name));
@@ -71,7 +78,8 @@ function getTexParameter(c: Context, target: number, name: number) {
 
 function copyTexImage2D(c: Context, target: number, level: number, format: number, ...area: number[]): void {
   if (!hasImage(c, target, 2) || (c.version === 1 && !c.allows("textureFormat", format))) return;
-  if (mayDefine(c, target, area.slice(2, 4), format)) c.reading(() => c.gl.copyTexImage2D(target, level, format, ...area));
+  if (mayDefine(c, target, area.slice(2, 4), format))
+    c.reading(() => c.gl.copyTexImage2D(target, level, format, ...area));
 }
 
 const copyTexSubImage = (signature: string, dimensions: 2 | 3): Method =>
@@ -110,7 +118,8 @@ function bindSampler(c: Context, unit: number, sampler: Resource | null) {
 
 const samplerParameter = (type: "f" | "i"): Method =>
   action(`Sampler u ${type}`, (c, sampler: Resource, name: number, value: number) => {
-    if (c.accepts(sampler) && c.allows("samplerParameter", name)) c.gl[`samplerParameter${type}`](sampler.name, name, value);
+    if (c.accepts(sampler) && c.allows("samplerParameter", name))
+      c.gl[`samplerParameter${type}`](sampler.name, name, value);
   });
 
 /** A sampler is one from the start, with no binding. */
@@ -127,6 +136,8 @@ export const TEXTURES_2: Methods = {
   samplerParameterf: samplerParameter("f"),
   samplerParameteri: samplerParameter("i"),
   getSamplerParameter: query("Sampler u", (c, sampler: Resource, name: number) =>
-    c.accepts(sampler) && c.allows("samplerParameter", name) ? first(c.gl.getSamplerParameter(sampler.name, name)) : null,
+    c.accepts(sampler) && c.allows("samplerParameter", name)
+      ? first(c.gl.getSamplerParameter(sampler.name, name))
+      : null,
   ),
 };

@@ -72,7 +72,9 @@ const withoutIndex = (name: string) => name.replace(/\[\d+\]$/, "");
 
 function typeOf(c: Context, program: Program, { name }: UniformLocation): number {
   const count = () => first(c.gl.getProgramParameter(program.name, GL.ACTIVE_UNIFORMS)) ?? 0;
-  program.link.uniforms ??= Array.from({ length: count() }, (_, i) => c.gl.getActiveUniform<Variable>(program.name, i)!);
+  program.link.uniforms ??= Array.from({ length: count() }, (_, i) =>
+    c.gl.getActiveUniform<Variable>(program.name, i)!,
+  );
   return program.link.uniforms.find((one) => one && withoutIndex(one.name) === withoutIndex(name))?.type ?? 0;
 }
 
@@ -154,7 +156,8 @@ export const UNIFORMS_2: Methods = {
   getActiveUniformBlockParameter: on("Program u u", getActiveUniformBlockParameter, null),
   getActiveUniformBlockName: on(
     "Program u",
-    (c, program: Program, index: number) => (hasBlock(c, program, index) ? c.gl.getActiveUniformBlockName(program.name, index) : null),
+    (c, program: Program, index: number) =>
+      hasBlock(c, program, index) ? c.gl.getActiveUniformBlockName(program.name, index) : null,
     null,
   ),
   uniformBlockBinding: on("Program u u", (c, program, index: number, binding: number) =>

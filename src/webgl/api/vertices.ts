@@ -17,16 +17,22 @@ function setFloats(c: Context, index: number, x: number, y = 0, z = 0, w = 1): v
   c.gl.vertexAttrib4f(index, x, y, z, w);
 }
 
-const integerSetter = (type: number, command: string) => (c: Context, index: number, ...values: number[]) => {
-  if (!isAttribute(c, index)) return;
-  c.bound.attributeTypes[index] = type;
-  c.gl[command](index, ...values);
-};
+const integerSetter =
+  (type: number, command: string) =>
+  (c: Context, index: number, ...values: number[]) => {
+    if (!isAttribute(c, index)) return;
+    c.bound.attributeTypes[index] = type;
+    c.gl[command](index, ...values);
+  };
 
 const setIntegers = integerSetter(GL.INT, "vertexAttribI4i");
 const setUnsigned = integerSetter(GL.UNSIGNED_INT, "vertexAttribI4ui");
 
-function fromList(type: string, count: number, set: (c: Context, index: number, x: number, ...rest: number[]) => void): Method {
+function fromList(
+  type: string,
+  count: number,
+  set: (c: Context, index: number, x: number, ...rest: number[]) => void,
+): Method {
   return action(`u ${type}`, (c, index: number, list: List) => {
     if (list.length < count) return c.invalidValue(`the list must have ${count} numbers`);
     set(c, index, ...(Array.prototype.slice.call(list, 0, count) as [number]));
@@ -95,11 +101,16 @@ export const VERTICES: Methods = {
   vertexAttribPointer: action(
     "u i u b i long",
     (c, index: number, size: number, type: number, normalized: number, stride: number, offset: number) => {
-      if (point(c, index, size, type, stride, offset)) c.gl.vertexAttribPointer(index, size, type, normalized, stride, offset);
+      if (point(c, index, size, type, stride, offset))
+        c.gl.vertexAttribPointer(index, size, type, normalized, stride, offset);
     },
   ),
   getVertexAttrib: query("u u", getVertexAttrib),
-  getVertexAttribOffset: query("u u", (c, index: number, name: number) => first(c.gl.getVertexAttribOffset(index, name)) ?? 0, 0),
+  getVertexAttribOffset: query(
+    "u u",
+    (c, index: number, name: number) => first(c.gl.getVertexAttribOffset(index, name)) ?? 0,
+    0,
+  ),
 };
 
 /** Those of WebGL 2, or with `suffix` those of OES_vertex_array_object. */
@@ -126,7 +137,10 @@ export const VERTICES_2: Methods = {
   vertexAttribI4ui: action("u u u u u", setUnsigned),
   vertexAttribI4iv: fromList("ints", 4, setIntegers),
   vertexAttribI4uiv: fromList("uints", 4, setUnsigned),
-  vertexAttribIPointer: action("u i u i long", (c, index: number, size: number, type: number, stride: number, offset: number) => {
-    if (point(c, index, size, type, stride, offset)) c.gl.vertexAttribIPointer(index, size, type, stride, offset);
-  }),
+  vertexAttribIPointer: action(
+    "u i u i long",
+    (c, index: number, size: number, type: number, stride: number, offset: number) => {
+      if (point(c, index, size, type, stride, offset)) c.gl.vertexAttribIPointer(index, size, type, stride, offset);
+    },
+  ),
 };

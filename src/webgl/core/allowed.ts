@@ -3,7 +3,8 @@
 import * as GL from "../constants/index.js";
 
 /** What `getParameter` makes of GL's answer. A limit is an integer that never changes. */
-export type ParameterKind = "boolean" | "booleans" | "float" | "floats" | "integer" | "integers" | "unsigned" | "long" | "limit" | "special";
+export type ParameterKind =
+  "boolean" | "booleans" | "float" | "floats" | "integer" | "integers" | "unsigned" | "long" | "limit" | "special";
 
 export type Role =
   | ParameterKind
@@ -105,7 +106,8 @@ export class Allowed {
 
   add(role: Role, values: number[]): void {
     const kind = role === "capability" ? "boolean" : role === "hint" ? "integer" : role;
-    if (!/(Format|Type|Parameter|Target)$/.test(kind)) for (const value of values) this.kinds.set(value, kind as ParameterKind);
+    if (!/(Format|Type|Parameter|Target)$/.test(kind))
+      for (const value of values) this.kinds.set(value, kind as ParameterKind);
     this.byRole.set(role, new Set([...this.all(role), ...values]));
   }
 

@@ -37,7 +37,7 @@ export class Bindings {
   /** INT or UNSIGNED_INT for each attribute whose current value is not in floats. */
   readonly attributeTypes: (number | undefined)[] = [];
 
-  readonly unpack: Unpack = {
+  readonly unpack: { -readonly [Name in keyof Unpack]: Unpack[Name] } = {
     flipY: false,
     premultiplyAlpha: false,
     alignment: 4,

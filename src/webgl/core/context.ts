@@ -256,7 +256,10 @@ export class Context {
   /** Whether an enum may have a role. If not, that is an error. */
   allows(role: Role, value: number): boolean {
     if (this.allowed.has(role, value)) return true;
-    this.invalidEnum(role.replace(/[A-Z]/, (letter) => ` ${letter.toLowerCase()}`), value);
+    this.invalidEnum(
+      role.replace(/[A-Z]/, (letter) => ` ${letter.toLowerCase()}`),
+      value,
+    );
     return false;
   }
 

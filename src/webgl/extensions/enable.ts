@@ -42,7 +42,8 @@ function enable(c: Context, name: string): object | null {
   if (enabled || !needs) return enabled ?? null;
   const { wants = [], implies = [], constants = {}, allows } = EXTENSIONS[name];
   for (const one of [...needs, ...wants]) c.gl.requestExtension(`GL_${one}`);
-  for (const [role, named] of Object.entries(constants)) if (role !== "other") c.allowed.add(role as Role, Object.values(named));
+  for (const [role, named] of Object.entries(constants))
+    if (role !== "other") c.allowed.add(role as Role, Object.values(named));
   for (const [role, values] of Object.entries(allows?.(c.version) ?? {})) c.allowed.add(role as Role, values);
   const made = instanceOf(classOf(name));
   owners.set(made, { context: c, name });
@@ -59,6 +60,8 @@ export const EXTENSION_METHODS: Methods = {
   getExtension: query("string", (c, asked: string) => {
     const name = NAMES.get(asked.toLowerCase());
     if (name) return enable(c, name);
-    return Object.entries(c.owner.extensions ?? {}).find(([one]) => one.toLowerCase() === asked.toLowerCase())?.[1] ?? null;
+    return (
+      Object.entries(c.owner.extensions ?? {}).find(([one]) => one.toLowerCase() === asked.toLowerCase())?.[1] ?? null
+    );
   }),
 };

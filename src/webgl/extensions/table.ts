@@ -67,7 +67,12 @@ export const EXTENSIONS: Record<string, Extension> = {
   EXT_clip_control: {
     constants: {
       integer: { CLIP_ORIGIN_EXT: 0x935c, CLIP_DEPTH_MODE_EXT: 0x935d },
-      other: { LOWER_LEFT_EXT: 0x8ca1, UPPER_LEFT_EXT: 0x8ca2, NEGATIVE_ONE_TO_ONE_EXT: 0x935e, ZERO_TO_ONE_EXT: 0x935f },
+      other: {
+        LOWER_LEFT_EXT: 0x8ca1,
+        UPPER_LEFT_EXT: 0x8ca2,
+        NEGATIVE_ONE_TO_ONE_EXT: 0x935e,
+        ZERO_TO_ONE_EXT: 0x935f,
+      },
     },
     methods: { clipControlEXT: "u u" },
   },
@@ -77,7 +82,10 @@ export const EXTENSIONS: Record<string, Extension> = {
     allows: () => ({ renderbufferFormat: enums("R16F RG16F RGBA16F R32F RG32F RGBA32F R11F_G11F_B10F") }),
   },
   EXT_color_buffer_half_float: {
-    constants: { ...FLOAT_ATTACHMENTS, other: { ...FLOAT_ATTACHMENTS.other, RGBA16F_EXT: GL.RGBA16F, RGB16F_EXT: GL.RGB16F } },
+    constants: {
+      ...FLOAT_ATTACHMENTS,
+      other: { ...FLOAT_ATTACHMENTS.other, RGBA16F_EXT: GL.RGBA16F, RGB16F_EXT: GL.RGB16F },
+    },
     allows: (version) => ({ renderbufferFormat: enums(version === 1 ? "RGB16F RGBA16F" : "R16F RG16F RGBA16F") }),
   },
   EXT_conservative_depth: { version: 2 },
@@ -109,7 +117,11 @@ export const EXTENSIONS: Record<string, Extension> = {
   },
   EXT_texture_compression_bptc: compressed(
     ["EXT_texture_compression_bptc"],
-    from(0x8e8c, "COMPRESSED_#_EXT", "RGBA_BPTC_UNORM SRGB_ALPHA_BPTC_UNORM RGB_BPTC_SIGNED_FLOAT RGB_BPTC_UNSIGNED_FLOAT"),
+    from(
+      0x8e8c,
+      "COMPRESSED_#_EXT",
+      "RGBA_BPTC_UNORM SRGB_ALPHA_BPTC_UNORM RGB_BPTC_SIGNED_FLOAT RGB_BPTC_UNSIGNED_FLOAT",
+    ),
   ),
   EXT_texture_compression_rgtc: compressed(
     ["EXT_texture_compression_rgtc"],
@@ -192,7 +204,10 @@ export const EXTENSIONS: Record<string, Extension> = {
     needs: ["EXT_blend_func_extended"],
     constants: {
       limit: { MAX_DUAL_SOURCE_DRAW_BUFFERS_WEBGL: 0x88fc },
-      other: { SRC1_ALPHA_WEBGL: 0x8589, ...from(0x88f9, "#_WEBGL", "SRC1_COLOR ONE_MINUS_SRC1_COLOR ONE_MINUS_SRC1_ALPHA") },
+      other: {
+        SRC1_ALPHA_WEBGL: 0x8589,
+        ...from(0x88f9, "#_WEBGL", "SRC1_COLOR ONE_MINUS_SRC1_COLOR ONE_MINUS_SRC1_ALPHA"),
+      },
     },
   },
   WEBGL_clip_cull_distance: {
@@ -222,11 +237,15 @@ export const EXTENSIONS: Record<string, Extension> = {
     ),
     wants: ["KHR_texture_compression_astc_hdr"],
     methods: {
-      getSupportedProfiles: query("", (c) => (c.offered.has("GL_KHR_texture_compression_astc_hdr") ? ["ldr", "hdr"] : ["ldr"])),
+      getSupportedProfiles: query("", (c) =>
+        c.offered.has("GL_KHR_texture_compression_astc_hdr") ? ["ldr", "hdr"] : ["ldr"],
+      ),
     },
   },
   WEBGL_compressed_texture_etc: compressed(["ANGLE_compressed_texture_etc"], from(0x9270, "COMPRESSED_#", ETC_FORMATS)),
-  WEBGL_compressed_texture_etc1: compressed(["OES_compressed_ETC1_RGB8_texture"], { COMPRESSED_RGB_ETC1_WEBGL: 0x8d64 }),
+  WEBGL_compressed_texture_etc1: compressed(["OES_compressed_ETC1_RGB8_texture"], {
+    COMPRESSED_RGB_ETC1_WEBGL: 0x8d64,
+  }),
   WEBGL_compressed_texture_pvrtc: compressed(
     ["IMG_texture_compression_pvrtc"],
     from(0x8c00, "COMPRESSED_#BPPV1_IMG", "RGB_PVRTC_4 RGB_PVRTC_2 RGBA_PVRTC_4 RGBA_PVRTC_2"),
@@ -241,34 +260,49 @@ export const EXTENSIONS: Record<string, Extension> = {
   ),
   WEBGL_debug_renderer_info: {
     needs: [],
-    constants: { special: { UNMASKED_VENDOR_WEBGL: GL.UNMASKED_VENDOR, UNMASKED_RENDERER_WEBGL: GL.UNMASKED_RENDERER } },
+    constants: {
+      special: { UNMASKED_VENDOR_WEBGL: GL.UNMASKED_VENDOR, UNMASKED_RENDERER_WEBGL: GL.UNMASKED_RENDERER },
+    },
   },
   WEBGL_debug_shaders: {
     needs: ["ANGLE_translated_shader_source"],
-    methods: { getTranslatedShaderSource: on("Shader", (c, shader) => c.gl.getTranslatedShaderSourceANGLE(shader.name), "") },
+    methods: {
+      getTranslatedShaderSource: on("Shader", (c, shader) => c.gl.getTranslatedShaderSourceANGLE(shader.name), ""),
+    },
   },
   WEBGL_depth_texture: {
     version: 1,
     needs: ["ANGLE_depth_texture|OES_depth_texture"],
     constants: { textureType: { UNSIGNED_INT_24_8_WEBGL: GL.UNSIGNED_INT_24_8 } },
-    allows: () => ({ textureFormat: enums("DEPTH_COMPONENT DEPTH_STENCIL"), textureType: enums("UNSIGNED_SHORT UNSIGNED_INT") }),
+    allows: () => ({
+      textureFormat: enums("DEPTH_COMPONENT DEPTH_STENCIL"),
+      textureType: enums("UNSIGNED_SHORT UNSIGNED_INT"),
+    }),
   },
   WEBGL_draw_buffers: {
     version: 1,
     needs: ["EXT_draw_buffers"],
     constants: {
       limit: { MAX_COLOR_ATTACHMENTS_WEBGL: GL.MAX_COLOR_ATTACHMENTS, MAX_DRAW_BUFFERS_WEBGL: GL.MAX_DRAW_BUFFERS },
-      other: { ...run("COLOR_ATTACHMENT#_WEBGL", GL.COLOR_ATTACHMENT0, 16), ...run("DRAW_BUFFER#_WEBGL", GL.DRAW_BUFFER0, 16) },
+      other: {
+        ...run("COLOR_ATTACHMENT#_WEBGL", GL.COLOR_ATTACHMENT0, 16),
+        ...run("DRAW_BUFFER#_WEBGL", GL.DRAW_BUFFER0, 16),
+      },
     },
     methods: { drawBuffersWEBGL: drawBuffers },
   },
   WEBGL_lose_context: {
     needs: [],
     methods: {
-      loseContext: query("", (c) => void (c.isLost ? c.invalidOperation("the context is lost already") : c.lose("")), RUNS),
+      loseContext: query(
+        "",
+        (c) => void (c.isLost ? c.invalidOperation("the context is lost already") : c.lose("")),
+        RUNS,
+      ),
       restoreContext: query(
         "",
-        (c) => void (c.restore() || c.invalidOperation("the context is not lost, or no listener prevented the default")),
+        (c) =>
+          void (c.restore() || c.invalidOperation("the context is not lost, or no listener prevented the default")),
         RUNS,
       ),
     },
@@ -300,6 +334,9 @@ export const EXTENSIONS: Record<string, Extension> = {
   WEBGL_stencil_texturing: {
     version: 2,
     needs: ["ANGLE_stencil_texturing"],
-    constants: { textureParameter: { DEPTH_STENCIL_TEXTURE_MODE_WEBGL: 0x90ea }, other: { STENCIL_INDEX_WEBGL: 0x1901 } },
+    constants: {
+      textureParameter: { DEPTH_STENCIL_TEXTURE_MODE_WEBGL: 0x90ea },
+      other: { STENCIL_INDEX_WEBGL: 0x1901 },
+    },
   },
 };

@@ -104,7 +104,11 @@ function overloaded(name: string, overloads: Method[], functions: Callable[]): C
 }
 
 /** Puts methods on a class. Each has code of its own, so that V8 can fit it to its types and inline it. */
-export function defineMethods(type: Interface, contextOf: (self: unknown) => Context | undefined, table: Methods): void {
+export function defineMethods(
+  type: Interface,
+  contextOf: (self: unknown) => Context | undefined,
+  table: Methods,
+): void {
   const entries = Object.entries(table).map(([name, entry]) => {
     return { name, overloads: typeof entry === "string" ? [action(entry, name)] : [entry].flat() };
   });
@@ -124,6 +128,7 @@ export function defineMethods(type: Interface, contextOf: (self: unknown) => Con
 
 export function defineConstants(type: Interface, constants: Record<string, number>): void {
   for (const holder of [type, type.prototype]) {
-    for (const [name, value] of Object.entries(constants)) Object.defineProperty(holder, name, { value, enumerable: true });
+    for (const [name, value] of Object.entries(constants))
+      Object.defineProperty(holder, name, { value, enumerable: true });
   }
 }

@@ -1,5 +1,6 @@
 // Web IDL's conversions, by the names that signatures use.
-import { PIXELS } from "../../common/webgl-link.js";
+import { PIXELS, type Pixels } from "../../common/webgl-link.js";
+import type { Context } from "../core/context.js";
 import { MOST_LIST_ITEMS } from "../core/limits.js";
 import { KINDS } from "../core/resources.js";
 import { isBufferSource, typedArrayName } from "./views.js";
@@ -8,7 +9,7 @@ import { isObject, LocationStamp, ResourceStamp } from "./wrappers.js";
 export interface IdlType {
   /** For a message. */
   description: string;
-  /** The source of an expression that converts `$`. It gives undefined for a value of the wrong type. */
+  /** The source of an expression that converts `$` for the context `c`. It gives undefined for a value of the wrong type. */
   source: string;
   /** Whether it is the one to choose among overloads, for a value. A number is chosen when no other is. */
   claims?(value: unknown): boolean;
@@ -44,13 +45,28 @@ const toList = (value: unknown, typedName: string) =>
 
 const isImage = (value: unknown) => isObject(value) && typeof Reflect.get(value, Symbol.for(PIXELS)) === "function";
 
+/** Its pixels, which are taken now, since that may run the script's code. */
+function toImage(c: Context, value: unknown): Pixels | undefined {
+  if (isImage(value)) return (value as Record<symbol, () => Pixels>)[Symbol.for(PIXELS)]();
+  return isObject(value) ? c.owner.pixelsOf?.(value) : undefined;
+}
+
 function toResource(value: unknown, kind: string) {
   const resource = ResourceStamp.read(value);
   return resource?.kind === kind ? resource : undefined;
 }
 
 /** What the sources below may name. */
-export const CONVERTERS = { toLong, toSequence, toList, toResource, toLocation: LocationStamp.read, isBufferSource, isImage, isView: ArrayBuffer.isView };
+export const CONVERTERS = {
+  toLong,
+  toSequence,
+  toList,
+  toResource,
+  toLocation: LocationStamp.read,
+  isBufferSource,
+  toImage,
+  isView: ArrayBuffer.isView,
+};
 
 const number = (source: string): IdlType => ({ description: "a number", source });
 const list = (name: string): IdlType => ({ description: `a ${name} or an array`, source: `toList($, "${name}")` });
@@ -69,8 +85,16 @@ const TYPES: Record<string, IdlType> = {
   enums: { description: "an array", source: "toSequence($, (item) => item >>> 0)" },
   strings: { description: "an array", source: "toSequence($, (item) => `${item}`)" },
   view: { description: "a typed array or a DataView", source: "isView($) ? $ : undefined", claims: ArrayBuffer.isView },
-  data: { description: "a buffer or a view of one", source: "isBufferSource($) ? $ : undefined", claims: isBufferSource },
-  image: { description: "an image, a canvas, an ImageData or an ImageBitmap", source: "isImage($) ? $ : undefined", claims: isImage },
+  data: {
+    description: "a buffer or a view of one",
+    source: "isBufferSource($) ? $ : undefined",
+    claims: isBufferSource,
+  },
+  image: {
+    description: "an image, a canvas, an ImageData or an ImageBitmap",
+    source: "toImage(c, $)",
+    claims: isImage,
+  },
   UniformLocation: { description: "a WebGLUniformLocation", source: "toLocation($)" },
   ...Object.fromEntries(
     Object.keys(KINDS).map((kind) => [kind.slice(5), { description: `a ${kind}`, source: `toResource($, "${kind}")` }]),

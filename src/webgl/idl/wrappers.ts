@@ -123,11 +123,10 @@ const RESOURCE_CLASSES = Object.fromEntries(
 
 const WebGLUniformLocation = defineInterface("WebGLUniformLocation");
 
-const [WebGLActiveInfo, wrapActiveInfo] = defineRecord<{ size: number; type: number; name: string }>("WebGLActiveInfo", [
-  "size",
-  "type",
-  "name",
-]);
+const [WebGLActiveInfo, wrapActiveInfo] = defineRecord<{ size: number; type: number; name: string }>(
+  "WebGLActiveInfo",
+  ["size", "type", "name"],
+);
 
 const [WebGLShaderPrecisionFormat, wrapPrecision] = defineRecord<Record<"rangeMin" | "rangeMax" | "precision", number>>(
   "WebGLShaderPrecisionFormat",

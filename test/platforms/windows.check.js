@@ -3,6 +3,7 @@ import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
+import { jest } from "@jest/globals";
 import { nodeOfVersion } from "../../tasks/downloads.js";
 import { startWine } from "../../tasks/wine/index.js";
 import { LAUNCHER, makeFolder, runCli, waitUntil } from "../support/cli.js";
@@ -15,6 +16,9 @@ const PREBUILT = fileAt("prebuilt/win32-x64");
 const ADDON = path.join(PREBUILT, "gameplayer.node");
 /** Beyond any one code page. */
 const FOLDER = "Jeux vidéo 游戏 🎮";
+
+// The lake imports three, whose hundreds of files take over a minute to bundle under wine.
+jest.setTimeout(400_000);
 
 let screen;
 let wine;
@@ -46,7 +50,7 @@ function folderOnC(name, files) {
 // Gem Hunt stands for the GUI: scripts/gui.ts has text in the fonts of whichever system it runs on.
 test.each(["showcase", "materials", "effects", "lake", "gem-hunt"])("%s draws Linux's picture", async (name) => {
   const cwd = makeFolder();
-  const options = ["--headless", "--size", "320x180", "--frames", "3", "--fixed-step", "200", "--storage", "saves"];
+  const options = ["--headless", "--size", "320x180", "--frames", "10", "--fixed-step", "50", "--storage", "saves"];
   const script = fileAt(`scripts/${name}.ts`);
   const env = { ALSOFT_DRIVERS: "null" };
   const results = await Promise.all([

@@ -24,11 +24,26 @@ Napi::Value guarded(const Napi::CallbackInfo& info) {
   }
 }
 
-Channel& channelOf(const Napi::Value& value) {
-  if (!value.IsExternal() || !value.As<Napi::External<Channel>>().CheckTypeTag(&kChannelTag)) {
+/// What a script's side holds.
+struct Handle {
+  explicit Handle(int version) : channel(version) {}
+
+  /// Tells the garbage collector how much memory the context holds, so that it looks for forgotten objects in time.
+  void weigh(Napi::Env env, int64_t bytes) {
+    int64_t total = 0;
+    napi_adjust_external_memory(env, bytes - weight, &total);
+    weight = bytes;
+  }
+
+  Channel channel;
+  int64_t weight = 0;
+};
+
+Handle& handleOf(const Napi::Value& value) {
+  if (!value.IsExternal() || !value.As<Napi::External<Handle>>().CheckTypeTag(&kChannelTag)) {
     throw std::invalid_argument("expected a channel");
   }
-  return *value.As<Napi::External<Channel>>().Data();
+  return *value.As<Napi::External<Handle>>().Data();
 }
 
 /// The elements that a typed array has now: none, if its buffer is detached.
@@ -83,24 +98,31 @@ Napi::Value start(const Napi::CallbackInfo& info) {
 }
 
 Napi::Value openChannel(const Napi::CallbackInfo& info) {
-  auto channel = std::make_unique<Channel>(info[0].As<Napi::Number>().Int32Value() == 2 ? 2 : 1);
-  const auto external = Napi::External<Channel>::New(
-      info.Env(), channel.release(), [](Napi::Env /*env*/, Channel* owned) { std::unique_ptr<Channel>{owned}; });
+  auto handle = std::make_unique<Handle>(info[0].As<Napi::Number>().Int32Value() == 2 ? 2 : 1);
+  const auto external = Napi::External<Handle>::New(info.Env(), handle.release(), [](Napi::Env env, Handle* owned) { std::unique_ptr<Handle>(owned)->weigh(env, 0); });
   external.TypeTag(&kChannelTag);
   return external;
 }
 
 Napi::Value post(const Napi::CallbackInfo& info) {
-  channelOf(info[0]).post(wordsOf(info), attachmentOf(info));
+  handleOf(info[0]).channel.post(wordsOf(info), attachmentOf(info));
   return info.Env().Undefined();
 }
 
 Napi::Value call(const Napi::CallbackInfo& info) {
-  return valueOf(info.Env(), channelOf(info[0]).call(wordsOf(info), attachmentOf(info)));
+  return valueOf(info.Env(), handleOf(info[0]).channel.call(wordsOf(info), attachmentOf(info)));
 }
 
 Napi::Value closeChannel(const Napi::CallbackInfo& info) {
-  channelOf(info[0]).close();
+  Handle& handle = handleOf(info[0]);
+  handle.channel.close();
+  handle.weigh(info.Env(), 0);
+  return info.Env().Undefined();
+}
+
+Napi::Value weigh(const Napi::CallbackInfo& info) {
+  constexpr int64_t kHeaviest = int64_t{1} << 40U;
+  handleOf(info[0]).weigh(info.Env(), std::clamp<int64_t>(info[1].As<Napi::Number>().Int64Value(), 0, kHeaviest));
   return info.Env().Undefined();
 }
 
@@ -118,6 +140,7 @@ Napi::Object initAddon(Napi::Env env, Napi::Object exports) {
   exports.Set("post", Napi::Function::New<guarded<post>>(env));
   exports.Set("call", Napi::Function::New<guarded<call>>(env));
   exports.Set("close", Napi::Function::New<guarded<closeChannel>>(env));
+  exports.Set("weigh", Napi::Function::New<guarded<weigh>>(env));
   exports.Set("drain", Napi::Function::New<guarded<drain>>(env));
   return exports;
 }

@@ -53,22 +53,25 @@ function unbind({ bound }: Context, buffer: Resource): void {
     removeFrom(places, buffer);
 }
 
-function canHold(c: Context, size: number): boolean {
-  if (size > MOST_BYTES) c.fail(GL.OUT_OF_MEMORY, `a buffer may have ${MOST_BYTES} bytes`);
-  return size <= MOST_BYTES;
+/** Whether the buffer at a target may take a new size. If not, that is an error. */
+function mayResize(c: Context, target: number, size: number): boolean {
+  const buffer = bufferAt(c, target);
+  if (!buffer) return false;
+  if (size < 0) return Boolean(c.invalidValue("the size is negative"));
+  if (size > MOST_BYTES) return Boolean(c.fail(GL.OUT_OF_MEMORY, `a buffer may have ${MOST_BYTES} bytes`));
+  c.weigh(buffer, size);
+  return true;
 }
 
 function allocate(c: Context, target: number, size: number, usage: number): void {
-  if (!bufferAt(c, target)) return;
-  if (size < 0) c.invalidValue("the size is negative");
-  else if (canHold(c, size)) c.gl.allocateBuffer(target, size, usage);
+  if (mayResize(c, target, size)) c.gl.allocateBuffer(target, size, usage);
 }
 
 const OUTSIDE_VIEW = "the offset and length reach past the end of the view";
 
 function store(c: Context, target: number, bytes: Uint8Array | undefined, usage: number): void {
   if (!bytes) c.invalidValue(OUTSIDE_VIEW);
-  else if (bufferAt(c, target) && canHold(c, bytes.length)) c.gl.bufferData(target, usage, bytes);
+  else if (mayResize(c, target, bytes.length)) c.gl.bufferData(target, usage, bytes);
 }
 
 /** Past the largest buffer, a range is as wrong as one just past its own buffer's end. */

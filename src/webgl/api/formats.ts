@@ -50,15 +50,13 @@ const TEXEL_BYTES_BY_TYPE = byName([
   [16, [GL.FLOAT]],
 ]);
 
-/** Whether so many texels may be allocated at once. If not, that is an error. */
-export function mayAllocate(c: Context, texels: number, format: number, type = 0): boolean {
+/** About how much memory so many texels take. */
+export function bytesOfTexels(c: Context, texels: number, format: number, type = 0): number {
+  if (c.allowed.has("compressedFormat", format)) return texels;
   const isUnsized = format >= GL.ALPHA && format <= GL.LUMINANCE_ALPHA;
-  const bytes = c.allowed.has("compressedFormat", format)
-    ? 1
-    : isUnsized
-      ? TEXEL_BYTES_BY_TYPE.get(type)
-      : TEXEL_BYTES.get(format);
-  return (
-    texels * (bytes ?? 4) <= MOST_BYTES || Boolean(c.fail(GL.OUT_OF_MEMORY, `an image may have ${MOST_BYTES} bytes`))
-  );
+  return texels * ((isUnsized ? TEXEL_BYTES_BY_TYPE.get(type) : TEXEL_BYTES.get(format)) ?? 4);
 }
+
+/** Whether an image may be so large. If not, that is an error. */
+export const mayAllocate = (c: Context, bytes: number): boolean =>
+  bytes <= MOST_BYTES || Boolean(c.fail(GL.OUT_OF_MEMORY, `an image may have ${MOST_BYTES} bytes`));

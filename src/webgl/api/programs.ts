@@ -62,7 +62,7 @@ export function on<Args extends unknown[], Type extends Shared>(
 ): Method {
   const checked = (c: Context, object: Type, ...args: Args) =>
     exists(c, object) ? run(c, object, ...args) : otherwise;
-  return { signature, run: checked as Method["run"], whenLost: otherwise };
+  return { signature, run: checked as unknown as Method["run"], whenLost: otherwise };
 }
 
 function createShader(c: Context, type: number) {

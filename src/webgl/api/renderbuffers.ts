@@ -3,7 +3,7 @@ import * as GL from "../constants/index.js";
 import type { Context } from "../core/context.js";
 import { Renderbuffer } from "../core/resources.js";
 import { action, query, type Methods } from "../idl/methods.js";
-import { mayAllocate } from "./formats.js";
+import { bytesOfTexels, mayAllocate } from "./formats.js";
 import { detach } from "./framebuffers.js";
 import { first, lifeMethods } from "./objects.js";
 
@@ -30,7 +30,9 @@ function store(c: Context, target: number, samples: number, format: number, widt
   if (!c.allows("renderbufferFormat", format)) return;
   if (samples > 0 && format === GL.DEPTH_STENCIL) return c.invalidOperation("DEPTH_STENCIL cannot have samples");
   if (samples > 0 && samples > c.limit(GL.MAX_SAMPLES)) return c.invalidOperation("there are too many samples");
-  if (!mayAllocate(c, width * height * Math.max(samples, 1), format)) return;
+  const bytes = bytesOfTexels(c, width * height * Math.max(samples, 1), format);
+  if (!mayAllocate(c, bytes)) return;
+  c.weigh(renderbuffer, bytes);
   const sized = format === GL.DEPTH_STENCIL ? GL.DEPTH24_STENCIL8 : format;
   if (samples === 0) c.gl.renderbufferStorage(target, sized, width, height);
   else if (!c.attempt(() => c.gl.renderbufferStorageMultisample(target, samples, sized, width, height))) return;

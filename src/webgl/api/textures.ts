@@ -4,7 +4,7 @@ import { TEXTURE_TARGETS } from "../core/bindings.js";
 import type { Context } from "../core/context.js";
 import { Resource } from "../core/resources.js";
 import { action, query, type Method, type Methods } from "../idl/methods.js";
-import { mayAllocate } from "./formats.js";
+import { bytesOfTexels, mayAllocate } from "./formats.js";
 import { detach } from "./framebuffers.js";
 import { first, firstAsBoolean, lifeMethods, removeFrom } from "./objects.js";
 
@@ -41,7 +41,13 @@ export function mayDefine(
   const side = c.limit(target === GL.TEXTURE_3D ? GL.MAX_3D_TEXTURE_SIZE : GL.MAX_TEXTURE_SIZE);
   const layers = target === GL.TEXTURE_2D_ARRAY ? c.limit(GL.MAX_ARRAY_TEXTURE_LAYERS) : side;
   if (Math.min(width, height, depth) < 0 || Math.max(width, height) > side || depth > layers) return true;
-  return mayAllocate(c, width * height * depth, format, type);
+  const slot = isFace(target) ? 1 : slotOf(c, target);
+  const bytes = bytesOfTexels(c, width * height * depth, format, type);
+  // A cube's faces come into being together.
+  if (!mayAllocate(c, target === GL.TEXTURE_CUBE_MAP ? bytes * 6 : bytes)) return false;
+  const texture = c.bound.textureAt(slot)!;
+  c.weigh(texture, Math.max(texture.remains?.bytes ?? 0, slot === 1 ? bytes * 6 : bytes));
+  return true;
 }
 
 function bindTexture(c: Context, target: number, texture: Resource | null) {

@@ -19,6 +19,8 @@ export interface WebGLAddon {
   /** Runs them and gives the last reply. Throws once the context is lost. */
   call(channel: Channel, words: Int32Array, count: number, attachment?: Uint8Array): unknown;
   close(channel: Channel): void;
+  /** Tells the garbage collector how many bytes the context holds. */
+  weigh(channel: Channel, bytes: number): void;
   /** Waits for all that was posted. */
   drain(): void;
 }

@@ -35,6 +35,8 @@ class Batch {
   at = 0;
   /** Orders contexts by their last use. */
   lastUse = ++batchesSent;
+  private weight = 0;
+  private isOpen = true;
 
   constructor(
     private readonly addon: WebGLAddon,
@@ -56,7 +58,13 @@ class Batch {
     }
   }
 
+  /** Notes a change in the memory that the context holds. */
+  addWeight(bytes: number): void {
+    if (bytes !== 0 && this.isOpen) this.addon.weigh(this.channel, (this.weight += bytes));
+  }
+
   close(): void {
+    this.isOpen = false;
     this.addon.close(this.channel);
   }
 
@@ -142,7 +150,7 @@ function writerSource(entry: string, index: number): string {
   }`;
 }
 
-export type Connection = Pick<Batch, "post" | "close" | "lastUse">;
+export type Connection = Pick<Batch, "post" | "addWeight" | "close" | "lastUse">;
 
 let started: { addon: WebGLAddon; Writer: typeof Batch } | undefined;
 

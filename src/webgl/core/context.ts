@@ -8,7 +8,7 @@ import type { ColorSpace } from "./color-spaces.js";
 import { connect, type Commands, type Connection } from "./commands.js";
 import { DrawingBuffer } from "./drawing-buffer.js";
 import { MOST_CONTEXTS, MOST_WARNINGS } from "./limits.js";
-import { KINDS, type Kind, type Resource } from "./resources.js";
+import { KINDS, type Kind, type Remains, type Resource } from "./resources.js";
 
 /** What the drawing buffer needs of a context for WebGL 1. `Allowed` keeps them from the script. */
 const OWN_EXTENSIONS = [
@@ -30,6 +30,15 @@ const ERROR_NAMES: Record<number, string> = {
 };
 
 export const hex = (value: number): string => `0x${value.toString(16).padStart(4, "0")}`;
+
+/** Rough weights of what has no size of its own. */
+const CONTEXT_BYTES = 2 ** 22;
+const FIRST_BYTES: Partial<Record<Kind, number>> = { WebGLProgram: 2 ** 18, WebGLShader: 2 ** 15 };
+
+function freeRemains(gl: Commands, connection: Connection, { kind, name, bytes }: Remains): void {
+  gl[KINDS[kind][1]](name);
+  connection.addWeight(-bytes);
+}
 
 /** Those of this realm that are not lost. */
 const living = new Set<WeakRef<Context>>();
@@ -71,7 +80,7 @@ export class Context {
   /** ANGLE's extensions, enabled or not. */
   offered!: Set<string>;
   private limits!: Map<number, number>;
-  private forgotten!: FinalizationRegistry<[Kind, number]>;
+  private forgotten!: FinalizationRegistry<Remains>;
 
   private readonly reference = new WeakRef(this);
   private errors: number[] = [];
@@ -102,7 +111,7 @@ export class Context {
       connection.close();
       throw error;
     }
-    this.forgotten = new FinalizationRegistry(([kind, name]) => gl[KINDS[kind][1]](name));
+    this.forgotten = new FinalizationRegistry((remains) => freeRemains(gl, connection, remains));
     this.life = {};
     this.errors = [];
     this.isLost = false;
@@ -124,6 +133,7 @@ export class Context {
     const buffer = new DrawingBuffer(gl, attributes, largestSide, canSample ? this.limit(GL.MAX_SAMPLES) : 0);
     if (!buffer.allocate(...this.size)) throw new Error("the graphics driver cannot make a drawing buffer");
     this.drawingBuffer = buffer;
+    this.connection.addWeight(CONTEXT_BYTES + buffer.bytes);
     attributes.antialias = buffer.samples > 0;
     gl.viewport(0, 0, buffer.width, buffer.height);
     gl.scissor(0, 0, buffer.width, buffer.height);
@@ -177,7 +187,9 @@ export class Context {
   resize(width: number, height: number, format?: number): void {
     this.size = [width, height];
     if (this.isLost) return;
+    const before = this.drawingBuffer.bytes;
     if (!this.drawingBuffer.allocate(width, height, format)) this.lose("there is no memory for the drawing buffer");
+    this.connection.addWeight(this.drawingBuffer.bytes - before);
     this.changed();
   }
 
@@ -232,12 +244,21 @@ export class Context {
     if (this.isLost) return;
     resource.name = this.gl[KINDS[resource.kind][0]]<number>(...args) ?? 0;
     resource.life = this.life;
-    this.forgotten.register(resource, [resource.kind, resource.name], resource);
+    resource.remains = { kind: resource.kind, name: resource.name, bytes: 0 };
+    this.forgotten.register(resource, resource.remains, resource);
+    this.weigh(resource, FIRST_BYTES[resource.kind] ?? 1024);
+  }
+
+  /** Notes how much memory a resource holds, which hastens the garbage collector. */
+  weigh({ remains }: Resource, bytes: number): void {
+    if (!remains) return;
+    this.connection.addWeight(bytes - remains.bytes);
+    remains.bytes = bytes;
   }
 
   free(resource: Resource): void {
     this.forgotten.unregister(resource);
-    this.gl[KINDS[resource.kind][1]](resource.name);
+    if (resource.remains) freeRemains(this.gl, this.connection, resource.remains);
   }
 
   /** Whether a resource may be used here. If not, that is an error. */

@@ -27,6 +27,11 @@ export class DrawingBuffer {
     this.samples = attributes.antialias ? Math.min(SAMPLES, mostSamples) : 0;
   }
 
+  /** An estimate of its memory. */
+  get bytes(): number {
+    return this.width * this.height * 8 * (1 + this.samples);
+  }
+
   /** Makes it anew, as near to a size as it can be. Tells whether it could at all. */
   allocate(wantedWidth: number, wantedHeight: number, format = this.format): boolean {
     const fit = (side: number) => Math.min(Math.max(Math.floor(side) || 0, 1), this.largestSide);

@@ -20,6 +20,14 @@ export const KINDS = {
 
 export type Kind = keyof typeof KINDS;
 
+/** What is left to free of a resource, once nothing refers to that. */
+export interface Remains {
+  kind: Kind;
+  name: number;
+  /** An estimate of its memory. */
+  bytes: number;
+}
+
 export class Resource {
   /** The script's object. Whatever binds a resource so keeps that alive, with the script's own properties. */
   wrapper: object | null = null;
@@ -31,6 +39,7 @@ export class Resource {
   /** What it was first bound to, or 0. */
   target = 0;
   label = "";
+  remains: Remains | undefined;
 
   constructor(readonly kind: Kind) {}
 }

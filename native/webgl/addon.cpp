@@ -99,7 +99,9 @@ Napi::Value start(const Napi::CallbackInfo& info) {
 
 Napi::Value openChannel(const Napi::CallbackInfo& info) {
   auto handle = std::make_unique<Handle>(info[0].As<Napi::Number>().Int32Value() == 2 ? 2 : 1);
-  const auto external = Napi::External<Handle>::New(info.Env(), handle.release(), [](Napi::Env env, Handle* owned) { std::unique_ptr<Handle>(owned)->weigh(env, 0); });
+  const auto external = Napi::External<Handle>::New(info.Env(), handle.release(), [](Napi::Env env, Handle* owned) {
+    std::unique_ptr<Handle>(owned)->weigh(env, 0);
+  });
   external.TypeTag(&kChannelTag);
   return external;
 }

@@ -35,9 +35,7 @@ std::vector<Command> stateCommands() {
       plain<"PolygonOffset", F, F>(),
       plain<"SampleCoverage", F, I>(),
       integers<"Scissor", 4>(),
-      integers<"StencilFunc", 3>(),
       integers<"StencilFuncSeparate", 4>(),
-      integers<"StencilMask", 1>(),
       integers<"StencilMaskSeparate", 2>(),
       integers<"StencilOp", 3>(),
       integers<"StencilOpSeparate", 4>(),
@@ -157,7 +155,6 @@ std::vector<Command> drawCommands() {
       plain<"DrawElements", I, I, I, Offset>(),
       plain<"DrawElementsInstanced", I, I, I, Offset, I>(),
       plain<"DrawElementsInstancedANGLE", I, I, I, Offset, I>(),
-      plain<"DrawRangeElements", I, I, I, I, I, Offset>(),
       command("multiDrawArrays",
               [](Enum mode, List<Int> list) {
                 gl<"MultiDrawArraysANGLE">(mode, list.data(), columnOf(list, 2, 1), countOf(list, 2));
@@ -187,7 +184,13 @@ std::vector<Command> drawCommands() {
       integers<"EndQueryEXT", 1>(),
       integers<"QueryCounterEXT", 2>(),
       getter<"GetQueryivRobustANGLE", I, I, I>("getQuery"),
-      getter<"GetQueryObjectuivRobustANGLE", Uint, I, I>("getQueryParameter"),
+      // Its robust twin refuses a context that has no extension for queries.
+      command("getQueryParameter",
+              [](Uint query, Enum name) {
+                Uint value = 0;
+                gl<"GetQueryObjectuiv">(query, name, &value);
+                return Numbers{static_cast<double>(value)};
+              }),
       getter<"GetQueryObjectui64vRobustANGLE", uint64_t, I, I>("getTimerParameter"),
 
       // ANGLE's syncs are small numbers, which it looks up.

@@ -13,7 +13,8 @@ const lying = (view) => Object.defineProperties(view, { length: { value: 4096 } 
 describe("a wrong call gives its GL error, and the context draws on", () => {
   const image = (gl, size, pixels, ...rest) =>
     gl.texImage2D(gl.TEXTURE_2D, 0, gl.RGBA, size, size, 0, gl.RGBA, gl.UNSIGNED_BYTE, pixels, ...rest);
-  const read = (gl, size, pixels, ...rest) => gl.readPixels(0, 0, size, size, gl.RGBA, gl.UNSIGNED_BYTE, pixels, ...rest);
+  const read = (gl, size, pixels, ...rest) =>
+    gl.readPixels(0, 0, size, size, gl.RGBA, gl.UNSIGNED_BYTE, pixels, ...rest);
 
   const BOTH = {
     INVALID_OPERATION: {
@@ -64,7 +65,12 @@ describe("a wrong call gives its GL error, and the context draws on", () => {
     [2, "INVALID_OPERATION", "pixels to an offset in no buffer", (gl) => read(gl, 4, 4096)],
     [2, "INVALID_OPERATION", "texels that an offset cuts short", (gl) => image(gl, 4, new Uint8Array(64), 1)],
     [2, "INVALID_VALUE", "a negative offset in a list", (gl, color) => gl.uniform4fv(color, [1, 2, 3, 4], -1)],
-    [2, "INVALID_VALUE", "a read past a buffer's end", (gl) => gl.getBufferSubData(gl.ARRAY_BUFFER, 1, new Uint8Array(24))],
+    [
+      2,
+      "INVALID_VALUE",
+      "a read past a buffer's end",
+      (gl) => gl.getBufferSubData(gl.ARRAY_BUFFER, 1, new Uint8Array(24)),
+    ],
     [2, "OUT_OF_MEMORY", "a texture over the limit", (gl) => gl.texStorage2D(gl.TEXTURE_2D, 1, gl.RGBA32F, 8193, 8192)],
   ];
 
@@ -94,7 +100,9 @@ test.each([
   [(gl) => gl.clear(1n), "BigInt"],
 ])("%s throws a TypeError", (call, message) => {
   const gl = open(2);
-  expect(() => call(gl)).toThrow(expect.objectContaining({ name: "TypeError", message: expect.stringContaining(message) }));
+  expect(() => call(gl)).toThrow(
+    expect.objectContaining({ name: "TypeError", message: expect.stringContaining(message) }),
+  );
   expect(errorsOf(gl)).toBe("");
 });
 

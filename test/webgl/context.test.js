@@ -16,7 +16,13 @@ afterEach(() => surfaces.splice(0).forEach((surface) => surface.destroy()));
 function canvas(version, attributes, { prevents = true } = {}) {
   const [events, warnings] = [[], []];
   const dispatch = (type) => events.push(type) > 0 && prevents;
-  const surface = createWebGL(version, attributes, { canvas: {}, width: 2, height: 2, dispatch, warn: (text) => warnings.push(text) });
+  const surface = createWebGL(version, attributes, {
+    canvas: {},
+    width: 2,
+    height: 2,
+    dispatch,
+    warn: (text) => warnings.push(text),
+  });
   surfaces.push(surface);
   return { surface, gl: surface.context, events, warnings };
 }
@@ -27,7 +33,9 @@ function fill(gl, ...color) {
 }
 
 const runNode = (code, ...flags) =>
-  execFileSync(process.execPath, [...flags, "-e", `const create = require(${JSON.stringify(GL)}); ${code}`], { encoding: "utf8" }).trim();
+  execFileSync(process.execPath, [...flags, "-e", `const create = require(${JSON.stringify(GL)}); ${code}`], {
+    encoding: "utf8",
+  }).trim();
 
 describe.each([1, 2])("WebGL %i", (version) => {
   test.each([
@@ -37,7 +45,9 @@ describe.each([1, 2])("WebGL %i", (version) => {
     [{ alpha: false, depth: false, antialias: true }, [0, 0, 0, 4]],
   ])("has the buffers that %j asks for", (attributes, expected) => {
     const gl = open(version, attributes);
-    expect([gl.ALPHA_BITS, gl.DEPTH_BITS, gl.STENCIL_BITS, gl.SAMPLES].map((name) => gl.getParameter(name))).toEqual(expected);
+    expect([gl.ALPHA_BITS, gl.DEPTH_BITS, gl.STENCIL_BITS, gl.SAMPLES].map((name) => gl.getParameter(name))).toEqual(
+      expected,
+    );
     expect(gl.getContextAttributes()).toMatchObject(attributes);
     expect(pixelAt(gl)).toEqual([0, 0, 0, attributes.alpha === false ? 255 : 0]);
     expect(errorsOf(gl)).toBe("");
@@ -102,7 +112,12 @@ describe.each([1, 2])("WebGL %i", (version) => {
     const [texture, losing] = [gl.createTexture(), gl.getExtension("WEBGL_lose_context")];
     gl.enable(gl.BLEND);
     losing.loseContext();
-    expect([gl.isContextLost(), errorsOf(gl), gl.getParameter(gl.BLEND), events]).toEqual([true, "CONTEXT_LOST_WEBGL", null, []]);
+    expect([gl.isContextLost(), errorsOf(gl), gl.getParameter(gl.BLEND), events]).toEqual([
+      true,
+      "CONTEXT_LOST_WEBGL",
+      null,
+      [],
+    ]);
     await nextTask();
     losing.restoreContext();
     await nextTask();
@@ -129,7 +144,9 @@ test("the seventeenth context costs the one unused the longest, and the rest kee
   for (const [i, gl] of all.entries()) fill(gl, i / 255, 0, 0, 1);
   pixelAt(all[0]);
   open(2);
-  expect(all.map((gl) => (gl.isContextLost() ? "lost" : pixelAt(gl)[0]))).toEqual(all.map((_, i) => (i === 1 ? "lost" : i)));
+  expect(all.map((gl) => (gl.isContextLost() ? "lost" : pixelAt(gl)[0]))).toEqual(
+    all.map((_, i) => (i === 1 ? "lost" : i)),
+  );
 });
 
 test("a drawing buffer of half floats keeps values over 1, and Display P3 leaves as sRGB", () => {
@@ -141,7 +158,10 @@ test("a drawing buffer of half floats keeps values over 1, and Display P3 leaves
   fill(gl, 2, 0.25, 0, 1);
   const floats = new Float32Array(4);
   gl.readPixels(0, 0, 1, 1, gl.RGBA, gl.FLOAT, floats);
-  expect([[...floats], [...surface.pixels().data]]).toEqual([[2, 0.25, 0, 1], [255, 64, 0, 255]]);
+  expect([[...floats], [...surface.pixels().data]]).toEqual([
+    [2, 0.25, 0, 1],
+    [255, 64, 0, 255],
+  ]);
   gl.drawingBufferColorSpace = "display-p3";
   // sRGB's red, in CSS Color 4's Display P3.
   fill(gl, 0.9175, 0.2003, 0.1386, 1);
@@ -153,7 +173,10 @@ test("the reasons for the first errors are told, both ours and ANGLE's", () => {
   gl.viewport(0, 0, -1, 1);
   gl.getError();
   for (let i = 0; i < 100; i++) gl.enable(5);
-  expect(warnings.slice(0, 2)).toEqual([expect.stringMatching(/negative/i), expect.stringMatching(/INVALID_ENUM: enable: 0x0005/)]);
+  expect(warnings.slice(0, 2)).toEqual([
+    expect.stringMatching(/negative/i),
+    expect.stringMatching(/INVALID_ENUM: enable: 0x0005/),
+  ]);
   expect(warnings).toHaveLength(33);
 });
 
@@ -171,7 +194,11 @@ describe("gameplayer/gl", () => {
     expect([gl.drawingBufferWidth, gl.drawingBufferHeight, gl.canvas.width]).toEqual([3, 5, 4]);
     const texture = gl.createTexture();
     gl.bindTexture(gl.TEXTURE_2D, texture);
-    gl.texImage2D(gl.TEXTURE_2D, 0, gl.RGBA, gl.RGBA, gl.UNSIGNED_BYTE, { width: 1, height: 1, data: Buffer.from([1, 2, 3, 4]) });
+    gl.texImage2D(gl.TEXTURE_2D, 0, gl.RGBA, gl.RGBA, gl.UNSIGNED_BYTE, {
+      width: 1,
+      height: 1,
+      data: Buffer.from([1, 2, 3, 4]),
+    });
     gl.bindFramebuffer(gl.FRAMEBUFFER, gl.createFramebuffer());
     gl.framebufferTexture2D(gl.FRAMEBUFFER, gl.COLOR_ATTACHMENT0, gl.TEXTURE_2D, texture, 0);
     expect(pixelAt(gl)).toEqual([1, 2, 3, 4]);

@@ -57,7 +57,14 @@ export function pixelAt(gl, x = 0, y = 0) {
 
 /** The names of the errors that have come about since the last look. */
 export function errorsOf(gl) {
-  const names = ["INVALID_ENUM", "INVALID_VALUE", "INVALID_OPERATION", "OUT_OF_MEMORY", "INVALID_FRAMEBUFFER_OPERATION", "CONTEXT_LOST_WEBGL"];
+  const names = [
+    "INVALID_ENUM",
+    "INVALID_VALUE",
+    "INVALID_OPERATION",
+    "OUT_OF_MEMORY",
+    "INVALID_FRAMEBUFFER_OPERATION",
+    "CONTEXT_LOST_WEBGL",
+  ];
   const found = [];
   for (let error; (error = gl.getError());) found.push(names.find((name) => gl[name] === error));
   return found.join();

@@ -10,8 +10,10 @@ test("methods and constants lie on the prototypes, where libraries list and wrap
   const { WebGLRenderingContext: One, WebGL2RenderingContext: Two } = createContext;
   const constants = (type) => Object.keys(type).length;
   // As many as the specifications' IDL has.
-  expect([constants(One), constants(Two)]).toEqual([298, 559]);
-  expect([One.prototype.drawArrays.length, Two.prototype.uniform4fv.length, Two.prototype.texImage2D.length]).toEqual([3, 2, 6]);
+  expect([constants(One), constants(Two)]).toEqual([297, 559]);
+  expect([One.prototype.drawArrays.length, Two.prototype.uniform4fv.length, Two.prototype.texImage2D.length]).toEqual([
+    3, 2, 6,
+  ]);
   expect(Object.keys(One.prototype)).toEqual(expect.arrayContaining(["clear", "TEXTURE31", "drawingBufferWidth"]));
   expect(One.prototype.texImage3D).toBeUndefined();
   expect(String(open(2).createBuffer())).toBe("[object WebGLBuffer]");
@@ -99,7 +101,17 @@ test("a texture is flipped on request, filled from a buffer, and copied from a m
   const texture = gl.createTexture();
   gl.bindTexture(gl.TEXTURE_2D, texture);
   gl.pixelStorei(gl.UNPACK_FLIP_Y_WEBGL, true);
-  gl.texImage2D(gl.TEXTURE_2D, 0, gl.RGBA, 1, 3, 0, gl.RGBA, gl.UNSIGNED_BYTE, Uint8Array.from({ length: 12 }, (_, i) => i));
+  gl.texImage2D(
+    gl.TEXTURE_2D,
+    0,
+    gl.RGBA,
+    1,
+    3,
+    0,
+    gl.RGBA,
+    gl.UNSIGNED_BYTE,
+    Uint8Array.from({ length: 12 }, (_, i) => i),
+  );
   gl.pixelStorei(gl.UNPACK_FLIP_Y_WEBGL, false);
   gl.bindBuffer(gl.PIXEL_UNPACK_BUFFER, gl.createBuffer());
   gl.bufferData(gl.PIXEL_UNPACK_BUFFER, new Uint8Array([0, 0, 0, 0, 20, 21, 22, 23]), gl.STATIC_DRAW);
@@ -144,7 +156,11 @@ test("a deleted shader or program lasts while it is in use", () => {
   gl.deleteShader(shader);
   gl.deleteProgram(program);
   gl.drawArrays(gl.TRIANGLES, 0, 3);
-  expect([pixelAt(gl)[0], gl.isShader(shader), gl.getProgramParameter(program, gl.DELETE_STATUS)]).toEqual([255, true, true]);
+  expect([pixelAt(gl)[0], gl.isShader(shader), gl.getProgramParameter(program, gl.DELETE_STATUS)]).toEqual([
+    255,
+    true,
+    true,
+  ]);
   gl.useProgram(null);
   expect([gl.isShader(shader), gl.isProgram(program), errorsOf(gl)]).toEqual([false, false, ""]);
 });
@@ -154,7 +170,9 @@ describe("extensions", () => {
     const gl = open(version);
     const names = gl.getSupportedExtensions();
     expect(names).toContain("WEBGL_multi_draw");
-    expect(names.filter((name) => !gl.getExtension(name) || gl.getExtension(name) !== gl.getExtension(name.toLowerCase()))).toEqual([]);
+    expect(
+      names.filter((name) => !gl.getExtension(name) || gl.getExtension(name) !== gl.getExtension(name.toLowerCase())),
+    ).toEqual([]);
     expect([gl.getExtension("WEBGL_unheard_of"), errorsOf(gl)]).toEqual([null, ""]);
   });
 

@@ -33,6 +33,10 @@ const SPECIAL: Record<number, (c: Context) => unknown> = {
     if (c.bound.readFramebuffer) return first(c.gl.getIntegers(GL.READ_BUFFER));
     return c.drawingBuffer.readsColor ? GL.BACK : GL.NONE;
   },
+  [GL.STENCIL_VALUE_MASK]: (c) => c.bound.stencilValueMasks.front,
+  [GL.STENCIL_BACK_VALUE_MASK]: (c) => c.bound.stencilValueMasks.back,
+  [GL.STENCIL_WRITEMASK]: (c) => c.bound.stencilWriteMasks.front,
+  [GL.STENCIL_BACK_WRITEMASK]: (c) => c.bound.stencilWriteMasks.back,
   [GL.COMPRESSED_TEXTURE_FORMATS]: (c) => new Uint32Array(c.allowed.all("compressedFormat")),
   [GL.MAX_CLIENT_WAIT_TIMEOUT_WEBGL]: () => 0,
   [GL.UNPACK_FLIP_Y_WEBGL]: (c) => c.bound.unpack.flipY,
@@ -76,8 +80,6 @@ function getParameter(c: Context, name: number): unknown {
       return first(gl.getIntegers(name));
     case "integers":
       return new Int32Array(gl.getIntegers<number[]>(name) ?? []);
-    case "unsigned":
-      return (first(gl.getIntegers(name)) ?? 0) >>> 0;
     case "long":
       return first(gl.getLongIntegers(name));
     case undefined:

@@ -39,6 +39,21 @@ function pixelStorei(c: Context, name: number, value: number) {
   c.gl.pixelStorei(name, value);
 }
 
+function noteMask(masks: { front: number; back: number }, face: number, mask: number): void {
+  if (face === GL.FRONT || face === GL.FRONT_AND_BACK) masks.front = mask;
+  if (face === GL.BACK || face === GL.FRONT_AND_BACK) masks.back = mask;
+}
+
+function stencilFunc(c: Context, face: number, test: number, reference: number, mask: number): void {
+  if (test >= GL.NEVER && test <= GL.ALWAYS) noteMask(c.bound.stencilValueMasks, face, mask);
+  c.gl.stencilFuncSeparate(face, test, reference, mask);
+}
+
+function stencilMask(c: Context, face: number, mask: number): void {
+  noteMask(c.bound.stencilWriteMasks, face, mask);
+  c.gl.stencilMaskSeparate(face, mask);
+}
+
 function flush(c: Context): void {
   c.gl.flush();
   c.connection.post();
@@ -65,10 +80,12 @@ export const STATE: Methods = {
   polygonOffset: "f f",
   sampleCoverage: "f b",
   scissor: "i i i i",
-  stencilFunc: "u i u",
-  stencilFuncSeparate: "u u i u",
-  stencilMask: "u",
-  stencilMaskSeparate: "u u",
+  stencilFunc: action("u i u", (c, test: number, reference: number, mask: number) =>
+    stencilFunc(c, GL.FRONT_AND_BACK, test, reference, mask),
+  ),
+  stencilFuncSeparate: action("u u i u", stencilFunc),
+  stencilMask: action("u", (c, mask: number) => stencilMask(c, GL.FRONT_AND_BACK, mask)),
+  stencilMaskSeparate: action("u u", stencilMask),
   stencilOp: "u u u",
   stencilOpSeparate: "u u u u",
   viewport: "i i i i",

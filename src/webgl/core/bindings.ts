@@ -47,6 +47,9 @@ export class Bindings {
     skipRows: 0,
     skipImages: 0,
   };
+  /** GL would give these back with only 31 bits. */
+  readonly stencilValueMasks = { front: 2 ** 32 - 1, back: 2 ** 32 - 1 };
+  readonly stencilWriteMasks = { front: 2 ** 32 - 1, back: 2 ** 32 - 1 };
   readonly pack = { rowLength: 0, skipPixels: 0 };
   colorSpaceConversion: number = GL.BROWSER_DEFAULT_WEBGL;
 

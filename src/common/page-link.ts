@@ -55,8 +55,8 @@ export interface WorkerStart {
 
 export interface WorkerListener {
   message(data: unknown): void;
-  /** `report` is for when the page does not handle it. */
-  error(fault: { message: string; report: string }): void;
+  /** Returns whether a listener has handled it. */
+  error(message: string): boolean;
 }
 
 export interface WorkerHandle {
@@ -105,7 +105,7 @@ export interface PageLink extends RealmLink, Pick<HostLink, "devices" | "audio">
   readonly world: NativeWorld;
   /** False if the player was told to do without. */
   readonly allowsAntialias: boolean;
-  /** Never 0×0. */
+  /** Never 0×0. It is the same object until the size changes. */
   size(): Pick<DisplaySize, "width" | "height" | "pixelRatio">;
   setTitle(title: string): void;
   /** The file behind one of the page's own URLs. */

@@ -90,7 +90,6 @@ export class NamedNodeMap extends List<Attr> {
 
 /** The name and namespace of the element that is being made, which its constructor takes. */
 let making: [name: string, namespace: string | null] | undefined;
-const customNames = new Map<unknown, string>();
 
 export function construct<T extends Element>(Type: new () => T, name: string, namespace: string | null): T {
   making = [name, namespace];
@@ -101,9 +100,6 @@ export function construct<T extends Element>(Type: new () => T, name: string, na
   }
 }
 
-/** Lets a script's own class be made with `new`. */
-export const nameClass = (Type: unknown, name: string): void => void customNames.set(Type, name);
-
 export class Element extends Node {
   readonly [ATTRIBUTES] = new Map<string, string>();
   readonly [NAME]: string;
@@ -111,9 +107,8 @@ export class Element extends Node {
 
   constructor() {
     super();
-    const custom = customNames.get(new.target);
-    if (!making && !custom) throw new TypeError("Illegal constructor: make elements with document.createElement");
-    [this[NAME], this[NAMESPACE]] = making ?? [custom as string, HTML];
+    if (!making) throw new TypeError("Illegal constructor: make elements with document.createElement");
+    [this[NAME], this[NAMESPACE]] = making;
     making = undefined;
   }
 

@@ -1,6 +1,6 @@
 import type { PaintView } from "./protocol.js";
 import type { Rect } from "./rect.js";
-import type { Context } from "../skia/skia.js";
+import type { Context } from "../../../common/skia/skia.js";
 import { color, cssColor, length, type StyleChecks } from "./style.js";
 
 /** The look of a panel, a button or a scroll viewer. */

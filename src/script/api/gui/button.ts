@@ -6,7 +6,7 @@ import { giveFocus, isMenuStop } from "./menu/navigation.js";
 import { BoxBlock, STYLE } from "./panel.js";
 import * as hook from "./protocol.js";
 import type { Rect } from "./rect.js";
-import type { Context } from "../skia/skia.js";
+import type { Context } from "../../../common/skia/skia.js";
 
 const SINK = 3;
 const LONG_PRESS_MS = 500;

@@ -5,7 +5,7 @@ import { Pair, type Vector2Like } from "./pair.js";
 import { STYLE, UIPanel } from "./panel.js";
 import * as hook from "./protocol.js";
 import { clamp } from "./rect.js";
-import type { Context } from "../skia/skia.js";
+import type { Context } from "../../../common/skia/skia.js";
 
 const HOVER_LIGHT = 0.18;
 /** How many presses of an arrow cross its range. */

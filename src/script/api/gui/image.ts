@@ -6,7 +6,7 @@ import { TEXTURE, TextureSource } from "../images/texture-source.js";
 import { checkSlice, NineSlice, type Slice } from "./nine-slice.js";
 import { INVALIDATE, PAINT, type PaintView } from "./protocol.js";
 import { SIZE, SizedElement } from "./sized-element.js";
-import { type Canvas, type Context, skia } from "../skia/skia.js";
+import { type Canvas, type Context, skia } from "../../../common/skia/skia.js";
 
 function resized(source: Canvas, width: number, height: number): Canvas {
   const canvas = skia().createCanvas(width, height);

@@ -1,5 +1,5 @@
 import { amount, options, wrongType } from "../core/checks.js";
-import { type Canvas, skia } from "../skia/skia.js";
+import { type Canvas, skia } from "../../../common/skia/skia.js";
 
 /** The widths of a picture's borders, in its pixels: one for all four, or each by name or in CSS's order. */
 export type Slice =

@@ -4,7 +4,7 @@ import { BOX_CHECKS, type BoxStyle, paintBox, paintFocusRing } from "./box-look.
 import { CLIENT, HAS_FOCUS, INVALIDATE, PAINT, type PaintView, TAKES_POINTER } from "./protocol.js";
 import type { Rect } from "./rect.js";
 import { SIZE } from "./sized-element.js";
-import type { Context } from "../skia/skia.js";
+import type { Context } from "../../../common/skia/skia.js";
 import { restyled, type StyleChanges } from "./style.js";
 
 export const STYLE = Symbol("style");

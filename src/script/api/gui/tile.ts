@@ -1,7 +1,7 @@
 import type { UIElement } from "./element.js";
 import { PAINT, PLACEMENT } from "./protocol.js";
 import { PixelBox } from "./rect.js";
-import { type Canvas, skia } from "../skia/skia.js";
+import { type Canvas, skia } from "../../../common/skia/skia.js";
 
 /** Antialiasing and glyphs may stray this many pixels from an element's bounds. */
 export const BLEED = 2;

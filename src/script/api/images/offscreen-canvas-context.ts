@@ -2,7 +2,7 @@ import * as check from "../core/checks.js";
 import { classOf } from "../core/engine-object.js";
 import { naming } from "../core/naming.js";
 import { readEncoded } from "../core/vectors.js";
-import type { Canvas, Context } from "../skia/skia.js";
+import type { Canvas, Context } from "../../../common/skia/skia.js";
 import { resolveCssFont } from "../skia/fonts.js";
 import type { OffscreenCanvasRenderingContext2D } from "./offscreen-canvas-types.js";
 

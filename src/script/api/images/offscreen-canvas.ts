@@ -3,7 +3,7 @@ import * as check from "../core/checks.js";
 import { beforeDrawing, world } from "../core/engine.js";
 import { alive, RELEASE } from "../core/engine-object.js";
 import { NativeRef } from "../core/native-ref.js";
-import { type Canvas, skia } from "../skia/skia.js";
+import { type Canvas, skia } from "../../../common/skia/skia.js";
 import { Image, imageOf } from "./image.js";
 import { createContext, MAX_CANVAS_SIDE } from "./offscreen-canvas-context.js";
 import type { OffscreenCanvasRenderingContext2D } from "./offscreen-canvas-types.js";

@@ -1,8 +1,8 @@
 import { hasPart } from "../../../common/disk/parts.js";
 import type { FrameStats } from "../../../common/addon/display.js";
 import { host, world } from "../core/engine.js";
-import { skia } from "../skia/skia.js";
-import { builtInFamilies } from "../skia/fonts.js";
+import { skia } from "../../../common/skia/skia.js";
+import { builtInFamilies } from "../../../common/skia/built-in-fonts.js";
 import { LETTER, writeBlockLetters } from "./block-letters.js";
 
 // In the units that scripts see.

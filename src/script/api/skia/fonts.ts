@@ -1,29 +1,14 @@
-import { readFileSync } from "node:fs";
-import { requirePart } from "../../../common/disk/parts.js";
+import { builtInFamilies } from "../../../common/skia/built-in-fonts.js";
 import { onClose } from "../core/engine.js";
 import type { Source } from "../files/sources.js";
 import { isEmojiFont } from "./emoji-font.js";
-import { fontFault } from "./font-file.js";
-import { holdFont, releaseFont } from "./font-registry.js";
-
-const BUILT_IN_PARTS = ["latin", "latin-ext", "vietnamese", "greek", "greek-ext", "cyrillic", "cyrillic-ext"];
+import { fontFault } from "../../../common/skia/font-file.js";
+import { holdFont, releaseFont } from "../../../common/skia/font-registry.js";
 
 /** From the script's name for a font to Skia's. */
 const families = new Map<string, string>();
 const emojiFamilies = new Set<string>();
 const listeners: (() => void)[] = [];
-let builtIn: string | undefined;
-
-/** Never released, so that a script which is loaded again finds it registered. */
-export function builtInFamilies(): string {
-  requirePart("gui");
-  return (builtIn ??= BUILT_IN_PARTS.map((part) => {
-    const file = require.resolve(`@fontsource/noto-sans/files/noto-sans-${part}-400-normal.woff2`);
-    const family = holdFont(readFileSync(file));
-    if (!family) throw new Error(`Cannot load the built-in font: ${file} is damaged`);
-    return `"${family}"`;
-  }).join(", "));
-}
 
 export function hasFont(name: string): boolean {
   return families.has(name);

@@ -1,5 +1,5 @@
 import { clamp, type Size } from "../rect.js";
-import type { Context } from "../../skia/skia.js";
+import type { Context } from "../../../../common/skia/skia.js";
 import { cssColor } from "../style.js";
 import { Carets } from "./carets.js";
 import type { Editor } from "./editor.js";

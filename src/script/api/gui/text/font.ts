@@ -1,4 +1,4 @@
-import { type Context, skia } from "../../skia/skia.js";
+import { type Context, skia } from "../../../../common/skia/skia.js";
 import { familiesOf, onFontsChanged } from "../../skia/fonts.js";
 
 /** Skia rounds a font's height to whole pixels, so it is asked at a size where that is lost. */

@@ -5,7 +5,7 @@ import { fire } from "../callback.js";
 import { setFocus } from "../focus.js";
 import * as hook from "../protocol.js";
 import { SIZE, SizedElement } from "../sized-element.js";
-import type { Context } from "../../skia/skia.js";
+import type { Context } from "../../../../common/skia/skia.js";
 import { color, restyled, type StyleChanges } from "../style.js";
 import { applyKey } from "./edit-keys.js";
 import { EditView } from "./edit-view.js";

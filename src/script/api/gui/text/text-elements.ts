@@ -4,7 +4,7 @@ import { epoch } from "../changes.js";
 import { UIElement } from "../element.js";
 import { BOUNDS, INVALIDATE, PAINT, type PaintView, PLACEMENT } from "../protocol.js";
 import type { Rect, Size } from "../rect.js";
-import type { Context } from "../../skia/skia.js";
+import type { Context } from "../../../../common/skia/skia.js";
 import { cssColor, restyled, type StyleChecks, type StyleChanges } from "../style.js";
 import { TextLayout } from "./text-layout.js";
 import {

@@ -1,4 +1,4 @@
-import { type Canvas, type Context, skia } from "../../skia/skia.js";
+import { type Canvas, type Context, skia } from "../../../../common/skia/skia.js";
 import { directionsOf } from "./bidi.js";
 import { Font } from "./font.js";
 import { TextLine } from "./text-line.js";

@@ -1,4 +1,4 @@
-import type { Context } from "../../skia/skia.js";
+import type { Context } from "../../../../common/skia/skia.js";
 import { type Directions, directionsOf, type Run, visualRuns } from "./bidi.js";
 import type { Font } from "./font.js";
 import type { Span } from "./segments.js";

@@ -1,6 +1,6 @@
 import { boolean } from "../../core/checks.js";
 import { alive } from "../../core/engine-object.js";
-import type { Context } from "../../skia/skia.js";
+import type { Context } from "../../../../common/skia/skia.js";
 import { paintBox, paintFocusRing } from "../box-look.js";
 import { fire } from "../callback.js";
 import { STYLE } from "../panel.js";

@@ -1,6 +1,6 @@
 import { clamped, integer, list } from "../../core/checks.js";
 import { alive, RELEASE } from "../../core/engine-object.js";
-import type { Context } from "../../skia/skia.js";
+import type { Context } from "../../../../common/skia/skia.js";
 import { paintBox, paintFocusRing } from "../box-look.js";
 import { fire } from "../callback.js";
 import { setFocus } from "../focus.js";

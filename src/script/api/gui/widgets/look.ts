@@ -1,5 +1,5 @@
 // What several widgets paint alike.
-import type { Context } from "../../skia/skia.js";
+import type { Context } from "../../../../common/skia/skia.js";
 import { paintBox } from "../box-look.js";
 import type { PaintView } from "../protocol.js";
 import type { Rect } from "../rect.js";

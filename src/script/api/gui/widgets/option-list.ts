@@ -1,4 +1,4 @@
-import type { Context } from "../../skia/skia.js";
+import type { Context } from "../../../../common/skia/skia.js";
 import { UIElement } from "../element.js";
 import { currentScreen, isReachable, Layer, layers, type Screen, type Shape } from "../layer.js";
 import { type Popup, popups } from "../popup.js";

@@ -1,6 +1,6 @@
 import { amount } from "../../core/checks.js";
 import { alive } from "../../core/engine-object.js";
-import type { Context } from "../../skia/skia.js";
+import type { Context } from "../../../../common/skia/skia.js";
 import { STYLE } from "../panel.js";
 import { INVALIDATE, PAINT, type PaintView } from "../protocol.js";
 import { paintTrack } from "./look.js";

@@ -1,6 +1,6 @@
 import type * as Skia from "@napi-rs/canvas";
-import { requirePart } from "../../../common/disk/parts.js";
-import { furtherFontFolders } from "../../../common/platform/folders.js";
+import { requirePart } from "../disk/parts.js";
+import { furtherFontFolders } from "../platform/folders.js";
 
 export type { Canvas, SKRSContext2D as Context } from "@napi-rs/canvas";
 

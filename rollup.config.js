@@ -26,10 +26,17 @@ const ENTRIES = {
   "http-worker.cjs": ["workers/http-worker", "common"],
   "level-worker.cjs": ["workers/level-worker", "common"],
   "webgl.cjs": ["webgl", "common"],
+  "page.cjs": ["page", "common"],
+  "page-worker.cjs": ["node/page-worker", "node/host", "common"],
   "gl.cjs": ["node/gl", "common"],
   "bundler.cjs": ["node/bundler", "common"],
   "kit.js": ["script/kit"],
 };
+
+/** The packages that parse HTML and selectors. They have no CommonJS form, and are inlined. */
+const PARSERS = /^(htmlparser2|entities|dom(handler|utils|elementtype|-serializer)|css-what|nth-check|boolbase)\b/;
+/** What the host evaluates in each script's own realm. */
+const CACHED = ["api.cjs", "page.cjs"];
 
 /** @param {string} name */
 const inputOf = (name) => path.join(root, "src", ENTRIES[name][0], "index.ts");
@@ -45,6 +52,7 @@ function externals(name) {
     name: "externals",
     resolveId(source, importer) {
       if (!importer) return null;
+      if (PARSERS.test(source)) return { id: createRequire(importer).resolve(source), moduleSideEffects: false };
       if (source.startsWith(".")) {
         const file = path.resolve(path.dirname(importer), source).replace(/\.js$/, ".ts");
         const other = Object.keys(ENTRIES).find((entry) => entry !== name && inputOf(entry) === file);
@@ -125,11 +133,11 @@ function configFor(name) {
           types: [],
           lib: ["ES5"],
           noEmitOnError: true,
-          // Each start reads the whole of api.cjs.
-          removeComments: name === "api.cjs",
+          // Each start reads the whole of these.
+          removeComments: CACHED.includes(name),
         },
       }),
-      name === "api.cjs" && codeCache(),
+      CACHED.includes(name) && codeCache(),
     ],
     preserveEntrySignatures: "allow-extension",
     makeAbsoluteExternalsRelative: false,

@@ -7,6 +7,7 @@ import type { PreparedScript, ShippedScript } from "./prepared-script.js";
 import { readSourceMap } from "./source-file.js";
 
 export type { PreparedScript, ShippedScript, SourceMap } from "./prepared-script.js";
+export { preparePageModule, type PreparedPageBundle } from "./page/prepare.js";
 export { rollupPlugin } from "./rollup-plugin.js";
 
 let isWarm = false;

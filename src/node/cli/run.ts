@@ -1,5 +1,6 @@
 import { statSync } from "node:fs";
 import { parse } from "node:path";
+import { splitPagePath } from "../../common/page-site.js";
 import { endingSignals } from "../../common/platform/system.js";
 import { openInspector } from "../host/context/inspector.js";
 import { RULES, type PlayerOptions } from "../host/stage/options.js";
@@ -49,7 +50,7 @@ function playerOptions(line: CommandLine): PlayerOptions {
 
 /** Checked before a window opens for nothing. */
 function checkScriptPath(path: string): void {
-  const entry = statSync(path, { throwIfNoEntry: false });
+  const entry = statSync(splitPagePath(path)?.file ?? path, { throwIfNoEntry: false });
   if (!entry || entry.isDirectory())
     throw new Error(`cannot run ${path}: ${entry ? "it is a folder" : "no such file"}`);
 }
@@ -90,7 +91,7 @@ export async function play(
         if (isUnread && options.headless && frames === undefined) session.quit();
       },
     },
-    { watch: line.has("watch"), inspect, playsDropped: !line.has("no-drop"), filesFolder },
+    { watch: line.has("watch"), inspect, playsDropped: !line.has("no-drop"), filesFolder, keepsTitle: line.has("title") },
   );
   const { player } = session;
   devoteProcessTo(session);
@@ -109,7 +110,7 @@ export const run: Command = {
   name: "run",
   operand: "<script>",
   usage: "[options] [-- arguments for the game]",
-  summary: "Play a .ts or .js game, bundled first if it needs it.",
+  summary: "Play a .ts or .js game, or an .html page, bundled first if it needs it.",
   passesArguments: true,
   flags: {
     headless: { help: "open no window; needs no display" },
@@ -118,7 +119,7 @@ export const run: Command = {
     screenshot: { value: "FILE", help: "save the last frame as .png, .jpg or .webp" },
     "fixed-step": { value: "MS", help: "advance now(), animations and timers by exactly MS a frame, from 0" },
     msaa: { value: "N", help: "samples a pixel, 0 for none (default 4; a slow window drops them, then resolution)" },
-    root: { value: "DIR", help: "folder for relative paths (default: the script's, then its package's)" },
+    root: { value: "DIR", help: "folder for relative paths (default: the script's, then its package's), or a page's /" },
     title: { value: "TEXT", help: "the window's title (default: the script's name)" },
     fullscreen: { help: "fill the screen" },
     "no-drop": { help: "do not play a script that is dropped on the window" },

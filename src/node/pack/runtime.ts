@@ -3,7 +3,7 @@ import { LEFT_OUT, type Part } from "../../common/disk/parts.js";
 import { copy, readManifest, writeFile } from "./files.js";
 
 /** The files of dist/ that only bundle, pack or serve the library. All others go into a pack, whatever is added. */
-const TOOLING = /^(bundler-.*|cli-pack-game|host|launcher)\.cjs$/;
+const TOOLING = /^(bundler-.*|cli-pack-game|host|host-.*|launcher)\.cjs$/;
 
 /**
  * Writes GamePlayer's JavaScript into `folder`, laid out as in a checkout.

@@ -19,10 +19,10 @@ const STACK_FRAMES = 50;
 /** Begins a script that is one async function, as a game with top-level await may be made. */
 const TOP_LEVEL_AWAIT = "(async function () {";
 
-let compiledApi: Script | undefined;
+const compiled = new Map<string, Script>();
 
-function compileApi(): Script {
-  const filename = join(__dirname, "api.cjs");
+function compile(name: string): Script {
+  const filename = join(__dirname, name);
   // rollup.config.js compiles the same text. V8 passes over a cache from another version of itself.
   const code = `(function (exports, require, __dirname) {${readFileSync(filename, "utf8")}\n})`;
   const cache = `${filename}.cache`;
@@ -42,13 +42,19 @@ export function createScriptContext(): ScriptContext {
   return context;
 }
 
+/** Evaluates a file of dist/ in `context`, and returns its exports. */
+export function evaluateBundle(context: ScriptContext, name: string): unknown {
+  const script = compiled.get(name) ?? compile(name);
+  compiled.set(name, script);
+  const evaluate = script.runInContext(context) as (exports: object, require: unknown, folder: string) => void;
+  const exports = {};
+  evaluate(exports, nodeRequire, __dirname);
+  return exports;
+}
+
 /** Evaluates the API in `context`, so that it has fresh state and the script's realm, and defines its globals. */
 export function startApi(context: ScriptContext, link: HostLink, { code }: ScriptSource): Runtime {
-  compiledApi ??= compileApi();
-  const evaluate = compiledApi.runInContext(context) as (exports: object, require: unknown, folder: string) => void;
-  const api = {};
-  evaluate(api, nodeRequire, __dirname);
-  const runtime = (api as ApiModule).start(link);
+  const runtime = (evaluateBundle(context, "api.cjs") as ApiModule).start(link);
   for (const [name, value] of globalsLeftBy(code, runtime.globals)) defineGlobal(context, name, value);
   return runtime;
 }

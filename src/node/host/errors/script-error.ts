@@ -1,7 +1,7 @@
 import { join, sep } from "node:path";
 import { inspect, types } from "node:util";
 import { spelledAsOnDisk } from "../../../common/platform/paths.js";
-import type { SourceLocation, SourceLocator } from "./source-locator.js";
+import type { Locator, SourceLocation } from "./source-locator.js";
 
 const FRAME = /^\s+at /;
 /** The kit is bundled with the script, but its frames are the engine's. */
@@ -18,7 +18,7 @@ function isError(value: unknown): value is Error {
   return types.isNativeError(value) || value instanceof Error;
 }
 
-function excerpt(location: SourceLocation, locator: SourceLocator): string[] {
+function excerpt(location: SourceLocation, locator: Locator): string[] {
   const text = locator.lineAt(location);
   if (text === undefined || text.length > MAX_EXCERPT) return [];
   const indent = text.slice(0, location.column - 1).replace(/[^\t]/g, " ");
@@ -35,7 +35,7 @@ function causes(error: Error): string[] {
 }
 
 /** The lines of an error's stack that say where it arose: the script's frames if it has any, else all of them. */
-function whereabouts(stack: string, locator: SourceLocator): string[] {
+function whereabouts(stack: string, locator: Locator): string[] {
   const lines = stack.split("\n");
   // For a script that does not compile, Node puts "file:line", the line's text and a marker above the stack.
   if (/:\d+$/.test(lines[0]) && /^\s*\^/.test(lines[2] ?? "")) {
@@ -52,7 +52,7 @@ function whereabouts(stack: string, locator: SourceLocator): string[] {
 }
 
 /** Returns what a script threw, as an `Error` whose stack holds the script's own files and lines. */
-export function explainError(thrown: unknown, locator: SourceLocator): Error {
+export function explainError(thrown: unknown, locator: Locator): Error {
   if (!isError(thrown)) {
     const error = new Error(`Uncaught ${inspect(thrown)} (throw an Error to see where it comes from)`, {
       cause: thrown,

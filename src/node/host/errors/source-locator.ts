@@ -13,6 +13,8 @@ export interface SourceLocation {
   column: number;
 }
 
+export type Locator = Pick<SourceLocator, "find" | "rewrite" | "lineAt">;
+
 const BODY = MODULE_BODY.replace("$", "\\$");
 const TOP_LEVEL_FRAME = new RegExp(`^( +at (?:async )?)${BODY} \\((.*)\\)$`, "gm");
 const LOADER_FRAME = new RegExp(`\\n +at (.*<bundle>\\)?|${BODY}\\.next .*)$`, "gm");

@@ -1,6 +1,6 @@
 import { nodeGlobal } from "../process/node-realm.js";
 
-type Handler = (error: unknown) => void;
+type Handler = (error: unknown, promise?: Promise<unknown>) => void;
 /** By the `Object.prototype` of a script's realm, so that an entry lasts as long as anything of that script. */
 type Handlers = WeakMap<object, Handler>;
 
@@ -28,7 +28,7 @@ function installFilter(): Handlers {
       const [error, promise] = args;
       const handler = handlerOf(handlers, promise) ?? handlerOf(handlers, error);
       if (handler) {
-        handler(error);
+        handler(error, event === "unhandledRejection" ? (promise as Promise<unknown>) : undefined);
         return true;
       }
     }

@@ -32,7 +32,8 @@ const POLL_MILLISECONDS = 50;
 /** Keeps a page that draws nothing, and has no screen to pace it, from taking a whole core. */
 const IDLE_FRAME_MILLISECONDS = 4;
 
-export function readPage(path: string, suffix: string, root: string | undefined): PageSource {
+export function readPage(path: string, suffix: string, { settings: { root }, hooks }: Stage): PageSource {
+  hooks.onFileNeeded?.(resolve(path));
   return explainingFailure(`cannot run ${path}`, () => {
     const html = decodeText(readRegularFile(path), path, () => {});
     // Modules go by their real paths, and so must the root that they lie in.

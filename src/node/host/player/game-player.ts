@@ -1,4 +1,6 @@
 import { imageFormatOf } from "../../../common/disk/image-format.js";
+import { splitPagePath } from "../../../common/page-site.js";
+import type { Page } from "../page/page.js";
 import { captureAudio, type CapturedAudio } from "../stage/audio-capture.js";
 import { FramePacer } from "../time/frame-pacer.js";
 import { Game } from "./game.js";
@@ -23,7 +25,7 @@ import { Stage } from "../stage/stage.js";
 export class GamePlayer {
   readonly #stage: Stage;
   readonly #recording: Recording | undefined;
-  #game: Game | undefined;
+  #game: Game | Page | undefined;
   #exitStatus: number | undefined;
   /** The method whose promise is still pending. */
   #busyWith: string | undefined;
@@ -46,9 +48,14 @@ export class GamePlayer {
     return this.#game?.exitStatus ?? this.#exitStatus;
   }
 
-  /** Runs a .ts or .js file in place of the loaded script, bundled first if it needs it, and waits for its `init`. */
+  /**
+   * Runs a .ts or .js file in place of the loaded script, bundled first if it needs it, and waits for its `init`. For an
+   * .html page, whose name a query may follow, it waits for the `load` event.
+   */
   async load(path: string): Promise<void> {
     checkType("GamePlayer.load: path", path, "string");
+    const page = splitPagePath(path);
+    if (page) return this.#loadPage(page.file, page.suffix);
     await this.#load("load", () => this.#stage.hooks.prepare?.(path) ?? loadBundler().prepareScript(path), path);
   }
 
@@ -88,7 +95,7 @@ export class GamePlayer {
         if (drawn < frames) await pacer.wait(this.#stage.frameRateLimit(drew), () => game.isOver);
       }
     });
-    return this.exitStatus ?? 0;
+    return this.exitStatus ?? (this.#game instanceof Game ? 0 : (this.#game?.statusSoFar ?? 0));
   }
 
   /** Ends the game after the frame under way, as `gamePlayer.quit` does. A script still being bundled never starts. */
@@ -125,7 +132,9 @@ export class GamePlayer {
 
   /** The last frame. */
   readPixels(): Picture {
-    return readPicture(this.#openStage("readPixels").display);
+    const { display } = this.#openStage("readPixels");
+    if (!(this.#game instanceof Game)) this.#game?.showFrame();
+    return readPicture(display);
   }
 
   /** Plays the next `seconds` of the script's sound, and returns them. Needs the option `audio: "capture"`. */
@@ -159,7 +168,7 @@ export class GamePlayer {
     return this.#stage;
   }
 
-  #loadedGame(method: string): Game {
+  #loadedGame(method: string): Game | Page {
     this.#openStage(method);
     if (!this.#game) throw new Error(`GamePlayer.${method}: no script is loaded`);
     return this.#game;
@@ -176,7 +185,7 @@ export class GamePlayer {
     }
   }
 
-  #drive(method: string, task: (game: Game) => Promise<void>): Promise<void> {
+  #drive(method: string, task: (game: Game | Page) => Promise<void>): Promise<void> {
     return this.#exclusively(method, async () => {
       const game = this.#loadedGame(method);
       await task(game);
@@ -198,6 +207,19 @@ export class GamePlayer {
       const game = (this.#game = new Game(this.#stage, source, roots, openInput(this.#stage, this.#recording, path)));
       await game.start();
       if (game.failure) await this.#unload();
+    });
+  }
+
+  #loadPage(path: string, suffix: string): Promise<void> {
+    return this.#exclusively("load", async () => {
+      this.#exitStatus = undefined;
+      const { Page, readPage } = await import("../page/page.js");
+      const source = readPage(path, suffix, this.#stage);
+      await this.#unload();
+      if (this.#closed || this.#exitStatus !== undefined) return;
+      const page = (this.#game = new Page(this.#stage, source, openInput(this.#stage, this.#recording, path)));
+      await page.start();
+      if (page.failure) await this.#unload();
     });
   }
 

@@ -20,11 +20,13 @@ export interface SessionOptions {
   playsDropped?: boolean;
   /** A folder that gets the files that the script saves, and is searched before its own. */
   filesFolder?: string;
+  /** Keeps a page's `<title>` off the window. */
+  keepsTitle?: boolean;
 }
 
 /** The status with which a script is ended to make way for the next. No process can have it. */
 const REPLACED = Number.MAX_SAFE_INTEGER;
-const SCRIPT = /\.[cm]?[jt]s$/i;
+const SCRIPT = /\.([cm]?[jt]s|html?)$/i;
 
 /** A package has too many files to poll, and its manifest changes when it is installed. */
 const isWorthWatching = (file: string) =>
@@ -50,6 +52,11 @@ export class Session {
       filesFolder: options.filesFolder,
       goodShaders: options.watch ? this.#goodShaders : undefined,
       onFileNeeded: (file) => this.#watchAsset(file),
+      onSourceNeeded: (file, signature) => void (isWorthWatching(file) && this.#watcher?.add(file, signature)),
+      onReload: () => this.#replaceWith(this.#script),
+      showsErrors: options.watch,
+      inspect: options.inspect,
+      keepsTitle: options.keepsTitle,
       onFileSaved: (file) => this.#watcher?.accept(file),
       onUnhandledDrop: (paths) => {
         const dropped = paths.find((path) => SCRIPT.test(path));

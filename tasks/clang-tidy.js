@@ -11,6 +11,7 @@ import { root } from "../bin/setup/stamps.js";
  */
 function unitOf(source) {
   const folder = path.basename(path.dirname(source));
+  if (folder === "webgl") return path.join(root, "build/CMakeFiles/webgl.dir/Unity/unity_0_cxx.cxx");
   return path.join(root, `build/CMakeFiles/gameplayer.dir/Unity/unity_${folder}_cxx.cxx`);
 }
 

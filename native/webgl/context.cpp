@@ -60,7 +60,7 @@ Context::Context(int version) : isWebGl2_(version == 2), handle_(createContext(v
   });
 }
 
-Context::~Context() {
+Context::~Context() {  // NOLINT(bugprone-exception-escape): no ANGLE lacks these
   egl<"MakeCurrent">(angleDisplay(), nullptr, nullptr, nullptr);
   currentContext = nullptr;
   egl<"DestroyContext">(angleDisplay(), handle_);

@@ -14,7 +14,7 @@ class Context {
  public:
   /// `version` is WebGL's. Throws if the driver has no such context.
   explicit Context(int version);
-  ~Context();
+  ~Context();  // NOLINT(bugprone-exception-escape)
   Context(const Context&) = delete;
   Context& operator=(const Context&) = delete;
 

@@ -15,7 +15,7 @@ template <class Function>
 class Finally {
  public:
   explicit Finally(Function function) : function_(function) {}
-  ~Finally() { function_(); }
+  ~Finally() { function_(); }  // NOLINT(bugprone-exception-escape): no ANGLE lacks what these call
   Finally(const Finally&) = delete;
   Finally& operator=(const Finally&) = delete;
 

@@ -22,16 +22,29 @@ const FILES = {
   "darwin-arm64": ["deps/darwin/dylib/libGLESv2.dylib"],
 };
 
+/** What goes before the tarball's own notices. */
+const NOTICE = `libGLESv2 is ANGLE (https://chromium.googlesource.com/angle/angle), unchanged from the build in the npm
+package ${PACKAGE.spec}, whose notices follow. Only those of ANGLE apply: no other code of that package is here.
+It holds parts of Abseil and of LLVM's libc++, which are under the Apache License 2.0 at the end of this file.
+d3dcompiler_47.dll, which ANGLE uses on Windows, is Microsoft's. It is redistributable under the Windows SDK's terms.
+
+`;
+
+/** @param {string} [target] */
+const angleFolder = (target = `${process.platform}-${process.arch}`) =>
+  path.join(cacheFolder(), "runtimes", `angle-of-${PACKAGE.spec.replace("@", "-")}-${target}`);
+
 /**
- * The folder in the cache with a system's libraries and their `LICENSES`. It is fetched the first time, and appears
+ * The folder in the cache with a system's libraries and their `ANGLE-NOTICES.txt`. It is fetched the first time, and appears
  * whole or not at all.
  * @param {string} [target] Such as `win32-x64`.
  * @param {{npm?: string[], cwd?: string}} [options] How to start npm.
  */
 function ensureAngle(target = `${process.platform}-${process.arch}`, options = {}) {
-  if (!FILES[target]) throw new Error(`there is no build of ANGLE for ${target}: ${PACKAGE.advice}`);
-  const files = [...FILES[target], "LICENSES"];
-  const folder = path.join(cacheFolder(), "runtimes", `angle-${PACKAGE.spec.replace("@", "-")}-${target}`);
+  const libraries = FILES[target];
+  if (!libraries) throw new Error(`there is no build of ANGLE for ${target}: ${PACKAGE.advice}`);
+  const files = [...libraries, "LICENSES"];
+  const folder = angleFolder(target);
   if (fs.existsSync(folder)) {
     markAsUsed(folder);
     return folder;
@@ -44,7 +57,13 @@ function ensureAngle(target = `${process.platform}-${process.arch}`, options = {
     require("./npm-package.cjs").unpackNpmPackage(PACKAGE, work, { ...options, filter });
     const draft = path.join(work, "angle");
     fs.mkdirSync(draft);
-    for (const file of files) fs.renameSync(path.join(work, file), path.join(draft, path.basename(file)));
+    for (const file of libraries) fs.renameSync(path.join(work, file), path.join(draft, path.basename(file)));
+    // TypeScript's licence is no more than the Apache License.
+    const texts = [path.join(work, "LICENSES"), require.resolve("typescript/LICENSE.txt")];
+    fs.writeFileSync(
+      path.join(draft, "ANGLE-NOTICES.txt"),
+      NOTICE + texts.map((file) => fs.readFileSync(file)).join("\n"),
+    );
     fs.renameSync(draft, folder);
   } catch (error) {
     // Another process may have fetched it meanwhile.
@@ -55,4 +74,4 @@ function ensureAngle(target = `${process.platform}-${process.arch}`, options = {
   return folder;
 }
 
-module.exports = { ensureAngle };
+module.exports = { angleFolder, ensureAngle };

@@ -5,6 +5,7 @@ import { createRequire } from "node:module";
 import path from "node:path";
 import { hasCommand } from "../setup/shell.js";
 import { GRAPHICS_PACKAGES, installCommand, isInstalled, packagesFor } from "../setup/system-packages.js";
+import { angleFolder } from "./angle.cjs";
 import { adviceOn, findDependencies, isPrebuilt } from "./locate.cjs";
 import { whyNoBuild, whyNoPrebuilt } from "./support.cjs";
 
@@ -19,6 +20,18 @@ const OPEN_DISPLAY = `try {
   console.error(error.message);
   process.exitCode = 1;
 }`;
+
+const OPEN_WEBGL = `try {
+  const owner = { width: 1, height: 1, dispatch(type, message) { throw new Error(message); } };
+  const gl = require(process.argv[1]).createWebGL(2, {}, owner).context;
+  console.log(gl.getParameter(gl.getExtension("WEBGL_debug_renderer_info").UNMASKED_RENDERER_WEBGL));
+} catch (error) {
+  console.error(error.message.replaceAll("\\n", " "));
+  process.exitCode = 1;
+}`;
+
+/** What ANGLE links to, and what it opens. */
+const WEBGL_PACKAGES = ["libx11-6", "libxext6", "libxcb1", "libdrm2", "libegl1"];
 
 const DRIVER_FIX =
   process.platform === "linux"
@@ -96,6 +109,28 @@ function checkDisplay(addon) {
   return checkDrawing(addon, "window", "display", fix);
 }
 
+/**
+ * A fault is only a note, since most games do without WebGL.
+ * @param {string} addon
+ * @returns {Finding}
+ */
+function checkWebGL(addon) {
+  /** @param {string} detail @returns {Finding} */
+  const note = (detail) => ({ state: "note", subject: "WebGL", detail });
+  if (!fs.existsSync(addon)) return note("can be tried once the addon is built");
+  const isBeside = fs.readdirSync(path.dirname(addon)).some((name) => name.startsWith("libGLESv2."));
+  if (!isBeside && !fs.existsSync(angleFolder())) return note("the first game or page that uses it fetches ANGLE");
+  const { ok, text } = ask([
+    process.execPath,
+    "-e",
+    OPEN_WEBGL,
+    path.join(import.meta.dirname, "../../dist/webgl.cjs"),
+  ]);
+  if (ok) return { state: "ok", subject: "WebGL", detail: text };
+  const fix = process.platform === "linux" ? `On Debian or Ubuntu: ${installCommand(WEBGL_PACKAGES)}` : DRIVER_FIX;
+  return note(`does not work: ${text}. ${fix}`);
+}
+
 /** @returns {Finding} */
 function checkNpmPackages() {
   const subject = "npm packages";
@@ -137,7 +172,8 @@ const findings = [
 // Each of these makes sense only once the one before it has passed.
 const isSound = () => findings.at(-1)?.state !== "missing";
 if (isSound()) findings.push(checkAddon(addon));
-if (isSound()) findings.push(checkDrawing(addon, "headless", "GL driver", DRIVER_FIX), checkDisplay(addon));
+if (isSound())
+  findings.push(checkDrawing(addon, "headless", "GL driver", DRIVER_FIX), checkDisplay(addon), checkWebGL(addon));
 const width = Math.max(...findings.map(({ subject }) => subject.length));
 for (const { state, subject, detail } of findings)
   console.log(`${state.padEnd(7)}  ${subject.padEnd(width)}  ${detail}`);

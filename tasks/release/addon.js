@@ -1,6 +1,7 @@
 // Builds a target's self-contained addon into prebuilt/<target>.
 import fs from "node:fs";
 import path from "node:path";
+import { ensureAngle } from "../../bin/install/angle.cjs";
 import { prebuiltFolder } from "../../bin/install/locate.cjs";
 import { pinsOf } from "../../bin/setup/pinned-sources.js";
 import { hasCommand, mustRun, say } from "../../bin/setup/shell.js";
@@ -20,6 +21,7 @@ const NOTICES_PREFACE = `The libraries in this folder, and their licences
 OpenAL Soft, libsndfile and mpg123 are under the GNU LGPL. OpenAL Soft is a shared library here, and so is libsndfile,
 which holds mpg123: you may replace either file with your own build. Each source below is the tarball of that name in
 Debian's archive. GamePlayer's tasks/release/recipes.js has every setting and edit with which it was built.
+ANGLE, on which webgl.node runs, has its notices in ANGLE-NOTICES.txt.
 
 This software is based in part on the work of the Independent JPEG Group.`;
 
@@ -44,7 +46,7 @@ function noticesOf(targetName, libraries) {
 }
 
 /**
- * Compiles and links what changed of the addon, and returns its file.
+ * Compiles and links what changed of the two addons, and returns their files.
  * @param {string} targetName
  * @param {Library[]} libraries
  */
@@ -61,7 +63,7 @@ async function compile(targetName, libraries) {
   const configure = ["cmake", "-S", root, "-B", out, "-G", "Ninja", "--no-warn-unused-cli", "--log-level=WARNING"];
   await mustRun([...configure, ...settings], `CMake could not configure the addon for ${targetName}`);
   await mustRun(["ninja", "-C", out], `the addon did not compile for ${targetName}`);
-  return path.join(out, "gameplayer.node");
+  return ["gameplayer.node", "webgl.node"].map((name) => path.join(out, name));
 }
 
 /** @param {string} targetName */
@@ -72,7 +74,7 @@ export async function buildPrebuilt(targetName) {
   const runtime = libraries
     .map(({ folder }) => path.join(folder, "runtime"))
     .flatMap((folder) => (fs.existsSync(folder) ? fs.readdirSync(folder).map((file) => path.join(folder, file)) : []));
-  const binaries = [await compile(targetName, libraries), ...runtime];
+  const binaries = [...(await compile(targetName, libraries)), ...runtime];
 
   const folder = prebuiltFolder(targetName);
   fs.rmSync(folder, { recursive: true, force: true });
@@ -82,5 +84,7 @@ export async function buildPrebuilt(targetName) {
     await mustRun([`${target.tools}strip`, "--strip-unneeded", "-o", file, binary], `cannot strip ${binary}`);
     checkPortability(target, file);
   }
+  // As they come: one is signed, and they link to the graphics libraries that only WebGL needs.
+  fs.cpSync(ensureAngle(targetName), folder, { recursive: true });
   fs.writeFileSync(path.join(folder, "NOTICES.txt"), noticesOf(targetName, libraries));
 }

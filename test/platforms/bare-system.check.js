@@ -106,9 +106,23 @@ test("the types are there: the game builds, and a wrong one does not", () => {
   expect({ status, stderr }).toEqual({ status: 1, stderr: expect.stringContaining("'nothing' does not exist") });
 });
 
+test("WebGL draws, with nothing fetched", () => {
+  fs.writeFileSync(
+    inside("work/webgl.js"),
+    `const gl = new OffscreenCanvas(1, 1).getContext("webgl2");
+    gl.clearColor(0, 1, 0, 1);
+    gl.clear(gl.COLOR_BUFFER_BIT);
+    print(gl.canvas.getImage().data.join());`,
+  );
+  expect(succeed("/work", [...GAMEPLAYER, "run", "webgl.js", ...HEADLESS])).toEqual({
+    stdout: "0,255,0,255\n",
+    stderr: "",
+  });
+});
+
 test("`doctor` asks for no compiler", () => {
   const { stdout } = succeed("/work", [...GAMEPLAYER, "doctor"]);
-  expect(stdout).toMatch(/^ok +addon +.*prebuilt[^]*^ok +GL driver +llvmpipe/m);
+  expect(stdout).toMatch(/^ok +addon +.*prebuilt[^]*^ok +GL driver +llvmpipe[^]*^ok +WebGL +ANGLE/m);
   expect(stdout).not.toMatch(/g\+\+|-dev/);
 });
 

@@ -25,6 +25,16 @@ test.each([
   expect(PARTS.filter((part) => !unusedParts(code).includes(part))).toEqual(kept);
 });
 
+test.each([
+  ['canvas.getContext("webgl2")', true],
+  ["getContext('experimental-webgl')", true],
+  ["getContext(`webgl${version}`)", true],
+  ['getContext("2d"); WebGLCoordinateSystem; "webglcontextlost"', false],
+  ["eval(mod)", false],
+])("whether %s keeps WebGL is %j", (code, isKept) => {
+  expect(unusedParts(code).includes("webgl")).toBe(!isKept);
+});
+
 test("the blob is the one that this Node would make", () => {
   const config = { main: "é.js", output: "blob", disableExperimentalSEAWarning: true, execArgvExtension: "none" };
   const cwd = makeFolder({ "é.js": "print('é')", "config.json": JSON.stringify(config) });

@@ -28,7 +28,10 @@ const children = [];
 beforeAll(async () => {
   const cwd = makeFolder({ "package.json": '{"name":"pinball"}', "src/main.ts": GAME, "assets/é.txt": "packed" });
   const packed = await runCli(["pack", "src/main.ts", "--single-file", "-o", executable], { cwd });
-  expect(packed).toMatchObject({ status: 0, stdout: expect.stringContaining("unused: gui, rays, sound, decoders") });
+  expect(packed).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining("unused: gui, rays, sound, decoders, webgl"),
+  });
 }, 240_000);
 afterEach(() => children.splice(0).forEach((child) => child.kill()));
 afterAll(() => fs.rmSync(shelf, { recursive: true, force: true }));
@@ -124,7 +127,7 @@ test("a failure leaves a log and says where, and so does output that has nowhere
 test("a part that was left out says how to keep it, and the options of `run` need none", async () => {
   const home = makeFolder();
   for (const [part, name, args] of [
-    ["gui", "OffscreenCanvas", [1, 1]],
+    ["gui", "Label", ["a"]],
     ["rays", "BoundingVolumeHierarchy", [[]]],
     ["sound", "AudioBus", []],
   ]) {

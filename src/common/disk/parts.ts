@@ -7,6 +7,7 @@ export const PARTS = {
   rays: "ray casting and probe baking",
   sound: "sound",
   decoders: "compressed models",
+  webgl: "WebGL",
 };
 
 export type Part = keyof typeof PARTS;

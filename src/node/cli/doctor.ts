@@ -6,7 +6,7 @@ export const doctor: Command = {
   name: "doctor",
   operand: "",
   usage: "",
-  summary: "Check Node, the compiler, the libraries, the GL driver and the display, and say how to fix each.",
+  summary: "Check Node, the compiler, the libraries, the GL driver, the display and WebGL, and say how to fix each.",
   flags: {},
 
   execute(line) {

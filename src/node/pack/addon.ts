@@ -5,6 +5,7 @@ import type { Part } from "../../common/disk/parts.js";
 import { copy, type Warn } from "./files.js";
 import { findLibraries } from "./libraries.js";
 import type { Target } from "./target.js";
+import { ANGLE_LIBRARY } from "./webgl.js";
 
 /** What marks a prebuilt addon. It covers the libraries in it and beside it. */
 const NOTICES = "NOTICES.txt";
@@ -34,7 +35,9 @@ export function copyAddon(
   copy(addon, path.join(to, "gameplayer.node"));
   const notices = path.join(from, NOTICES);
   if (fs.existsSync(notices) || !target.isHere || target.name !== "linux") {
-    const beside = fs.readdirSync(from).filter((name) => LIBRARY.test(name) && isWanted(name));
+    const beside = fs
+      .readdirSync(from)
+      .filter((name) => LIBRARY.test(name) && !ANGLE_LIBRARY.test(name) && isWanted(name));
     for (const name of beside) copy(path.join(from, name), path.join(to, name));
     return { notices, libraries: [] };
   }

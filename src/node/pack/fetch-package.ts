@@ -16,6 +16,7 @@ export interface WantedPackage {
 
 /** What `pack` shares with the set-up, by its file in bin/install. */
 interface Shared {
+  "angle.cjs": { ensureAngle(target: string, options: { npm: string[]; cwd: string }): string };
   "locate.cjs": { markAsUsed(folder: string): void };
   "prune.cjs": { pruneBeside(folder: string): void };
   "npm-package.cjs": {
@@ -70,6 +71,11 @@ export class PackageFetcher {
       const filter = (name: string) => !/^[^/]+\/(include|share)\//.test(name);
       shared("npm-package.cjs").unpackNpmPackage(wanted, draft, { npm: npmCommand(), cwd: this.project, filter });
     });
+  }
+
+  /** The folder of ANGLE's libraries for a system, such as `win32-x64`. */
+  angle(system: string): string {
+    return shared("angle.cjs").ensureAngle(system, { npm: npmCommand(), cwd: this.project });
   }
 
   /** The folder of the program and its LICENSE. Undefined if there is no micromamba, or if that fails. */

@@ -58,10 +58,16 @@ export interface Borrowed {
   libraries: string[];
   /** The file that comes with a prebuilt addon. */
   notices?: string;
+  /** ANGLE's notices, if the pack has WebGL. */
+  angle?: string[];
 }
 
 /** Writes the notices of all that is borrowed, with an index. */
-export function writeLicences(folder: string, { node, packages, libraries, notices }: Borrowed, warn: Warn): void {
+export function writeLicences(
+  folder: string,
+  { node, packages, libraries, notices, angle }: Borrowed,
+  warn: Warn,
+): void {
   const addon = { title: "The libraries in the addon and beside it", folder: "libraries" };
   const components = [
     {
@@ -72,6 +78,7 @@ export function writeLicences(folder: string, { node, packages, libraries, notic
     ...[...new Set(packages)].map(npmPackage),
     ...systemLibraries(libraries),
     ...(notices ? [{ ...addon, notices: [notices].filter((file) => fs.existsSync(file)) }] : []),
+    ...(angle ? [{ title: "ANGLE, on which WebGL runs", folder: "angle", notices: angle }] : []),
   ];
   // Debian's notices refer to the common licences instead of quoting them.
   const common = new Set<string>();

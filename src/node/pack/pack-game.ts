@@ -18,6 +18,7 @@ import { copyEngine } from "./runtime.js";
 import { appendArchive, writeArchive } from "./single-file.js";
 import type { Target } from "./target.js";
 import { unusedParts } from "./used-parts.js";
+import { copyWebGL } from "./webgl.js";
 
 export interface PackOptions {
   entry: string;
@@ -71,9 +72,10 @@ export async function packGame(options: PackOptions): Promise<{ launcher: string
     copyEngine(runtime, leftOut, node.isOwn);
     const packages = copyPackages(path.join(runtime, "node_modules"), target, leftOut, fetcher);
     const native = copyAddon(addon, runtime, target, leftOut, warn);
+    const angle = leftOut.includes("webgl") ? undefined : copyWebGL(addon, runtime, target, fetcher);
     writeLicences(
       path.join(pack, "licences"),
-      { node, packages: [...builtInPackages(script.inputs), ...packages], ...native },
+      { node, packages: [...builtInPackages(script.inputs), ...packages], ...native, angle },
       warn,
     );
 

@@ -7,6 +7,7 @@ const GATEWAYS: Record<Part, RegExp> = {
   rays: /\b(BoundingVolumeHierarchy|bake\w*)\b/,
   sound: /\b(Sound|MMAudio|AudioBus)\b/,
   decoders: /\bgltfLoader\b/,
+  webgl: /["'`](experimental-)?webgl(2?["'`]|\$\{)/,
 };
 
 /** Ways to reach a global that the text does not name, less those by which the kit and the bundle's loader reach none. */
@@ -15,6 +16,7 @@ const UNFORESEEABLE =
 
 /** The parts that a bundle cannot reach. A mention counts as a use, even in a string or a comment. */
 export function unusedParts(code: string): Part[] {
-  if (UNFORESEEABLE.test(code)) return [];
-  return (Object.keys(PARTS) as Part[]).filter((part) => !GATEWAYS[part].test(code));
+  // WebGL is asked for by a string, which the text holds however it reaches a global.
+  const doubtful: Part[] = UNFORESEEABLE.test(code) ? ["webgl"] : (Object.keys(PARTS) as Part[]);
+  return doubtful.filter((part) => !GATEWAYS[part].test(code));
 }

@@ -2,6 +2,7 @@ import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
 import process from "node:process";
 import { addonPath, loadAddon } from "../../common/addon/load.js";
+import { requirePart } from "../../common/disk/parts.js";
 import { npmCommand } from "../../common/platform/shell.js";
 
 /** A context on the GL thread. It is closed when it is collected. */
@@ -47,6 +48,7 @@ const STARTED = Symbol.for("gameplayer.webglStarted");
 
 /** The addon, with ANGLE loaded. */
 export function startAddon(): WebGLAddon {
+  requirePart("webgl");
   const addon = loadAddon<WebGLAddon & { [STARTED]?: true }>(load, "webgl.node");
   if (!addon[STARTED]) {
     addon.start(angleFolder());

@@ -11,6 +11,7 @@ const PUBLIC_MODULES = [GLOBALS, path.join(root, "src/script/kit/index.ts"), pat
 const INDEX = `/// <reference path="./web-globals.d.ts" />
 /// <reference path="./assets.d.ts" />
 import "./globals.js";
+import "./webgl.js";
 
 export * from "./script/kit/index.js";
 `;
@@ -22,6 +23,7 @@ export async function buildTypes() {
   /** @type {typeof import("typescript")} */
   const ts = createRequire(import.meta.url)("typescript");
   const { declareGlobals } = await import("./declare-globals.js");
+  const { declareWebGL } = await import("./declare-webgl.js");
 
   const { config } = ts.readConfigFile(path.join(root, "tsconfig.json"), ts.sys.readFile);
   let program = ts.createProgram(PUBLIC_MODULES, {
@@ -43,6 +45,7 @@ export async function buildTypes() {
 
   const files = new Map([
     [path.join(TYPES, "globals.d.ts"), declareGlobals(program, GLOBALS, "./script/api/globals.js")],
+    [path.join(TYPES, "webgl.d.ts"), declareWebGL()],
     [path.join(TYPES, "index.d.ts"), INDEX],
   ]);
   for (const name of ["web-globals.d.ts", "assets.d.ts"]) {

@@ -1,6 +1,7 @@
 import type { AudioOutput } from "./addon/audio.js";
 import type { Addon, NativeDisplay } from "./addon/display.js";
 import type { InputEvent } from "./addon/events.js";
+import type { WebGLModule } from "./webgl-link.js";
 
 /** The user's devices and saved values, for which a replay has stand-ins. */
 export interface Devices {
@@ -54,6 +55,8 @@ export interface HostLink {
   fileSaved(path: string): void;
   /** Hands back dropped files that the script has no callback for. */
   unhandledDrop(paths: readonly string[]): void;
+  /** WebGL, in the script's realm. The first call loads it. */
+  loadWebGL(): WebGLModule;
   /** Ends the game after this frame. */
   quit(status: number): void;
   /** Ends the game as an uncaught error does. */

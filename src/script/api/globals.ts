@@ -60,6 +60,7 @@ export { imageLoader } from "./images/image-loader.js";
 export { imageSaver } from "./images/image-saver.js";
 export { OffscreenCanvas } from "./images/offscreen-canvas.js";
 export type { OffscreenCanvasRenderingContext2D } from "./images/offscreen-canvas-types.js";
+export type { WebGL2RenderingContext, WebGLRenderingContext } from "./images/webgl-types.js";
 export { AmbientLight } from "./lights/ambient-light.js";
 export { DirectionalLight } from "./lights/directional-light.js";
 export { EnvironmentMap, EnvironmentMapCreator } from "./lights/environment-map.js";

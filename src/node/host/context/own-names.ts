@@ -30,7 +30,7 @@ function hoistedNames(code: string): string[] {
  * The engine's globals, less the later ones that a script declares with `var`. Any other declaration hides a global by
  * itself, but `var Material;` would start out as the engine's class.
  */
-export function globalsLeftBy(code: string, globals: Readonly<Record<string, unknown>>): [string, unknown][] {
+export function globalsLeftBy<T>(code: string, globals: Readonly<Record<string, T>>): [string, T][] {
   const later = Object.keys(globals).filter((name) => !FIRST_GLOBALS.has(name));
   const mayDeclare =
     later.length > 0 &&

@@ -4,11 +4,12 @@ import { pathToFileURL } from "node:url";
 import { constants, createContext, Script } from "node:vm";
 import { BUNDLE_HOST, type BundleHost } from "../../../common/bundles.js";
 import type { ApiModule, HostLink, Runtime } from "../../../common/link.js";
+import { WEBGL_CLASSES } from "../../../common/webgl-link.js";
 import { nodeGlobal, nodeRequire } from "../process/node-realm.js";
 import { globalsLeftBy } from "./own-names.js";
 import { bridgeRealms } from "./realm-bridge.js";
 import type { ScriptSource } from "./script-source.js";
-import { defineGlobal } from "./web-globals.js";
+import { defineGlobal, defineLazyGlobal } from "./web-globals.js";
 
 /** A script's global object. */
 export type ScriptContext = Record<string, unknown>;
@@ -56,6 +57,8 @@ export function evaluateBundle(context: ScriptContext, name: string): unknown {
 export function startApi(context: ScriptContext, link: HostLink, { code }: ScriptSource): Runtime {
   const runtime = (evaluateBundle(context, "api.cjs") as ApiModule).start(link);
   for (const [name, value] of globalsLeftBy(code, runtime.globals)) defineGlobal(context, name, value);
+  const webGLClasses = Object.fromEntries(WEBGL_CLASSES.map((name) => [name, () => link.loadWebGL().classes[name]]));
+  for (const [name, load] of globalsLeftBy(code, webGLClasses)) defineLazyGlobal(context, name, load);
   return runtime;
 }
 

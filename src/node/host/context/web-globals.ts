@@ -29,7 +29,7 @@ export function defineGlobal(context: Context, name: string, value: unknown): vo
   Object.defineProperty(context, name, { value, writable: true, configurable: true });
 }
 
-function defineLazyGlobal(context: Context, name: string, make: () => unknown): void {
+export function defineLazyGlobal(context: Context, name: string, make: () => unknown): void {
   const set = (value: unknown) => defineGlobal(context, name, value);
   const get = () => {
     set(make());

@@ -1,6 +1,7 @@
 import type { DisplaySize } from "../../../common/addon/display.js";
 import type { InputEvent } from "../../../common/addon/events.js";
 import type { Runtime } from "../../../common/link.js";
+import type { WebGLModule } from "../../../common/webgl-link.js";
 import { AnimationFrames } from "../time/animation-frames.js";
 import { GameClock } from "../time/clock.js";
 import { GameTime } from "../time/game-time.js";
@@ -9,7 +10,7 @@ import type { LiveInput } from "../input/live-input.js";
 import { microtasksDone, nextTurn } from "../process/node-realm.js";
 import { PendingOutcome } from "../time/pending-outcome.js";
 import { seededRandom } from "../recording/seeded-random.js";
-import { createScriptContext, runScript, startApi } from "../context/script-context.js";
+import { createScriptContext, evaluateBundle, runScript, startApi } from "../context/script-context.js";
 import { describeError, explainError } from "../errors/script-error.js";
 import { ScriptFetch } from "../context/script-fetch.js";
 import type { ScriptSource } from "../context/script-source.js";
@@ -37,6 +38,7 @@ export class Game {
   readonly #locator: SourceLocator;
   readonly #runtime: Runtime;
   #state: "running" | "disposed" | "closed" = "running";
+  #webgl: WebGLModule | undefined;
   #lastSize: DisplaySize | undefined;
   #hasPolled = false;
 
@@ -61,6 +63,7 @@ export class Game {
       warn: (line) => stage.settings.onWarn(this.#locator.rewrite(line)),
       quit: (status) => this.quit(status),
       fail: (error) => this.fail(error),
+      loadWebGL: () => (this.#webgl ??= evaluateBundle(this.context, "webgl.cjs") as WebGLModule),
     });
     this.#requests = new ScriptFetch(this.context.Promise as PromiseConstructor, (task) => this.#guard(task), link);
     for (const warning of source.warnings ?? []) link.warn(`warning: ${warning}`);

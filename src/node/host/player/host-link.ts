@@ -3,7 +3,10 @@ import type { LiveInput } from "../input/live-input.js";
 import { realTime } from "../process/node-realm.js";
 import type { Stage } from "../stage/stage.js";
 
-type GamePart = Pick<HostLink, "roots" | "now" | "gameTime" | "updateProgress" | "print" | "warn" | "quit" | "fail">;
+type GamePart = Pick<
+  HostLink,
+  "roots" | "now" | "gameTime" | "updateProgress" | "print" | "warn" | "quit" | "fail" | "loadWebGL"
+>;
 
 /** Gathers what the stage, the user's input and one game lend to the API. */
 export function createLink(stage: Stage, input: LiveInput, game: GamePart): HostLink {

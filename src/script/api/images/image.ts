@@ -1,10 +1,11 @@
 import { MAX_IMAGE_SIDE } from "../../../common/images/pixels.js";
+import type { Pixels } from "../../../common/webgl-link.js";
 import { instance, integer } from "../core/checks.js";
 import { world } from "../core/engine.js";
 import { alive, RELEASE } from "../core/engine-object.js";
 import { naming } from "../core/naming.js";
 import { NativeRef, withRefs } from "../core/native-ref.js";
-import { TEXTURE, TextureSource } from "./texture-source.js";
+import { READ_PIXELS, TEXTURE, TextureSource } from "./texture-source.js";
 
 export { MAX_IMAGE_SIDE };
 export const DECODED = Symbol("decoded");
@@ -55,6 +56,12 @@ export class Image extends TextureSource {
   [DECODED](texture: NativeRef): this {
     this.#decoded = texture;
     return this;
+  }
+
+  /** @internal */
+  override [READ_PIXELS](): Pixels {
+    if (alive(this).#decoded) return super[READ_PIXELS]();
+    return { width: this.#width, height: this.#height, data: this.data, premultiplied: false };
   }
 
   /** @internal */

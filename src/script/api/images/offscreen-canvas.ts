@@ -1,91 +1,99 @@
-import { Buffer } from "node:buffer";
+import type { Pixels } from "../../../common/webgl-link.js";
 import * as check from "../core/checks.js";
-import { beforeDrawing, world } from "../core/engine.js";
-import { alive, RELEASE } from "../core/engine-object.js";
+import { beforeDrawing, host, world } from "../core/engine.js";
+import { alive, IS_DISPOSED, RELEASE } from "../core/engine-object.js";
+import { naming } from "../core/naming.js";
 import { NativeRef } from "../core/native-ref.js";
-import { type Canvas, skia } from "../../../common/skia/skia.js";
-import { Image, imageOf } from "./image.js";
-import { createContext, MAX_CANVAS_SIDE } from "./offscreen-canvas-context.js";
+import { CanvasListeners } from "./canvas-listeners.js";
+import type { CanvasSurface } from "./canvas-surface.js";
+import { Image } from "./image.js";
+import { MAX_CANVAS_SIDE } from "./offscreen-canvas-context.js";
 import type { OffscreenCanvasRenderingContext2D } from "./offscreen-canvas-types.js";
-import { TEXTURE, TextureSource } from "./texture-source.js";
-
-const SURFACE = Symbol("surface");
+import { createPaintedSurface } from "./painted-surface.js";
+import { READ_PIXELS, TEXTURE, TextureSource } from "./texture-source.js";
+import { createWebGLSurface } from "./webgl-surface.js";
+import type {
+  CanvasEvent,
+  CanvasEventType,
+  WebGL2RenderingContext,
+  WebGLContextAttributes,
+  WebGLRenderingContext,
+} from "./webgl-types.js";
 
 const side = (where: string, name: string, value: unknown) => check.integer(where, name, value, 1, MAX_CANVAS_SIDE);
 
-/** A script may write to an image's bytes at any time, so a copy of them tells whether its canvas still holds. */
-const imageCanvases = new WeakMap<Image, { bytes: Uint8ClampedArray; canvas: Canvas }>();
-
-function pictureOf(where: string, source: unknown): Canvas {
-  if (source instanceof OffscreenCanvas) return source[SURFACE];
-  const image = imageOf(where, "image", source, "an Image or an OffscreenCanvas");
-  const { width, height, data } = image;
-  const known = imageCanvases.get(image);
-  if (known && Buffer.compare(data, new Uint8Array(known.bytes.buffer)) === 0) return known.canvas;
-  const bytes = new Uint8ClampedArray(data);
-  const canvas = skia().createCanvas(width, height);
-  const context = canvas.getContext("2d");
-  const pixels = context.createImageData(width, height);
-  pixels.data.set(bytes);
-  context.putImageData(pixels, 0, 0);
-  imageCanvases.set(image, { bytes, canvas });
-  return canvas;
-}
-
-/** A picture to draw on as on the web. A model that shows it also shows what is drawn later. */
+/** A picture to draw on as on the web, in 2D or with WebGL. A model that shows it also shows what is drawn later. */
 export class OffscreenCanvas extends TextureSource {
-  #surface: Canvas | undefined;
-  #context: OffscreenCanvasRenderingContext2D | undefined;
+  readonly #listeners = new CanvasListeners();
+  #width: number;
+  #height: number;
+  #surface: CanvasSurface | undefined;
   #texture: NativeRef | undefined;
   #isTextureStale = false;
 
   /** Makes a transparent canvas, of up to 8192 pixels each way. */
   constructor(width: number, height: number) {
     super();
-    const where = "new OffscreenCanvas";
-    this.#surface = skia().createCanvas(side(where, "width", width), side(where, "height", height));
+    this.#width = side("new OffscreenCanvas", "width", width);
+    this.#height = side("new OffscreenCanvas", "height", height);
   }
 
-  /** In pixels. Setting it clears the canvas and resets the context. */
+  /** In pixels. Setting it clears the canvas, and resets a 2D context. */
   get width(): number {
-    return this[SURFACE].width;
+    return alive(this).#width;
   }
   set width(width: number) {
-    this[SURFACE].width = side("OffscreenCanvas.width", "the value", width);
-    this.#changed();
+    this.#resize(side("OffscreenCanvas.width", "the value", width), this.height);
   }
 
-  /** In pixels. Setting it clears the canvas and resets the context. */
+  /** In pixels. Setting it clears the canvas, and resets a 2D context. */
   get height(): number {
-    return this[SURFACE].height;
+    return alive(this).#height;
   }
   set height(height: number) {
-    this[SURFACE].height = side("OffscreenCanvas.height", "the value", height);
-    this.#changed();
+    this.#resize(this.width, side("OffscreenCanvas.height", "the value", height));
   }
 
-  /** The same context each time. */
-  getContext(type: "2d"): OffscreenCanvasRenderingContext2D {
-    check.oneOf("OffscreenCanvas.getContext", "type", type, ["2d"]);
-    const native = this[SURFACE].getContext("2d");
-    return (this.#context ??= createContext({
-      canvas: this,
-      native: () => alive(this) && native,
-      drawn: () => this.#changed(),
-      picture: pictureOf,
-    }));
+  /**
+   * The same context each time. A canvas has only one, so asking for another type then gives null. So does asking for
+   * WebGL where the driver has none. Disposing of the canvas loses its WebGL context for good.
+   */
+  getContext(type: "2d"): OffscreenCanvasRenderingContext2D;
+  getContext(type: "webgl", attributes?: WebGLContextAttributes): WebGLRenderingContext | null;
+  getContext(type: "webgl2", attributes?: WebGLContextAttributes): WebGL2RenderingContext | null;
+  getContext(type: CanvasSurface["type"], attributes?: WebGLContextAttributes): object | null {
+    check.oneOf("OffscreenCanvas.getContext", "type", type, ["2d", "webgl", "webgl2"]);
+    if (!alive(this).#surface) {
+      this.#surface =
+        type === "2d" ? createPaintedSurface(this, () => this.#changed()) : this.#createWebGL(type, attributes);
+      this.#changed();
+    }
+    return this.#surface?.type === type ? this.#surface.context : null;
   }
 
   /** A copy of what has been drawn, as `imageSaver` takes it. */
   getImage(): Image {
-    const image = new Image(this.width, this.height);
-    image.data.set(this.#pixels());
+    const { width, height, data } = this[READ_PIXELS]();
+    const image = new Image(width, height);
+    image.data.set(data);
     return image;
   }
 
+  /** Calls `listener` when the WebGL context is lost, is restored, or cannot be made. */
+  addEventListener(type: CanvasEventType, listener: (event: CanvasEvent) => void): void {
+    const where = "OffscreenCanvas.addEventListener";
+    alive(this).#listeners.add(check.string(where, "type", type), check.callable(where, "listener", listener));
+  }
+
+  /** Undoes `addEventListener`. It may be called on a disposed canvas. */
+  removeEventListener(type: CanvasEventType, listener: (event: CanvasEvent) => void): void {
+    this.#listeners.remove(type, listener);
+  }
+
   /** @internal */
-  get [SURFACE](): Canvas {
-    return alive(this).#surface as Canvas;
+  override [READ_PIXELS](): Pixels {
+    const { width, height, data } = alive(this).#surface?.pixels() ?? new Image(this.#width, this.#height);
+    return { width, height, data, premultiplied: false };
   }
 
   /** @internal */
@@ -100,11 +108,32 @@ export class OffscreenCanvas extends TextureSource {
   protected override [RELEASE](): void {
     this.#upload();
     this.#texture?.release();
-    this.#surface = this.#context = this.#texture = undefined;
+    this.#texture = undefined;
+    this.#surface?.destroy();
+    this.#surface = undefined;
   }
 
-  #pixels(): Uint8ClampedArray {
-    return this[SURFACE].getContext("2d").getImageData(0, 0, this.width, this.height).data;
+  #createWebGL(type: "webgl" | "webgl2", attributes: unknown): CanvasSurface | undefined {
+    const surface = naming("OffscreenCanvas.getContext", () =>
+      createWebGLSurface(type, attributes, {
+        canvas: this,
+        width: this.#width,
+        height: this.#height,
+        changed: () => this.#changed(),
+        dispatch: (event, statusMessage) => this.#listeners.dispatch(this, event, statusMessage),
+        warn: (message) => host.warn(`warning: ${message}`),
+      }),
+    );
+    // A getter among the attributes, or a listener, may have done anything to the canvas.
+    if (this[IS_DISPOSED] || this.#surface) surface?.destroy();
+    return alive(this).#surface ?? surface;
+  }
+
+  #resize(width: number, height: number): void {
+    this.#surface?.resize(width, height);
+    this.#width = width;
+    this.#height = height;
+    this.#changed();
   }
 
   #changed(): void {
@@ -114,7 +143,8 @@ export class OffscreenCanvas extends TextureSource {
 
   #upload(): void {
     if (!this.#texture || !this.#isTextureStale) return;
+    const { width, height, data } = this[READ_PIXELS]();
     this.#isTextureStale = false;
-    world.updateImage(this.#texture.handle, this.#pixels(), this.width, this.height);
+    world.updateImage(this.#texture.handle, data, width, height);
   }
 }

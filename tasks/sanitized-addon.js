@@ -12,7 +12,7 @@ const FLAGS = "-O0 -g1 -fsanitize=address,undefined,float-cast-overflow -fno-san
 const compilerLibrary = (name) =>
   execFileSync(process.env.CXX ?? "c++", [`-print-file-name=${name}`], { encoding: "utf8" }).trim();
 
-/** Builds the addon with AddressSanitizer and UBSan. Resolves to the variables that make a player use that build. */
+/** Builds both addons with AddressSanitizer and UBSan. Resolves to the variables that make a player use that build. */
 export async function buildSanitizedAddon() {
   say("building the addon with sanitizers");
   const settings = [`--out=${FOLDER}`, "--config=Sanitize", `--CDCMAKE_CXX_FLAGS=${FLAGS}`, ...compilerCacheSettings()];

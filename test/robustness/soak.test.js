@@ -2,12 +2,19 @@ import { spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { judge } from "./steadiness.js";
 
-test("a script that never calls dispose holds steady memory and GL objects", () => {
-  const soak = fileURLToPath(new URL("soak.js", import.meta.url));
-  const run = spawnSync(process.execPath, [soak, "--frames", "4500"], { encoding: "utf8", timeout: 240_000 });
-  expect(run.stdout).toMatch(/^4500 frames\n(steady .*\n){3}$/);
-  expect(run).toMatchObject({ status: 0, stderr: "" });
-}, 250_000);
+test.each(["wasteful-game.js", "wasteful-webgl.js"])(
+  "%s frees nothing, yet holds steady memory and GL objects",
+  (name) => {
+    const [soak, script] = ["soak.js", `fixtures/${name}`].map((file) => fileURLToPath(new URL(file, import.meta.url)));
+    const run = spawnSync(process.execPath, [soak, "--frames", "4500", "--script", script], {
+      encoding: "utf8",
+      timeout: 240_000,
+    });
+    expect(run.stdout).toMatch(/^4500 frames\n(steady .*\n){3}$/);
+    expect(run).toMatchObject({ status: 0, stderr: "" });
+  },
+  250_000,
+);
 
 test.each([
   ["glObjects", 1, [false, true, true]],

@@ -1,8 +1,14 @@
 // Typed arrays and buffers, of any realm.
 import { types } from "node:util";
 
-const nameGetter = Reflect.getOwnPropertyDescriptor(Object.getPrototypeOf(Int8Array.prototype), Symbol.toStringTag)!
-  .get as (this: unknown) => string | undefined;
+const TYPED_ARRAY = Object.getPrototypeOf(Int8Array.prototype) as object;
+
+/** The language's own getter, which a script's property of the same name cannot hide. */
+const getterOf = <Value>(key: PropertyKey) =>
+  Reflect.getOwnPropertyDescriptor(TYPED_ARRAY, key)!.get as (this: unknown) => Value;
+
+const nameGetter = getterOf<string | undefined>(Symbol.toStringTag);
+const byteLengthGetter = getterOf<number>("byteLength");
 
 /** Such as "Float32Array", or undefined for all that is no typed array. */
 export const typedArrayName = (value: unknown): string | undefined => nameGetter.call(value);
@@ -18,7 +24,7 @@ export const elementSizeOf = (view: ArrayBufferView): number =>
 /** 0 if it is detached, when a DataView would throw. */
 export function byteLengthOf(source: BufferSource): number {
   try {
-    return source.byteLength;
+    return typedArrayName(source) ? byteLengthGetter.call(source) : source.byteLength;
   } catch {
     return 0;
   }

@@ -11,7 +11,8 @@ export const classNamesOf = (object) => chainOf(object).map((link) => link.const
 
 /** The globals that the engine adds. Those of the language and of the web, such as `fetch`, are Node's too. */
 export function apiOf(globals) {
-  const names = Object.getOwnPropertyNames(globals).filter((name) => !(name in globalThis));
+  // No script can construct one of WebGL's classes.
+  const names = Object.getOwnPropertyNames(globals).filter((name) => !(name in globalThis) && !/^WebGL/.test(name));
   return names.map((name) => [name, globals[name]]).filter(([, value]) => value?.Object === undefined);
 }
 

@@ -59,7 +59,8 @@ export function furnish(engine) {
   area.focusFirst();
   const canvas = new engine.OffscreenCanvas(8, 8);
   const others = [canvas, canvas.getContext("2d"), new engine.BoundingVolumeHierarchy([box])];
-  others.push(model.nodes.at(-1), model.getAction(0).play());
+  const gl = new engine.OffscreenCanvas(8, 8).getContext("webgl2");
+  others.push(gl, gl.canvas, model.nodes.at(-1), model.getAction(0).play());
   box.material = new engine.Material({ map: new engine.Texture(canvas) });
   others.push(box.layers, box.material, box.material.map, model.materials[0]);
   const effects = [new engine.Outline({ objects: [box, model] }), new engine.ColorGrade(), new engine.Vignette()];

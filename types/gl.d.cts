@@ -7,7 +7,7 @@ declare namespace createContext {
   }
 
   interface STACKGL_resize_drawingbuffer {
-    /** Makes the drawing buffer anew, cleared. The viewport stays as it is. */
+    /** Makes the drawing buffer anew, cleared, if the size is another. The viewport stays as it is. */
     resize(width: number, height: number): void;
   }
 

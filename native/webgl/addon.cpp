@@ -115,6 +115,10 @@ Napi::Value call(const Napi::CallbackInfo& info) {
   return valueOf(info.Env(), handleOf(info[0]).channel.call(wordsOf(info), attachmentOf(info)));
 }
 
+Napi::Value progress(const Napi::CallbackInfo& info) {
+  return Napi::Number::New(info.Env(), static_cast<double>(handleOf(info[0]).channel.progress()));
+}
+
 Napi::Value closeChannel(const Napi::CallbackInfo& info) {
   Handle& handle = handleOf(info[0]);
   handle.channel.close();
@@ -141,6 +145,7 @@ Napi::Object initAddon(Napi::Env env, Napi::Object exports) {
   exports.Set("open", Napi::Function::New<guarded<openChannel>>(env));
   exports.Set("post", Napi::Function::New<guarded<post>>(env));
   exports.Set("call", Napi::Function::New<guarded<call>>(env));
+  exports.Set("progress", Napi::Function::New<guarded<progress>>(env));
   exports.Set("close", Napi::Function::New<guarded<closeChannel>>(env));
   exports.Set("weigh", Napi::Function::New<guarded<weigh>>(env));
   exports.Set("drain", Napi::Function::New<guarded<drain>>(env));

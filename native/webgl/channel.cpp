@@ -1,5 +1,6 @@
 #include "webgl/channel.h"
 
+#include <atomic>
 #include <optional>
 #include <vector>
 
@@ -7,14 +8,20 @@
 
 namespace gp::webgl {
 
-/// Only the GL thread touches it.
+/// Only the GL thread touches it, but for the count.
 struct Channel::FarEnd {
   std::optional<Context> context;
   std::string failure;
+  std::atomic<uint64_t> batchesRun = 0;
 
   Reply run(List<uint32_t> words, std::span<uint8_t> attachment) {
+    Reply reply = context ? runCommands(words, attachment) : Reply();
+    ++batchesRun;
+    return reply;
+  }
+
+  Reply runCommands(List<uint32_t> words, std::span<uint8_t> attachment) {
     Reply reply;
-    if (!context) return reply;
     try {
       context->makeCurrent();
       const std::vector<Command>& table = commands();
@@ -54,6 +61,8 @@ Reply Channel::call(List<uint32_t> words, std::span<uint8_t> attachment) {
   });
   return reply;
 }
+
+uint64_t Channel::progress() const { return farEnd_ ? farEnd_->batchesRun.load() : 0; }
 
 void Channel::close() {
   if (!farEnd_) return;

@@ -21,6 +21,8 @@ class Channel {
   void post(List<uint32_t> words, std::span<uint8_t> attachment);
   /// Runs a batch, and gives the last reply. Throws if this batch or an earlier one has broken the context.
   Reply call(List<uint32_t> words, std::span<uint8_t> attachment);
+  /// How many batches have run.
+  [[nodiscard]] uint64_t progress() const;
   void close();
 
  private:

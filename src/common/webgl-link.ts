@@ -45,7 +45,7 @@ export interface WebGLSurface {
   readonly hasChanged: boolean;
   /** Counts such changes, for those who keep a copy of the picture and do not present it. */
   readonly revision: number;
-  /** Makes the drawing buffer anew, cleared, even at the same size. It is at least 1×1, and no larger than GL allows. */
+  /** Makes the drawing buffer anew, cleared, if the size is another. It is at least 1×1, and no larger than GL allows. */
   resize(width: number, height: number): void;
   /**
    * The drawing buffer as it is now, opaque if it has no alpha, and transparent black while the context is lost.

@@ -102,6 +102,8 @@ describe.each([1, 2])("WebGL %i", (version) => {
     surface.present();
     expect(pixelAt(gl)).toEqual([0, 255, 0, 255]);
     surface.resize(2, 2);
+    expect(pixelAt(gl)).toEqual([0, 255, 0, 255]);
+    surface.resize(3, 2);
     expect(pixelAt(gl)).toEqual([0, 0, 0, 0]);
     surface.resize(1e9, 0);
     expect([gl.drawingBufferWidth, gl.drawingBufferHeight]).toEqual([gl.getParameter(gl.MAX_RENDERBUFFER_SIZE), 1]);

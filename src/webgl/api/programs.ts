@@ -88,6 +88,8 @@ function withCompletion<Type extends Shared>(
     (c, object: Type, name: number) => {
       if (c.isLost) return name === GL.COMPLETION_STATUS ? true : null;
       if (!exists(c, object)) return null;
+      // To ask GL would be to wait for the compiler.
+      if (asksCompletion(c, name) && !c.connection.hasRun(object.batch)) return false;
       return name === GL.DELETE_STATUS ? object.isDeleted : get(c, object, name);
     },
     RUNS,
@@ -138,6 +140,7 @@ function linkProgram(c: Context, program: Program) {
   program.link = {};
   if (c.bound.program === program) c.bound.link = program.link;
   c.gl.linkProgram(program.name);
+  program.batch = c.connection.number;
   c.connection.post();
 }
 
@@ -167,7 +170,7 @@ const locationGetter = (command: string) =>
   on(
     "Program string",
     (c, program: Program, name: string) =>
-      isName(c, name) && !isReserved(name) && needsLink(c, program) ? c.gl[command](program.name, name) : -1,
+      isName(c, name) && needsLink(c, program) && !isReserved(name) ? c.gl[command](program.name, name) : -1,
     -1,
   );
 
@@ -184,7 +187,10 @@ export const PROGRAMS: Methods = {
   deleteShader: action("Shader?", remove),
   isShader: query("Shader?", isAlive, false),
   shaderSource: on("Shader string", shaderSource),
-  compileShader: on("Shader", (c, shader) => c.gl.compileShader(shader.name)),
+  compileShader: on("Shader", (c, shader) => {
+ c.gl.compileShader(shader.name);
+ shader.batch = c.connection.number;
+}),
   getShaderParameter: withCompletion("Shader u", getShaderParameter),
   getShaderInfoLog: on("Shader", (c, shader) => c.gl.getShaderInfoLog(shader.name), null),
   getShaderSource: on("Shader", (_, shader: Shader) => shader.source, null),

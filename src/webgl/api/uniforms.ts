@@ -63,7 +63,7 @@ export function uniformSetters(version: 1 | 2): Methods {
 }
 
 function getUniformLocation(c: Context, program: Program, name: string) {
-  if (!isName(c, name) || isReserved(name) || !needsLink(c, program)) return null;
+  if (!isName(c, name) || !needsLink(c, program) || isReserved(name)) return null;
   const location = c.gl.getUniformLocation<number>(program.name, name) ?? -1;
   return location < 0 ? null : wrapLocation({ location, link: program.link, name });
 }

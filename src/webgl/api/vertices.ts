@@ -53,14 +53,16 @@ const BYTES_OF_TYPE: Record<number, number | undefined> = {
 };
 
 /** Notes an attribute's buffer, unless GL will refuse its layout, and tells whether GL may be told of it. */
-function point(c: Context, index: number, size: number, type: number, stride: number, offset: number): boolean {
+function point(c: Context, index: number, size: number, type: number, stride: number, offset: number, normalized = 0): boolean {
   if (!isAttribute(c, index) || !fits(c, offset)) return false;
   const buffer = c.bound.buffers.get(GL.ARRAY_BUFFER) ?? null;
   if (!buffer && offset !== 0) return Boolean(c.invalidOperation("no buffer is bound, so the offset must be 0"));
   const bytes = BYTES_OF_TYPE[type];
   if (!bytes) return Boolean(c.invalidEnum("attribute type", type));
   const isSound = size >= 1 && size <= 4 && stride >= 0 && stride <= 255 && (stride | offset) % bytes === 0;
-  if (isSound) c.bound.vertexArray.buffers[index] = buffer;
+  if (!isSound) return true;
+  c.bound.vertexArray.buffers[index] = buffer;
+  c.bound.vertexArray.normalized[index] = normalized !== 0;
   return true;
 }
 
@@ -78,8 +80,9 @@ function getVertexAttrib(c: Context, index: number, name: number) {
       return wrapperOf(c.bound.vertexArray.buffers[index]);
     case GL.CURRENT_VERTEX_ATTRIB:
       return currentValue(c, index);
-    case GL.VERTEX_ATTRIB_ARRAY_ENABLED:
     case GL.VERTEX_ATTRIB_ARRAY_NORMALIZED:
+      return c.bound.vertexArray.normalized[index] ?? false;
+    case GL.VERTEX_ATTRIB_ARRAY_ENABLED:
     case GL.VERTEX_ATTRIB_ARRAY_INTEGER:
       return firstAsBoolean(c.gl.getVertexAttribIntegers(index, name));
     default:
@@ -101,7 +104,7 @@ export const VERTICES: Methods = {
   vertexAttribPointer: action(
     "u i u b i long",
     (c, index: number, size: number, type: number, normalized: number, stride: number, offset: number) => {
-      if (point(c, index, size, type, stride, offset))
+      if (point(c, index, size, type, stride, offset, normalized))
         c.gl.vertexAttribPointer(index, size, type, normalized, stride, offset);
     },
   ),

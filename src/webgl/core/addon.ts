@@ -19,6 +19,8 @@ export interface WebGLAddon {
   post(channel: Channel, words: Int32Array, count: number, attachment?: Uint8Array): void;
   /** Runs them and gives the last reply. Throws once the context is lost. */
   call(channel: Channel, words: Int32Array, count: number, attachment?: Uint8Array): unknown;
+  /** How many batches have run. */
+  progress(channel: Channel): number;
   close(channel: Channel): void;
   /** Tells the garbage collector how many bytes the context holds. */
   weigh(channel: Channel, bytes: number): void;

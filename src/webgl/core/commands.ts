@@ -35,6 +35,8 @@ class Batch {
   at = 0;
   /** Orders contexts by their last use. */
   lastUse = ++batchesSent;
+  /** Of the batch that is being written, from 1. */
+  number = 1;
   private weight = 0;
   private isOpen = true;
 
@@ -56,6 +58,12 @@ class Batch {
       if ((error as Error).name === "RangeError") throw error;
       return void this.onLoss((error as Error).message);
     }
+  }
+
+  /** Whether the GL thread has run a batch. It does not wait. */
+  hasRun(number: number): boolean {
+    if (number === this.number) this.post();
+    return this.addon.progress(this.channel) >= number;
   }
 
   /** Notes a change in the memory that the context holds. */
@@ -119,6 +127,7 @@ class Batch {
   private take(): number {
     const count = this.at;
     this.at = 0;
+    this.number++;
     this.lastUse = ++batchesSent;
     return count;
   }
@@ -150,7 +159,7 @@ function writerSource(entry: string, index: number): string {
   }`;
 }
 
-export type Connection = Pick<Batch, "post" | "addWeight" | "close" | "lastUse">;
+export type Connection = Pick<Batch, "post" | "number" | "hasRun" | "addWeight" | "close" | "lastUse">;
 
 let started: { addon: WebGLAddon; Writer: typeof Batch } | undefined;
 

@@ -185,8 +185,9 @@ export class Context {
   }
 
   resize(width: number, height: number, format?: number): void {
+    const isSame = format === undefined && width === this.size[0] && height === this.size[1];
     this.size = [width, height];
-    if (this.isLost) return;
+    if (this.isLost || isSame) return;
     const before = this.drawingBuffer.bytes;
     if (!this.drawingBuffer.allocate(width, height, format)) this.lose("there is no memory for the drawing buffer");
     this.connection.addWeight(this.drawingBuffer.bytes - before);

@@ -54,6 +54,8 @@ export class Framebuffer extends Resource {
 
 export class VertexArray extends Resource {
   indices: Resource | null = null;
+  /** ANGLE forgets this of floats. */
+  readonly normalized: boolean[] = [];
   readonly buffers: (Resource | null)[] = [];
 }
 
@@ -67,6 +69,8 @@ export class TransformFeedback extends Resource {
 /** A shader or a program, which outlives its deletion while it is in use. */
 export class Shared extends Resource {
   users = 0;
+  /** The number of the batch with its last compiling or linking. */
+  batch = 0;
 }
 
 export class Shader extends Shared {

@@ -188,9 +188,9 @@ export const PROGRAMS: Methods = {
   isShader: query("Shader?", isAlive, false),
   shaderSource: on("Shader string", shaderSource),
   compileShader: on("Shader", (c, shader) => {
- c.gl.compileShader(shader.name);
- shader.batch = c.connection.number;
-}),
+    c.gl.compileShader(shader.name);
+    shader.batch = c.connection.number;
+  }),
   getShaderParameter: withCompletion("Shader u", getShaderParameter),
   getShaderInfoLog: on("Shader", (c, shader) => c.gl.getShaderInfoLog(shader.name), null),
   getShaderSource: on("Shader", (_, shader: Shader) => shader.source, null),

@@ -53,7 +53,15 @@ const BYTES_OF_TYPE: Record<number, number | undefined> = {
 };
 
 /** Notes an attribute's buffer, unless GL will refuse its layout, and tells whether GL may be told of it. */
-function point(c: Context, index: number, size: number, type: number, stride: number, offset: number, normalized = 0): boolean {
+function point(
+  c: Context,
+  index: number,
+  size: number,
+  type: number,
+  stride: number,
+  offset: number,
+  normalized = 0,
+): boolean {
   if (!isAttribute(c, index) || !fits(c, offset)) return false;
   const buffer = c.bound.buffers.get(GL.ARRAY_BUFFER) ?? null;
   if (!buffer && offset !== 0) return Boolean(c.invalidOperation("no buffer is bound, so the offset must be 0"));

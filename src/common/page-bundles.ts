@@ -53,3 +53,11 @@ export const packedKey = (specifier: string, isWorker: boolean): string => `${is
  * calls are sent to a function of ours.
  */
 export const IMPORT_CALL = /(?<![\w$.#"'`])import(?=\s*\((?!\s*\)|[\w\s,=]*\)\s*\{|\s*\w+\??\s*:))/g;
+
+/** Whether a script imports or exports by a statement. One that does not can run as a module with no bundler. */
+export const hasModuleSyntax = (code: string): boolean =>
+  /(^|[;}])\s*(import\s*(["'{*]|\s[\w$]+\s*(,|from\b))|export\s*([{*]|\s(default|const|let|var|function|class|async)\b))|\bimport\.meta\b/m.test(code);
+
+/** What names a module that is written in the page itself. */
+export const inlineModuleUrl = (page: string, { line, column }: { line: number; column: number }): string =>
+  `${page.replace(/[?#].*/, "")}?script=${line}:${column}`;

@@ -1,9 +1,10 @@
+import { existsSync, realpathSync } from "node:fs";
 import path from "node:path";
 import { spelledAsOnDisk } from "../../common/platform/paths.js";
 import { isClassicScript } from "./classic-script.js";
 import { Dependencies } from "./dependencies.js";
 import { assemble, findLibrary, preparedGames } from "./prepared-modules.js";
-import type { PreparedScript, ShippedScript } from "./prepared-script.js";
+import type { PreparedScript, ShippedPage, ShippedScript } from "./prepared-script.js";
 import { readSourceMap } from "./source-file.js";
 
 export type { PreparedScript, ShippedScript, SourceMap } from "./prepared-script.js";
@@ -61,6 +62,23 @@ export async function shipScript(script: string, placeOf: (file: string) => stri
   const file = entryAt(script);
   const ready = asItIs(file, new Dependencies());
   return ready ? { ...ready, references: [] } : (await import("./bundle.js")).bundle(file, placeOf);
+}
+
+/**
+ * Bundles all the modules that a page may ask for, and finds the files that it names.
+ * @param placeOf Gives the path that a file outside `root` will have within it.
+ * @param included Files and folders whose scripts may be imported by paths that are worked out as the page runs.
+ * @throws An error named `BundleError`, with file, line and cause.
+ */
+export async function shipPage(
+  page: string,
+  root: string,
+  placeOf: (file: string) => string,
+  included: string[],
+): Promise<ShippedPage> {
+  const { gatherPage } = await import("./page/ship.js");
+  const [file, folder, ...more] = [page, root, ...included.filter(existsSync)].map((each) => realpathSync(each));
+  return gatherPage(file, folder, placeOf, more);
 }
 
 /**

@@ -1,3 +1,5 @@
+import type { PageBundle } from "../../common/page-bundles.js";
+
 /** A source map, version 3. */
 export interface SourceMap {
   version: number;
@@ -31,4 +33,13 @@ export interface FileReference {
 
 export interface ShippedScript extends PreparedScript {
   references: FileReference[];
+}
+
+export interface ShippedPage extends Omit<PreparedScript, "map" | "code"> {
+  /** All the text that may run, to tell what it uses. */
+  code: string;
+  /** The files and folders that it names, which go with it as they are. */
+  files: string[];
+  /** By `packedKey`. */
+  bundles: Record<string, PageBundle & { map: SourceMap }>;
 }

@@ -1,10 +1,11 @@
 import fs from "node:fs";
 import path from "node:path";
 import { isWithin } from "../../common/platform/paths.js";
-import type { ShippedScript, SourceMap } from "../bundler/prepared-script.js";
+import type { ShippedPage, ShippedScript, SourceMap } from "../bundler/prepared-script.js";
 import { copy, readManifest, writeFile, type Warn } from "./files.js";
 import type { GameLayout } from "./layout.js";
 import { isPack } from "./output.js";
+import { writePage } from "./page.js";
 
 const ALWAYS_PACKED = ["assets", "gamecontrollerdb.txt"];
 
@@ -19,14 +20,15 @@ export class PackedGame {
   readonly #assets: string[];
 
   constructor(
-    private readonly script: ShippedScript,
+    private readonly script: ShippedScript | ShippedPage,
     private readonly layout: GameLayout,
     include: string[],
     private readonly warn: Warn,
   ) {
     this.#roots = layout.roots;
     this.#home = layout.home;
-    const usual = this.#roots.flatMap((root) => ALWAYS_PACKED.map((name) => path.join(root, name)));
+    const names = "bundles" in script ? [...ALWAYS_PACKED, "public"] : ALWAYS_PACKED;
+    const usual = this.#roots.flatMap((root) => names.map((name) => path.join(root, name)));
     const defaults = usual.filter((file) => fs.existsSync(file));
     this.#assets = [...defaults, ...include.map((file) => this.#checkIncluded(file))];
     const { name } = readManifest(this.#home);
@@ -35,19 +37,25 @@ export class PackedGame {
     if (this.name !== name) warn(`no package.json names the game, so its saves go by the name "${this.name}"`);
   }
 
-  /** Writes it into `folder`, and returns the bundle's path. */
+  /** Writes it into `folder`, and returns the path of the bundle or the page. */
   write(folder: string): string {
     const placeOf = (file: string) => path.join(folder, this.layout.placeOf(file));
     const keep = (file: string) => !/^(\.|node_modules$)/.test(path.basename(file)) && !isPack(file);
     for (const asset of this.#assets) copy(asset, placeOf(asset), keep);
+    const { version } = readManifest(this.#home);
+    const writeManifest = () => writeFile(path.join(folder, "package.json"), `${JSON.stringify({ name: this.name, version })}\n`);
+    if ("bundles" in this.script) {
+      const page = writePage(this.script, { placeOf, keep, portableMap: (map) => this.#portableMap(map) });
+      writeManifest();
+      return page;
+    }
     for (const { module, path: relative } of this.script.references) {
       const [from, to] = [module, placeOf(module)].map((file) => path.resolve(path.dirname(file), relative));
       if (isWithin(folder, to)) copy(from, to, keep);
       else this.warn(`${module} names "${relative}", which a player will not have: keep it within ${this.#home}`);
     }
 
-    const { version } = readManifest(this.#home);
-    writeFile(path.join(folder, "package.json"), `${JSON.stringify({ name: this.name, version })}\n`);
+    writeManifest();
     const { code, file, map } = this.script;
     const { dir, name } = path.parse(placeOf(file));
     const bundle = path.join(dir, `${name}.js`);
@@ -68,7 +76,7 @@ export class PackedGame {
 
   /** Errors keep their files and lines, while the sources and this machine's folders stay behind. */
   #portableMap({ version, sources, names, mappings }: SourceMap): string {
-    const portable = (source: string) => this.layout.pathFromBundle(source);
+    const portable = (source: string) => (path.isAbsolute(source) ? this.layout.pathFromBundle(source) : source);
     return JSON.stringify({ version, sources: sources.map(portable), names, mappings });
   }
 

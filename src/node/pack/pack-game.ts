@@ -1,5 +1,6 @@
 import path from "node:path";
 import type { Part } from "../../common/disk/parts.js";
+import { splitPagePath } from "../../common/page-site.js";
 import { withSlashes } from "../../common/platform/paths.js";
 import { isWindows } from "../../common/platform/system.js";
 import { loadBundler } from "../host/context/script-source.js";
@@ -17,8 +18,8 @@ import { copyPackages, findPackage } from "./packages.js";
 import { copyEngine } from "./runtime.js";
 import { appendArchive, writeArchive } from "./single-file.js";
 import type { Target } from "./target.js";
-import { unusedParts } from "./used-parts.js";
 import { copyWebGL } from "./webgl.js";
+import { unusedByPage, unusedParts } from "./used-parts.js";
 
 export interface PackOptions {
   entry: string;
@@ -37,10 +38,13 @@ export interface PackOptions {
   say: (text: string) => void;
 }
 
+/** Those that are inside dist/page.cjs. */
+const PARSERS = ["htmlparser2", "entities", "css-what", "nth-check", "boolbase"];
+
 /** The folders of the npm packages whose code is inside the bundle, dist/ or the addon. */
 function builtInPackages(inputs: string[]): string[] {
   const bundled = inputs.map((file) => /^.*\/node_modules\/(@[^/]+\/)?[^/]+(?=\/)/.exec(withSlashes(file))?.[0]);
-  const ours = ["node-addon-api", "three"].map((name) => findPackage(name, __filename));
+  const ours = ["node-addon-api", "three", ...PARSERS].map((name) => findPackage(name, __filename));
   return [path.dirname(__dirname), ...ours, ...bundled].flatMap((folder) => (folder ? path.resolve(folder) : []));
 }
 
@@ -52,11 +56,14 @@ export async function packGame(options: PackOptions): Promise<{ launcher: string
   const launcher = singleFile ? output : path.join(output, launcherName(target));
   const addon = findAddon(target);
   const layout = new GameLayout(options.entry);
-  const script = await loadBundler().shipScript(layout.entry, (file) => layout.pathFromBundle(file));
+  const isPage = splitPagePath(layout.entry) !== undefined;
+  const script = await (isPage
+    ? loadBundler().shipPage(layout.entry, layout.home, (file) => layout.placeOf(file), include)
+    : loadBundler().shipScript(layout.entry, (file) => layout.pathFromBundle(file)));
   for (const warning of script.warnings) warn(warning);
   const place = checkOutput(output, singleFile, [...script.inputs, ...include]);
   const game = new PackedGame(script, layout, include, warn);
-  const leftOut = unusedParts(script.code).filter((part) => !options.keep.includes(part));
+  const leftOut = (isPage ? unusedByPage : unusedParts)(script.code).filter((part) => !options.keep.includes(part));
   const fetcher = new PackageFetcher(layout.home, options.say);
   const node = findRuntime(target, options.runtime, singleFile || forWindows, fetcher);
   const manifest = readManifest(layout.home);

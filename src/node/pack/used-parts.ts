@@ -20,3 +20,13 @@ export function unusedParts(code: string): Part[] {
   const doubtful: Part[] = UNFORESEEABLE.test(code) ? ["webgl"] : (Object.keys(PARTS) as Part[]);
   return doubtful.filter((part) => !GATEWAYS[part].test(code));
 }
+
+/** As `unusedParts`, for a page. Its libraries name Skia's uses in many ways, and it has none of the engine's parts. */
+export function unusedByPage(code: string): Part[] {
+  const gateways: Partial<Record<string, RegExp>> = {
+    gui: /["'`]2d["'`]|svg|image\/(jpeg|webp)|\b(Font|Path2D|DOMMatrix|DOMPoint)/,
+    sound: /\baudio\b/i,
+    webgl: /webgl/i,
+  };
+  return (Object.keys(PARTS) as Part[]).filter((part) => !gateways[part]?.test(code));
+}

@@ -100,7 +100,7 @@ class Body {
     this.#isUsed = content !== null;
     if (!content || ArrayBuffer.isView(content)) return content ?? new Uint8Array();
     const chunks = [];
-    for await (const chunk of content) chunks.push(chunk);
+    for await (const chunk of content as unknown as AsyncIterable<Uint8Array>) chunks.push(chunk);
     return joinBytes(chunks);
   }
 
@@ -233,7 +233,8 @@ async function answerFromNetwork(request: Request): Promise<Response> {
   // With a fixed step the body, too, must arrive before the next frame.
   const content = host.isClockFixed && remote.body ? await remote.arrayBuffer() : remote.body;
   const { status, statusText, headers, redirected } = remote;
-  const response = new Response(content, { status, statusText, headers: [...headers] });
+  const response = new Response(content, { status, statusText });
+  headers.forEach((value, name) => response.headers.append(name, value));
   return Object.assign(response, { url: remote.url, type: "cors", redirected });
 }
 

@@ -1,4 +1,5 @@
 import { scriptKind } from "../../common/html-tokens.js";
+import { inlineModuleUrl } from "../../common/page-bundles.js";
 import type { ScriptText } from "../../common/page-link.js";
 import { fire, guard, reportException } from "../core/event-target.js";
 import { host, nextTask, warnOnce } from "../core/host.js";
@@ -16,7 +17,7 @@ export let currentScript: HTMLScriptElement | null = null;
 const started = new WeakSet<HTMLScriptElement>();
 /** The end of the line of added scripts that have `async = false`. */
 let lastInOrder: Promise<unknown> = Promise.resolve();
-let inlineModules = 0;
+const inlineUrls = new Set<string>();
 
 function runClassic(script: HTMLScriptElement, text: ScriptText, url: string): void {
   const outer = currentScript;
@@ -53,7 +54,10 @@ export function startScript(
   if (kind === "classic" && attribute(script, "nomodule") !== undefined) return undefined;
   if (source === undefined) {
     if (kind === "classic") return void runClassic(script, { code, ...place }, host.url);
-    const url = `${host.url.replace(/[?#].*/, "")}?script=${inlineModules++}`;
+    const inPage = inlineModuleUrl(host.url, place);
+    // One that a script has made has no place of its own.
+    const url = inlineUrls.has(inPage) || !parsed.has(script) ? `${inPage}&made=${inlineUrls.size}` : inPage;
+    inlineUrls.add(url);
     return () => runModule(script, url, { code, ...place });
   }
   const url = URL.canParse(source, address.base()) ? resolveUrl(source) : "about:invalid";

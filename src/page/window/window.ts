@@ -119,7 +119,7 @@ export function installWindow(): PageRuntime {
   webglDefaults.allowsAntialias = page.allowsAntialias;
   const eventClasses = Object.entries(uiEvents).filter(([, value]) => typeof value === "function");
   exposeClasses({
-    ...(Object.fromEntries(eventClasses) as Record<string, typeof Node>),
+    ...(Object.fromEntries(eventClasses) as Record<string, typeof uiEvents.UIEvent>),
     ...ELEMENT_CLASSES,
     ...{ Node, CharacterData, Text, Comment, DocumentFragment, Element, Attr, NamedNodeMap, NodeList, HTMLCollection },
     ...{ Document, DOMParser, XMLSerializer, DOMTokenList, CSSStyleDeclaration, CSSStyleSheet, CSSRule },

@@ -35,7 +35,8 @@ export function installWorker(link: WorkerLink): WorkerRuntime {
   });
 
   async function run(): Promise<void> {
-    if (!isModule) return void runClassic(code ?? utf8((await loadResource(url)).bytes), url);
+    // Vite bundles a worker whatever its type, and TypeScript cannot run as it is.
+    if (!isModule && !/\.[cm]?tsx?$/.test(new URL(url).pathname)) return void runClassic(code ?? utf8((await loadResource(url)).bytes), url);
     const text = code === undefined ? undefined : { code, line: 0, column: 0 };
     (await prepareModule(url, address.base(), text))().catch(reportException);
     await nextTask();

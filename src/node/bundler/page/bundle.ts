@@ -19,6 +19,7 @@ export interface BuiltBundle extends PageBundle {
   scripts: Map<string, { code: string; file?: string }>;
   /** The files that modules have imported the URLs of. */
   assets: string[];
+  /** Those that they have imported as workers. */
   workers: string[];
 }
 
@@ -64,7 +65,7 @@ class Loader {
     const { pathname } = new URL(url);
     this.dependencies.note(file);
     if (query.has("worker")) {
-      this.workers.add(url);
+      this.workers.add(file);
       return query.has("url") ? exporting(pathname) : { contents: workerModule(url) };
     }
     const isStyle = file.endsWith(".css");

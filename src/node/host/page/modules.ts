@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Script } from "node:vm";
-import { type BundleRequest, type BundleScope, IMPORT_CALL, type ModuleKinds, SCOPE } from "../../../common/page-bundles.js";
+import { type BundleRequest, type BundleScope, hasModuleSyntax, IMPORT_CALL, type ModuleKinds, SCOPE } from "../../../common/page-bundles.js";
 import { PACKED_LIST, PACKED_VERSION, packedBundlesOf, packedKey, type PackedList } from "../../../common/page-bundles.js";
 import type { ModuleRequest, ModuleServices } from "../../../common/page-link.js";
 import { isOwnUrl, type Site } from "../../../common/page-site.js";
@@ -35,6 +35,13 @@ function readPackedList(folder: string): PackedList["bundles"] | undefined {
   const { version, bundles } = JSON.parse(readFileSync(file, "utf8")) as PackedList;
   if (version !== PACKED_VERSION) throw new Error(`${file} is of version ${version}; pack the page again`);
   return bundles;
+}
+
+/** A module that neither imports nor exports, as a worker's often is. */
+function unbundled(code: string, url: string): PreparedPageBundle {
+  const head = `(async function (${SCOPE}) {"use strict"; const $mport = (it) => ${SCOPE}.import(it, ${JSON.stringify(url)});`;
+  const whole = `${head}${code.replace(IMPORT_CALL, "$$mport")}\n;${SCOPE}.done({});})`;
+  return { code: whole, provides: {}, needs: [], readMap: () => undefined };
 }
 
 /** The modules of one page or worker. Each request is a bundle, which shares the modules that earlier ones have. */
@@ -99,20 +106,17 @@ export class Modules {
   #bundle(request: BundleRequest): PreparedPageBundle | Promise<PreparedPageBundle> {
     const { site, page, isWorker, watch } = this.setting;
     const { specifier, text, base } = request;
-    const isSelfContained = text && !isOwnUrl(specifier) && !/\b(export|import)\b(?!\s*\()/.test(text.code);
-    if (isSelfContained) {
-      // A worker made from a string, as a rule. It needs no bundler, and so works in a pack.
-      const head = `(async function (${SCOPE}) {"use strict"; const $mport = (it) => ${SCOPE}.import(it, ${JSON.stringify(base)});`;
-      const code = `${head}${text.code.replace(IMPORT_CALL, "$$mport")}\n;${SCOPE}.done({});})`;
-      return { code, provides: {}, needs: [], readMap: () => undefined };
-    }
     const folder = packedBundlesOf(page);
     const packed = readPackedList(folder);
     if (!packed) return loadBundler().preparePageModule(site.root, request, watch);
     const entry = packed[packedKey(specifier, isWorker)];
     if (!entry) {
+      const file = text ? undefined : site.fileOf(specifier);
+      const code = text?.code ?? (file && readFileSync(file, "utf8"));
+      if (code !== undefined && !hasModuleSyntax(code)) return unbundled(code, file ? specifier : base);
       const name = isOwnUrl(specifier) ? new URL(specifier).pathname : specifier.slice(0, 100);
-      throw new TypeError(`Cannot import ${name}: it is not in this pack. Pack the page with --include and its file`);
+      const advice = text ? "a module that is made from a string can neither import nor export there" : "pack with --include and its file";
+      throw new TypeError(`Cannot import ${name}, which is not in this pack: ${advice}`);
     }
     const read = (end: string) => readFileSync(join(folder, entry.name + end), "utf8");
     return { ...entry, code: read(".js"), readMap: () => JSON.parse(read(".js.map")) as SourceMap };

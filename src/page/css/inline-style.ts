@@ -13,6 +13,8 @@ export class StyledElement extends Element {
       this.#style = new CSSStyleDeclaration(() => {
         const { onMutation } = tree;
         onMutation?.({ type: "attributes", target: this, attributeName: "style", oldValue: this.getAttribute("style") });
+        // It keeps its place among the attributes.
+        if (!this[ATTRIBUTES].has("style")) this[ATTRIBUTES].set("style", "");
         this.#isAttributeStale = true;
         if (this[IS_LIVE]) tree.revision++;
       });

@@ -111,10 +111,20 @@ function ownView(view: ArrayBufferView): unknown {
   return new Type(view.buffer, view.byteOffset, (view as Uint8Array).length ?? view.byteLength);
 }
 
+/** What comes as an object of Node's realm, by its tag, with the prototype that it has in this one. */
+function ownPrototype(value: object): object | undefined {
+  const tag = Object.prototype.toString.call(value).slice("[object ".length, -1);
+  if (!/^((Shared)?ArrayBuffer|Date|RegExp|WebAssembly\.(Module|Memory))$/.test(tag)) return undefined;
+  const Type = tag.split(".").reduce((owner: object, name) => Reflect.get(owner, name) as object, globalThis);
+  return Reflect.get(Type, "prototype") as object;
+}
+
 /** The message, and those of the page's own objects that were transferred with it. */
 export const unpack = (data: unknown): [message: unknown, moved: object[]] =>
   rebuild(data, (value) => {
     if (ArrayBuffer.isView(value)) return ownView(value);
+    const prototype = ownPrototype(value);
+    if (prototype) return Object.setPrototypeOf(value, prototype) as object;
     const tagged = value as Record<string, unknown>;
     return TAG in value && codecs.get(String(tagged[TAG]))?.unpack(tagged.data);
   }) as [unknown, object[]];

@@ -1,5 +1,6 @@
 import { inChromium } from "./chromium.js";
 import { frameTime } from "./meters.js";
+import { pageInPlayer } from "./page-player.js";
 import { inPlayer } from "./player.js";
 
 /**
@@ -16,4 +17,14 @@ export function frameWorkload({ scene, page = scene, assets, ...rest }) {
     ours: () => inPlayer(scene, frameTime),
     peers: () => inChromium(page, frameTime, assets),
   };
+}
+
+/**
+ * Times the frames of pages/`scene`.js on both sides.
+ * @param {{scene: string} & Partial<import("./types.js").Workload>} description
+ * @returns {import("./types.js").Workload}
+ */
+export function pageFrameWorkload(description) {
+  const { scene, assets } = description;
+  return { ...frameWorkload(description), ours: () => pageInPlayer(scene, frameTime, { assets }) };
 }

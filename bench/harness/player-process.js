@@ -1,12 +1,10 @@
 // Plays one bundle headless, and answers the requests of player.js.
-import { createRequire } from "node:module";
 import { setTimeout } from "node:timers/promises";
 import v8 from "node:v8";
 import vm from "node:vm";
-import { HEIGHT, STEP_MS, WIDTH } from "../layout.js";
-import { ROOT } from "./paths.js";
+import { STEP_MS } from "../layout.js";
+import { answerRequests, openPlayer } from "./child.js";
 
-const { GamePlayer, describeError } = createRequire(import.meta.url)(`${ROOT}/dist/host.cjs`);
 /** @type {import("../../src/node/host/index.js").GamePlayer} */
 let player;
 
@@ -31,7 +29,7 @@ async function draw(frames) {
 const REQUESTS = {
   /** @param {{bundle: string, root?: string, args: string[]}} script */
   async load({ bundle, root, args }) {
-    player = new GamePlayer({ headless: true, width: WIDTH, height: HEIGHT, msaa: 0, fixedStep: STEP_MS, root, args });
+    player = openPlayer({ root, args, fixedStep: STEP_MS });
     memoryBeforeLoad = memoryInUse();
     await player.load(bundle);
   },
@@ -65,15 +63,4 @@ const REQUESTS = {
   },
 };
 
-process.on("message", async (/** @type {{name: string, argument: never}} */ { name, argument }) => {
-  try {
-    process.send?.({ result: await REQUESTS[name](argument) });
-  } catch (error) {
-    process.send?.({ error: describeError(error) });
-  }
-});
-
-process.on("disconnect", () => {
-  player?.close();
-  process.exit();
-});
+answerRequests(REQUESTS, () => player?.close());

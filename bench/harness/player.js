@@ -49,11 +49,22 @@ async function failureOf(child, event) {
 export async function inPlayer(game, meter, { node = process.execPath, args = [] } = {}) {
   const bundle = await bundleGame(game);
   const root = fs.existsSync(PUBLIC_FILES) ? PUBLIC_FILES : undefined;
+  return inProcess("player-process.js", { bundle, root, args }, meter, node);
+}
+
+/**
+ * @param {string} module The child, which answers requests.
+ * @param {unknown} scene What it is asked to load.
+ * @param {Meter} meter
+ * @param {string} node
+ * @returns {Contender}
+ */
+export function inProcess(module, scene, meter, node) {
   return {
     name: NAME,
     async run() {
       const startedAt = performance.now();
-      const child = fork(`${import.meta.dirname}/player-process.js`, { execPath: node, serialization: "advanced" });
+      const child = fork(`${import.meta.dirname}/${module}`, { execPath: node, serialization: "advanced" });
       const ended = failureOf(child, "exit");
       /** @param {string} name @param {unknown} [argument] */
       const request = async (name, argument) => {
@@ -64,7 +75,7 @@ export async function inPlayer(game, meter, { node = process.execPath, args = []
         return reply[0].result;
       };
       try {
-        await request("load", { bundle, root, args });
+        await request("load", scene);
         const value = await meter({
           startedAt,
           pid: async () => Number(child.pid),
@@ -88,15 +99,15 @@ export async function inPlayer(game, meter, { node = process.execPath, args = []
 }
 
 /**
- * Times `gameplayer run`, launcher included, from the start of its process to the end of the game's first frame.
- * @param {string} game
- * @returns {Promise<Contender>}
+ * Times `gameplayer run`, launcher included, from the start of its process until it prints "drawn".
+ * @param {string} file
+ * @param {string[]} flags
+ * @returns {Contender}
  */
-export async function fromCommandLine(game) {
-  const screenshot = path.join(OUT, `${game}.screenshot.png`);
-  const command = [path.join(ROOT, "bin/gameplayer.js"), "run", await bundleGame(game), "--headless", "--msaa=0"];
-  command.push(`--size=${WIDTH}x${HEIGHT}`, `--fixed-step=${STEP_MS}`, `--frames=${TOTAL_FRAMES}`);
-  command.push(`--screenshot=${screenshot}`, "--", "announce");
+export function untilDrawn(file, flags) {
+  const screenshot = path.join(OUT, "screenshot.png");
+  const command = [path.join(ROOT, "bin/gameplayer.js"), "run", file, "--headless", "--msaa=0"];
+  command.push(`--size=${WIDTH}x${HEIGHT}`, `--fixed-step=${STEP_MS}`, `--screenshot=${screenshot}`, ...flags);
   return {
     name: NAME,
     async run() {
@@ -117,4 +128,9 @@ export async function fromCommandLine(game) {
       return { value, picture };
     },
   };
+}
+
+/** @param {string} game */
+export async function fromCommandLine(game) {
+  return untilDrawn(await bundleGame(game), [`--frames=${TOTAL_FRAMES}`, "--", "announce"]);
 }

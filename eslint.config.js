@@ -10,6 +10,12 @@ export default defineConfig(
   { files: ["**/*.{js,mjs,cjs}"], languageOptions: { globals: globals.node } },
   { files: ["test/**/*.js", "templates/**/*.test.cjs"], languageOptions: { globals: globals.jest } },
   {
+    files: ["test/libraries/pages/*.{js,jsx}"],
+    languageOptions: { globals: globals.browser, parserOptions: { ecmaFeatures: { jsx: true } } },
+    // ESLint alone does not see that JSX uses a component.
+    rules: { "no-unused-vars": ["error", { varsIgnorePattern: "^[A-Z]" }] },
+  },
+  {
     files: ["**/*.ts"],
     extends: [typescript.configs.recommended],
     rules: { "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_" }] },

@@ -32,6 +32,7 @@ process.env.MESA_EXTENSION_OVERRIDE = LATER_EXTENSIONS.map((name) => `-GL_ARB_${
 
 export default {
   roots: ["<rootDir>/test"],
+  modulePathIgnorePatterns: ["<rootDir>/test/libraries/node_modules/"],
   testMatch: ["**/*.test.js"],
   // Tests are native ES modules, and they run the built files in dist/.
   transform: {},

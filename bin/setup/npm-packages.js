@@ -9,21 +9,25 @@ function readJson(file) {
   return fs.existsSync(absolute) ? JSON.parse(fs.readFileSync(absolute, "utf8")) : undefined;
 }
 
-function matchesLockfile() {
+/** @param {string} project */
+function matchesLockfile(project) {
   // Installed as a dependency, GamePlayer has no lockfile, and npm has already done this work.
   /** @type {Record<string, {version: string, optional?: boolean}>} */
-  const locked = readJson("package-lock.json")?.packages ?? {};
+  const locked = readJson(`${project}/package-lock.json`)?.packages ?? {};
   return Object.entries(locked).every(
-    ([folder, { version, optional }]) => !folder || optional || readJson(`${folder}/package.json`)?.version === version,
+    ([folder, { version, optional }]) =>
+      !folder || optional || readJson(`${project}/${folder}/package.json`)?.version === version,
   );
 }
 
-/** Installs the npm packages of the lockfile, unless they are there. */
-export async function installNpmPackages() {
-  if (!matchesLockfile()) {
-    say("installing npm packages");
-    const verb = fs.existsSync(path.join(root, "node_modules")) ? ["install", "--no-save"] : ["ci"];
-    await mustRun(["npm", ...verb, "--include=dev", "--no-audit", "--no-fund"], "npm could not install the packages");
+/** Installs the npm packages of a folder's lockfile, unless they are there. */
+export async function installNpmPackages(project = ".") {
+  if (!matchesLockfile(project)) {
+    say(project === "." ? "installing npm packages" : `installing the npm packages of ${project}`);
+    const cwd = path.join(root, project);
+    const verb = fs.existsSync(path.join(cwd, "node_modules")) ? ["install", "--no-save"] : ["ci"];
+    const command = ["npm", ...verb, "--include=dev", "--no-audit", "--no-fund"];
+    await mustRun(command, "npm could not install the packages", { cwd });
   }
-  return stampOf(["package-lock.json", "node_modules/.package-lock.json"]);
+  return stampOf([`${project}/package-lock.json`, `${project}/node_modules/.package-lock.json`]);
 }

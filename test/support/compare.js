@@ -81,13 +81,17 @@ function saveDifference(actual, expected, path) {
 }
 
 /** Throws unless the pictures match, after saving their difference as out/`name`.png. */
-export function assertPicturesMatch(actual, expected, { name, background }) {
-  const { mean, farShare, matches } = comparePictures(actual, expected, background);
-  if (matches) return;
+export function assertPicturesMatch(
+  actual,
+  expected,
+  { name, background, maxMean = MAX_MEAN, maxFarShare = MAX_FAR_SHARE },
+) {
+  const { mean, farShare } = comparePictures(actual, expected, background);
+  if (mean <= maxMean && farShare <= maxFarShare) return;
   const path = fileURLToPath(new URL(`../../out/${name}.png`, import.meta.url));
   saveDifference(actual, expected, path);
   throw new Error(
-    `The mean distance is ${mean.toFixed(1)} (at most ${MAX_MEAN}), and ${(farShare * 100).toFixed(2)}% of blocks are ` +
-      `more than ${FAR} apart (at most ${MAX_FAR_SHARE * 100}%). See ${path}`,
+    `The mean distance is ${mean.toFixed(1)} (at most ${maxMean}), and ${(farShare * 100).toFixed(2)}% of blocks are ` +
+      `more than ${FAR} apart (at most ${maxFarShare * 100}%). See ${path}`,
   );
 }

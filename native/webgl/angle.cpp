@@ -1,5 +1,6 @@
 #include "webgl/angle.h"
 
+#include <array>
 #include <stdexcept>
 #include <vector>
 
@@ -16,9 +17,11 @@ constexpr Enum kPlatformAngle = 0x3202;
 constexpr Int kBackEnd = 0x3203;
 constexpr Int kOpenGl = 0x320D;
 constexpr Int kDeviceType = 0x3209;
+constexpr Int kEnabledFeatures = 0x3466;
+constexpr Int kDisabledFeatures = 0x3467;
 
 /// The attributes of each display to try, the best first.
-std::vector<std::vector<Int>> backEnds() {
+std::vector<std::vector<intptr_t>> backEnds() {
 #if defined(_WIN32)
   constexpr Int kDirect3d11 = 0x3208;
   constexpr Int kWarp = 0x320B;
@@ -58,9 +61,14 @@ SharedLibrary openAngle(const std::string& folder) {
 void startAngle(const std::string& folder) {
   if (procAddress == nullptr) procAddress = openAngle(folder).find("EGL_GetProcAddress");
   if (startedDisplay != nullptr) return;
-  for (std::vector<Int> attributes : backEnds()) {
-    attributes.push_back(kEglNone);
-    void* display = egl<"GetPlatformDisplayEXT", void*>(kPlatformAngle, nullptr, attributes.data());
+  // It is meant for phones' drivers, and reads two-channel textures wrongly.
+  std::array<const char*, 2> unwanted{"readPixelsUsingImplementationColorReadFormatForNorm16", nullptr};
+  // Mesa writes pixels whose source lies outside the framebuffer, which WebGL forbids.
+  std::array<const char*, 2> wanted{"clipSrcRegionForBlitFramebuffer", nullptr};
+  for (std::vector<intptr_t> attributes : backEnds()) {
+    attributes.insert(attributes.end(), {kEnabledFeatures, reinterpret_cast<intptr_t>(wanted.data()), kDisabledFeatures,
+                                         reinterpret_cast<intptr_t>(unwanted.data()), kEglNone});
+    void* display = egl<"GetPlatformDisplay", void*>(kPlatformAngle, nullptr, attributes.data());
     if (display == nullptr || egl<"Initialize">(display, nullptr, nullptr) == 0) continue;
     // Never terminated: the driver's display may be the engine's too.
     startedDisplay = display;

@@ -54,7 +54,13 @@ std::vector<Command> stateCommands() {
       returning<"IsEnabled", Boolean, I>(),
       getter<"GetFloatvRobustANGLE", F, I>("getFloats"),
       getter<"GetIntegervRobustANGLE", I, I>("getIntegers"),
-      getter<"GetInteger64vRobustANGLE", int64_t, I>("getLongIntegers"),
+      // ANGLE reports no length for this one.
+      command("getLongInteger",
+              [](Enum name) {
+                int64_t value = 0;
+                gl<"GetInteger64vRobustANGLE">(name, 1, nullptr, &value);
+                return value;
+              }),
       getter<"GetIntegeri_vRobustANGLE", I, I, I>("getIndexedIntegers"),
       getter<"GetInteger64i_vRobustANGLE", int64_t, I, I>("getIndexedLongIntegers"),
       command("getString",

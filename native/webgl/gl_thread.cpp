@@ -21,8 +21,10 @@ constexpr size_t kMostBytes = size_t{32} << 20U;
 /// Answers to questions come in runs, and sooner than a sleeping thread wakes.
 template <class Condition>
 void spinUntil(Condition isMet) {
-  const auto end = std::chrono::steady_clock::now() + std::chrono::microseconds(30);
-  while (!isMet() && std::chrono::steady_clock::now() < end) std::this_thread::yield();
+  const auto end = std::chrono::steady_clock::now() + std::chrono::microseconds(15);
+  while (!isMet() && std::chrono::steady_clock::now() < end) {
+    // To yield here would cost a whole time slice on a busy machine.
+  }
 }
 
 class Queue {

@@ -38,6 +38,15 @@ test.each([1, 2])("WebGL %i gives each parameter its type, and converts argument
   ]);
 });
 
+test.each([1, 2])("each constant that WebGL %i takes as a parameter has a value", (version) => {
+  const gl = open(version);
+  const holders = [gl, ...gl.getSupportedExtensions().map((name) => gl.getExtension(name))];
+  const constants = holders.flatMap((holder) => Object.entries(holder.constructor));
+  const empty = constants.filter(([, value]) => gl.getParameter(value) === null && !errorsOf(gl));
+  expect(empty.map(([name]) => name).filter((name) => !/_BINDING|CURRENT_PROGRAM|^COPY_/.test(name))).toEqual([]);
+  if (version === 2) expect(gl.getParameter(gl.MAX_UNIFORM_BLOCK_SIZE)).toBeGreaterThanOrEqual(16384);
+});
+
 test("uniforms of each kind read back, from arrays, typed arrays, iterables and parts of them", () => {
   const gl = open(2);
   const program = link(
@@ -83,6 +92,23 @@ test("offsets and lengths count a view's elements", () => {
   gl.getBufferSubData(gl.ARRAY_BUFFER, 0, back, 1, 3);
   expect([...back]).toEqual([0, 2, 3, 8, 0]);
 });
+
+test.each(["RGB8", "RGB565", "RGB5_A1", "RGBA4"])(
+  "%s can be read in the format that the context names for it",
+  (format) => {
+    const gl = open(2);
+    const renderbuffer = gl.createRenderbuffer();
+    gl.bindRenderbuffer(gl.RENDERBUFFER, renderbuffer);
+    gl.renderbufferStorage(gl.RENDERBUFFER, gl[format], 1, 1);
+    gl.bindFramebuffer(gl.FRAMEBUFFER, gl.createFramebuffer());
+    gl.framebufferRenderbuffer(gl.FRAMEBUFFER, gl.COLOR_ATTACHMENT0, gl.RENDERBUFFER, renderbuffer);
+    gl.clearBufferfv(gl.COLOR, 0, [1, 1, 1, 1]);
+    const type = gl.getParameter(gl.IMPLEMENTATION_COLOR_READ_TYPE);
+    const pixel = new (type === gl.UNSIGNED_BYTE ? Uint8Array : Uint16Array)(4);
+    gl.readPixels(0, 0, 1, 1, gl.getParameter(gl.IMPLEMENTATION_COLOR_READ_FORMAT), type, pixel);
+    expect([...new Uint8Array(pixel.buffer, 0, 2)]).toEqual([255, 255]);
+  },
+);
 
 test("calls keep their order across many batches", () => {
   const gl = open(1);

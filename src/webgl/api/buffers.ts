@@ -59,6 +59,9 @@ function mayResize(c: Context, target: number, size: number): boolean {
   if (!buffer) return false;
   if (size < 0) return Boolean(c.invalidValue("the size is negative"));
   if (size > MOST_BYTES) return Boolean(c.fail(GL.OUT_OF_MEMORY, `a buffer may have ${MOST_BYTES} bytes`));
+  for (const { buffers } of c.bound.activeFeedbacks) {
+    if (buffers.includes(buffer)) return Boolean(c.invalidOperation("transform feedback is writing to the buffer"));
+  }
   c.weigh(buffer, size);
   return true;
 }

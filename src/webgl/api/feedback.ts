@@ -21,6 +21,7 @@ function begin(c: Context, mode: number): void {
   const { feedback, program } = c.bound;
   if (!c.attempt(() => c.gl.beginTransformFeedback(mode)) || !program) return;
   feedback.program = program;
+  c.bound.activeFeedbacks.add(feedback);
   program.users++;
   program.activeFeedbacks++;
 }
@@ -31,6 +32,7 @@ function end(c: Context): void {
   c.gl.endTransformFeedback();
   if (!program) return;
   feedback.program = null;
+  c.bound.activeFeedbacks.delete(feedback);
   feedback.isPaused = false;
   program.activeFeedbacks--;
   release(c, program);

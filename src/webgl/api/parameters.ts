@@ -3,6 +3,7 @@ import * as GL from "../constants/index.js";
 import type { Context } from "../core/context.js";
 import { query, type Methods } from "../idl/methods.js";
 import { first, firstAsBoolean, wrapperOf } from "./objects.js";
+import { ownReadFormat } from "./reading.js";
 
 const bufferAt = (target: number) => (c: Context) => wrapperOf(c.bound.buffers.get(target));
 const textureAt = (slot: number) => (c: Context) => wrapperOf(c.bound.textureAt(slot));
@@ -37,6 +38,8 @@ const SPECIAL: Record<number, (c: Context) => unknown> = {
   [GL.STENCIL_BACK_VALUE_MASK]: (c) => c.bound.stencilValueMasks.back,
   [GL.STENCIL_WRITEMASK]: (c) => c.bound.stencilWriteMasks.front,
   [GL.STENCIL_BACK_WRITEMASK]: (c) => c.bound.stencilWriteMasks.back,
+  [GL.IMPLEMENTATION_COLOR_READ_FORMAT]: (c) => ownReadFormat(c)[0] ?? null,
+  [GL.IMPLEMENTATION_COLOR_READ_TYPE]: (c) => ownReadFormat(c)[1] ?? null,
   [GL.COMPRESSED_TEXTURE_FORMATS]: (c) => new Uint32Array(c.allowed.all("compressedFormat")),
   [GL.MAX_CLIENT_WAIT_TIMEOUT_WEBGL]: () => 0,
   [GL.UNPACK_FLIP_Y_WEBGL]: (c) => c.bound.unpack.flipY,
@@ -81,7 +84,7 @@ function getParameter(c: Context, name: number): unknown {
     case "integers":
       return new Int32Array(gl.getIntegers<number[]>(name) ?? []);
     case "long":
-      return first(gl.getLongIntegers(name));
+      return gl.getLongInteger<number>(name);
     case undefined:
       return drawBuffer(c, name - GL.DRAW_BUFFER0);
   }

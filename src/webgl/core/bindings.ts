@@ -22,6 +22,8 @@ export class Bindings {
   vertexArray = this.defaultVertexArray;
   readonly defaultFeedback = new TransformFeedback("WebGLTransformFeedback");
   feedback = this.defaultFeedback;
+  /** Bound or not. */
+  readonly activeFeedbacks = new Set<TransformFeedback>();
   drawFramebuffer: Framebuffer | null = null;
   readFramebuffer: Framebuffer | null = null;
   renderbuffer: Renderbuffer | null = null;

@@ -1,4 +1,4 @@
-import type { PageLink, PageRuntime, WorkerLink, WorkerRuntime } from "../common/page-link.js";
+import type { PageLink, PageRuntime, WorkerLink, WorkerRuntime } from "../common/page/link.js";
 import { connect } from "./core/host.js";
 import { installWindow } from "./window/window.js";
 import { installWorker } from "./window/worker-scope.js";

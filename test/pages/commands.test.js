@@ -19,23 +19,32 @@ test("a page that draws and closes itself ends with 0, and its picture is saved"
         close();
       })</script>`,
   });
-  const result = await runCli(["run", "site/pages/a.html", ...HEADLESS, "--root", "site", "--screenshot", "a.png"], { cwd });
+  const result = await runCli(["run", "site/pages/a.html", ...HEADLESS, "--root", "site", "--screenshot", "a.png"], {
+    cwd,
+  });
   expect(result).toMatchObject({ status: 0, stdout: "/pages/a.html\n", stderr: "" });
   expect(pixelAt(PNG.sync.read(fs.readFileSync(path.join(cwd, "a.png"))), 8, 8)).toEqual([0, 255, 0, 255]);
 });
 
 test("an error in each frame is reported a few times, and the status is 1", async () => {
-  const cwd = makeFolder({ "a.html": "<script>(function f() { requestAnimationFrame(() => { f(); console.log(1); null.a; }) })()</script>" });
+  const cwd = makeFolder({
+    "a.html": "<script>(function f() { requestAnimationFrame(() => { f(); console.log(1); null.a; }) })()</script>",
+  });
   const { status, stdout, stderr } = await runCli(["run", "a.html", ...HEADLESS, "--frames", "6"], { cwd });
   expect([status, stdout, stderr.match(/^TypeError/gm).length]).toEqual([1, "1\n".repeat(6), 3]);
 });
 
 test("--watch reloads for the page, a module and a fetched file, and outlasts a broken one", async () => {
-  const html = (word) => `<script type=module>import a from "./a.js"; console.log("${word}", a, await (await fetch("b.txt")).text())</script>`;
+  const html = (word) =>
+    `<script type=module>import a from "./a.js"; console.log("${word}", a, await (await fetch("b.txt")).text())</script>`;
   const cwd = makeFolder({ "a.html": html("one"), "a.js": "export default 1", "b.txt": "x" });
   const cli = startCli(["run", "a.html", ...HEADLESS, "--watch"], { cwd });
   await cli.waitForLine("one 1 x");
-  const edits = [["a.js", "export default 2", "one 2 x"], ["b.txt", "y", "one 2 y"], ["a.html", html("two"), "two 2 y"]];
+  const edits = [
+    ["a.js", "export default 2", "one 2 x"],
+    ["b.txt", "y", "one 2 y"],
+    ["a.html", html("two"), "two 2 y"],
+  ];
   for (const [file, text, line] of edits) {
     fs.writeFileSync(path.join(cwd, file), text);
     await cli.waitForLine(line);

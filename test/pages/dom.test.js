@@ -28,7 +28,9 @@ describe("the tree", () => {
   });
 
   test("is searched by selectors", async () => {
-    const page = await openPage(`<ul id=u><li id=a class=on><b id=b></b><li id=c data-k="v-1"><li id=d class="on last"></ul>`);
+    const page = await openPage(
+      `<ul id=u><li id=a class=on><b id=b></b><li id=c data-k="v-1"><li id=d class="on last"></ul>`,
+    );
     const expected = {
       "ul > .on": "a d",
       "li + li": "c d",
@@ -52,7 +54,9 @@ describe("the tree", () => {
     expect(
       await page.run(async () => {
         const heard = [];
-        const observer = new MutationObserver((records) => heard.push(records.map((it) => it.attributeName ?? it.type)));
+        const observer = new MutationObserver((records) =>
+          heard.push(records.map((it) => it.attributeName ?? it.type)),
+        );
         observer.observe(box, { childList: true, attributes: true });
         const [i, b] = box.children;
         b.after(i, "text");
@@ -85,7 +89,10 @@ describe("the tree", () => {
           log.push("added");
           add.apply(this, args);
         };
-        window.addEventListener("click", (event) => log.push(`capture ${event.eventPhase}`), { capture: true, once: true });
+        window.addEventListener("click", (event) => log.push(`capture ${event.eventPhase}`), {
+          capture: true,
+          once: true,
+        });
         document.addEventListener("click", (event) => (log.push("document"), event.stopPropagation()));
         window.onclick = () => log.push("never");
         box.firstChild.click();
@@ -113,7 +120,11 @@ describe("a canvas's box in a window of 200×100", () => {
   const CASES = [
     ["its own size", "<canvas width=30 height=20>", [0, 0, 30, 20]],
     ["percentages", '<canvas style="width:100%;height:100%">', [0, 0, 200, 100]],
-    ["viewport units and calc", "<style>canvas{width:calc(100vw - 2*10px);height:50dvh}</style><canvas>", [0, 0, 180, 50]],
+    [
+      "viewport units and calc",
+      "<style>canvas{width:calc(100vw - 2*10px);height:50dvh}</style><canvas>",
+      [0, 0, 180, 50],
+    ],
     ["React Three Fiber's divs", `${FIBER}<canvas style="width:100%;height:100%">`, [0, 0, 200, 100]],
     ["a linked sheet", "<link rel=stylesheet href=a.css><canvas class=a>", [0, 0, 50, 25]],
     ["insets", '<div style="position:fixed;inset:10px 20px"><canvas style="width:100%;height:50%">', [20, 10, 160, 40]],
@@ -160,7 +171,10 @@ test("a change of size reaches listeners, observers, media queries and computed 
   page.resize(80, 40);
   await page.step(2);
   expect(page.printed).toEqual(["box 64 32", "resize 80 40", "box 80 20", "wide true"]);
-  expect(await page.run(() => ["height", "color"].map((name) => getComputedStyle(box)[name]))).toEqual(["20px", "rgb(255, 0, 0)"]);
+  expect(await page.run(() => ["height", "color"].map((name) => getComputedStyle(box)[name]))).toEqual([
+    "20px",
+    "rgb(255, 0, 0)",
+  ]);
 });
 
 test("the location has the query that was given, and a history", async () => {
@@ -173,4 +187,15 @@ test("the location has the query that was given, and a history", async () => {
       return [first, new Request("x.png").url.replace(location.origin, ""), history.state];
     }),
   ).toEqual([["/index.html", "?level=2", "#top"], "/sub/x.png", { a: 1 }]);
+});
+
+test("three.js's SVGLoader finds styles in sheets, and what a <use> refers to", async () => {
+  const page = await openPage(`<script type=module>
+    import { SVGLoader } from "three/addons/loaders/SVGLoader.js";
+    const { paths } = new SVGLoader().parse(\`<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink">
+      <style>.a { fill: #f00 }</style><path id="p" class="a" d="M0 0L9 0L9 9z"/><use xlink:href="#p"/>
+      <rect width="1" height="1" style="fill: #00f"/></svg>\`);
+    console.log(paths.map(({ color }) => color.getHexString()).join());
+  </script>`);
+  expect([page.warnings, page.printed]).toEqual([[], ["ff0000,ff0000,0000ff"]]);
 });

@@ -7,7 +7,8 @@ async function listeningFor(types, fields) {
   const page = await openPage(HTML);
   await page.run(
     (types, fields) => {
-      const tell = (event) => console.log([event.type, event.target.nodeName, ...fields.map((name) => event[name])].join(" "));
+      const tell = (event) =>
+        console.log([event.type, event.target.nodeName, ...fields.map((name) => event[name])].join(" "));
       for (const type of types) window.addEventListener(type, tell, true);
     },
     types.split(" "),
@@ -17,7 +18,10 @@ async function listeningFor(types, fields) {
 }
 
 test("the mouse gives pointer and mouse events to the canvas under it, or that which has captured it", async () => {
-  const page = await listeningFor("pointerenter pointerdown mousedown pointermove pointerup click wheel", "offsetX buttons deltaY");
+  const page = await listeningFor(
+    "pointerenter pointerdown mousedown pointermove pointerup click wheel",
+    "offsetX buttons deltaY",
+  );
   await page.run(() => void (c.onpointerdown = (event) => c.setPointerCapture(event.pointerId)));
   page.send({ type: "mouseDown", x: 15, y: 15, button: 0 });
   page.send({ type: "mouseMove", x: 50, y: 15 });
@@ -54,12 +58,19 @@ test("a finger is a pointer, a touch and a tap", async () => {
   const page = await listeningFor("pointerdown touchstart touchend click", "pointerType");
   page.send({ type: "touchDown", pointerId: 0, x: 15, y: 15 });
   page.send({ type: "touchUp", pointerId: 0, x: 16, y: 15 });
-  expect(page.printed).toEqual(["pointerdown CANVAS touch", "touchstart CANVAS ", "touchend CANVAS ", "click CANVAS touch"]);
+  expect(page.printed).toEqual([
+    "pointerdown CANVAS touch",
+    "touchstart CANVAS ",
+    "touchend CANVAS ",
+    "click CANVAS touch",
+  ]);
 });
 
 test("a gamepad connects and is read", async () => {
   const page = await listeningFor("gamepadconnected", "type");
   page.send({ type: "gamepad", index: 1, id: "pad", axes: [0.5], buttons: [1] });
-  const pads = await page.run(() => navigator.getGamepads().map((pad) => pad && [pad.id, pad.axes[0], pad.buttons[0].pressed]));
+  const pads = await page.run(() =>
+    navigator.getGamepads().map((pad) => pad && [pad.id, pad.axes[0], pad.buttons[0].pressed]),
+  );
   expect([pads, page.printed.length]).toEqual([[null, ["pad", 0.5, true], null, null], 1]);
 });

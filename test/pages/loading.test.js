@@ -35,7 +35,15 @@ test("fetch and XMLHttpRequest read files, data, blobs and the network", async (
       ];
     }, `http://127.0.0.1:${server.address().port}/`)
     .finally(() => server.close());
-  expect(results).toEqual([['{"n":1}', "application/json"], [[1, 2, 3, 4], 3], "hi", { n: 1 }, 404, "AbortError", ["POST", "sent"]]);
+  expect(results).toEqual([
+    ['{"n":1}', "application/json"],
+    [[1, 2, 3, 4], 3],
+    "hi",
+    { n: 1 },
+    404,
+    "AbortError",
+    ["POST", "sent"],
+  ]);
 });
 
 test("a worker takes transfers, imports scripts, runs WebAssembly and reports its errors", async () => {
@@ -53,7 +61,11 @@ test("a worker takes transfers, imports scripts, runs WebAssembly and reports it
   const results = await page.run(async () => {
     const [worker, { port1, port2 }] = [new Worker("worker.js"), new MessageChannel()];
     const [numbers, bitmap] = [new Float32Array([1, 2]), await createImageBitmap(new ImageData(2, 1))];
-    worker.postMessage({ numbers, bitmap, url: URL.createObjectURL(new Blob(["blob"])) }, [numbers.buffer, bitmap, port2]);
+    worker.postMessage({ numbers, bitmap, url: URL.createObjectURL(new Blob(["blob"])) }, [
+      numbers.buffer,
+      bitmap,
+      port2,
+    ]);
     const { data } = await new Promise((resolve) => (port1.onmessage = resolve));
     worker.postMessage(null);
     const kinds = [data.numbers.constructor === Float32Array, data.module instanceof WebAssembly.Module];
@@ -120,10 +132,17 @@ test("localStorage outlasts the page, in the game's storage", async () => {
 
 test("Audio plays on the mixer, at its volume, and ends", async () => {
   const samples = new Int16Array(4800).fill(16384);
-  const header = Buffer.from("RIFF____WAVEfmt \x10\0\0\0\x01\0\x01\0\x80\xbb\0\0\0\x77\x01\0\x02\0\x10\0data____", "latin1");
+  const header = Buffer.from(
+    "RIFF____WAVEfmt \x10\0\0\0\x01\0\x01\0\x80\xbb\0\0\0\x77\x01\0\x02\0\x10\0data____",
+    "latin1",
+  );
   header.writeUInt32LE(36 + samples.byteLength, 4);
   header.writeUInt32LE(samples.byteLength, 40);
-  const page = await openPage("", { "a.wav": Buffer.concat([header, Buffer.from(samples.buffer)]) }, { audio: "capture" });
+  const page = await openPage(
+    "",
+    { "a.wav": Buffer.concat([header, Buffer.from(samples.buffer)]) },
+    { audio: "capture" },
+  );
   const levelAt = async (volume, fromBlob) => {
     await page.run(
       async (volume, fromBlob) => {

@@ -2,14 +2,21 @@
 import { pixelAt } from "../support/player.js";
 import { openPage, png } from "./support.js";
 
-const [RED, GREEN, BLUE, HIDDEN] = [[255, 0, 0, 255], [0, 255, 0, 255], [0, 0, 255, 255], [10, 20, 30, 0]];
+const [RED, GREEN, BLUE, HIDDEN] = [
+  [255, 0, 0, 255],
+  [0, 255, 0, 255],
+  [0, 0, 255, 255],
+  [10, 20, 30, 0],
+];
 const FILES = {
   "a.png": png(2, [RED, GREEN, BLUE, HIDDEN]),
-  "a.svg": '<svg xmlns="http://www.w3.org/2000/svg" width="4" height="2"><rect width="4" height="2" fill="#00f"/></svg>',
+  "a.svg":
+    '<svg xmlns="http://www.w3.org/2000/svg" width="4" height="2"><rect width="4" height="2" fill="#00f"/></svg>',
   "bad.png": "no image",
 };
 
-const paint = (id, color) => `<script>{const x = ${id}.getContext("2d"); x.fillStyle = "${color}"; x.fillRect(0, 0, 999, 999);}</script>`;
+const paint = (id, color) =>
+  `<script>{const x = ${id}.getContext("2d"); x.fillStyle = "${color}"; x.fillRect(0, 0, 999, 999);}</script>`;
 
 test("the window shows the canvases, stacked and blended over the background", async () => {
   const page = await openPage(`<body style="background:#00f">
@@ -19,7 +26,12 @@ test("the window shows the canvases, stacked and blended over the background", a
     ${paint("top1", "rgba(255,0,0,0.5)")}${paint("under", "#0f0")}${paint("off", "white")}`);
   await page.step();
   const picture = page.readPixels();
-  const seen = [[2, 2], [18, 18], [22, 22], [40, 40]].flatMap(([x, y]) => pixelAt(picture, x, y));
+  const seen = [
+    [2, 2],
+    [18, 18],
+    [22, 22],
+    [40, 40],
+  ].flatMap(([x, y]) => pixelAt(picture, x, y));
   const wanted = [GREEN, [128, 127, 0, 255], [128, 0, 127, 255], BLUE].flat();
   expect(Math.max(...seen.map((value, index) => Math.abs(value - wanted[index])))).toBeLessThanOrEqual(1);
 });
@@ -47,7 +59,13 @@ test("images load from files, SVG, data and blobs, and say when they cannot", as
     };
     const blob = () => new Promise((resolve) => c.toBlob(resolve));
     const failed = await look("bad.png").catch((error) => error.name);
-    return [await look("a.png"), await look(c.toDataURL()), await look("a.svg"), await look(URL.createObjectURL(await blob())), failed];
+    return [
+      await look("a.png"),
+      await look(c.toDataURL()),
+      await look("a.svg"),
+      await look(URL.createObjectURL(await blob())),
+      failed,
+    ];
   });
   expect(results).toEqual([[2, ...RED], [1, ...RED], [4, ...BLUE], [1, ...BLUE], "EncodingError"]);
   expect(page.warnings).toEqual([expect.stringContaining("Cannot load /bad.png: ")]);

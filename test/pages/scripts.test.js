@@ -22,10 +22,17 @@ test("scripts run in a browser's order", async () => {
       });
     </script>
     <body onload="console.log('load', document.readyState)"><p id=later>`,
-    { "defer.js": say("defer"), "classic.js": "let shared = document.currentScript.getAttribute('src');", "one.js": say("one"), "two.js": say("two") },
+    {
+      "defer.js": say("defer"),
+      "classic.js": "let shared = document.currentScript.getAttribute('src');",
+      "one.js": say("one"),
+      "two.js": say("two"),
+    },
   );
   await page.step();
-  expect(page.printed.join("|")).toBe("inline classic.js null|written|module|defer|ready|one|two|error|load complete|after await");
+  expect(page.printed.join("|")).toBe(
+    "inline classic.js null|written|module|defer|ready|one|two|error|load complete|after await",
+  );
   expect(page.warnings).toEqual(["warning: Cannot load /absent.js: there is no such file"]);
 });
 
@@ -48,16 +55,23 @@ test("a module runs once, with live bindings, however it is reached", async () =
     },
   );
   expect(page.warnings).toEqual([]);
-  expect(page.printed).toEqual(["once", "2 inner", expect.stringMatching(/^\/lib\/late.js 3 cannot import ".*absent.js": no such file/)]);
+  expect(page.printed).toEqual([
+    "once",
+    "2 inner",
+    expect.stringMatching(/^\/lib\/late.js 3 cannot import ".*absent.js": no such file/),
+  ]);
 });
 
 test("a Vite project runs as it is", async () => {
   const page = await openPage('<canvas id=c></canvas><script type=module src="/src/main.tsx"></script>', {
     ".env": "VITE_NAME=game\nSECRET=1",
-    "tsconfig.json": JSON.stringify({ compilerOptions: { jsx: "react-jsx", jsxImportSource: "tiny", paths: { "@/*": ["./src/*"] } } }),
+    "tsconfig.json": JSON.stringify({
+      compilerOptions: { jsx: "react-jsx", jsxImportSource: "tiny", paths: { "@/*": ["./src/*"] } },
+    }),
     "public/level.txt": "public",
     "node_modules/tiny/package.json": '{"name":"tiny"}',
-    "node_modules/tiny/index.js": "exports.mode = process.env.NODE_ENV; try { require('absent'); } catch { require('fs'); }",
+    "node_modules/tiny/index.js":
+      "exports.mode = process.env.NODE_ENV; try { require('absent'); } catch { require('fs'); }",
     "node_modules/tiny/jsx-runtime.js": "exports.jsx = (tag, { a }) => tag + a;",
     "src/style.css": "#c { width: 7px }",
     "src/data.json": '{"n": 3}',

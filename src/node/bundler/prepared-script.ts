@@ -1,4 +1,4 @@
-import type { PageBundle } from "../../common/page-bundles.js";
+import type { PageBundle } from "../../common/page/bundles.js";
 
 /** A source map, version 3. */
 export interface SourceMap {

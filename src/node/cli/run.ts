@@ -1,6 +1,6 @@
 import { statSync } from "node:fs";
 import { parse } from "node:path";
-import { splitPagePath } from "../../common/page-site.js";
+import { splitPagePath } from "../../common/page/site.js";
 import { endingSignals } from "../../common/platform/system.js";
 import { openInspector } from "../host/context/inspector.js";
 import { RULES, type PlayerOptions } from "../host/stage/options.js";
@@ -91,7 +91,13 @@ export async function play(
         if (isUnread && options.headless && frames === undefined) session.quit();
       },
     },
-    { watch: line.has("watch"), inspect, playsDropped: !line.has("no-drop"), filesFolder, keepsTitle: line.has("title") },
+    {
+      watch: line.has("watch"),
+      inspect,
+      playsDropped: !line.has("no-drop"),
+      filesFolder,
+      keepsTitle: line.has("title"),
+    },
   );
   const { player } = session;
   devoteProcessTo(session);
@@ -119,7 +125,10 @@ export const run: Command = {
     screenshot: { value: "FILE", help: "save the last frame as .png, .jpg or .webp" },
     "fixed-step": { value: "MS", help: "advance now(), animations and timers by exactly MS a frame, from 0" },
     msaa: { value: "N", help: "samples a pixel, 0 for none (default 4; a slow window drops them, then resolution)" },
-    root: { value: "DIR", help: "folder for relative paths (default: the script's, then its package's), or a page's /" },
+    root: {
+      value: "DIR",
+      help: "folder for relative paths (default: the script's, then its package's), or a page's /",
+    },
     title: { value: "TEXT", help: "the window's title (default: the script's name)" },
     fullscreen: { help: "fill the screen" },
     "no-drop": { help: "do not play a script that is dropped on the window" },

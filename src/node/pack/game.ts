@@ -43,7 +43,8 @@ export class PackedGame {
     const keep = (file: string) => !/^(\.|node_modules$)/.test(path.basename(file)) && !isPack(file);
     for (const asset of this.#assets) copy(asset, placeOf(asset), keep);
     const { version } = readManifest(this.#home);
-    const writeManifest = () => writeFile(path.join(folder, "package.json"), `${JSON.stringify({ name: this.name, version })}\n`);
+    const writeManifest = () =>
+      writeFile(path.join(folder, "package.json"), `${JSON.stringify({ name: this.name, version })}\n`);
     if ("bundles" in this.script) {
       const page = writePage(this.script, { placeOf, keep, portableMap: (map) => this.#portableMap(map) });
       writeManifest();

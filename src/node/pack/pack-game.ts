@@ -1,6 +1,6 @@
 import path from "node:path";
 import type { Part } from "../../common/disk/parts.js";
-import { splitPagePath } from "../../common/page-site.js";
+import { splitPagePath } from "../../common/page/site.js";
 import { withSlashes } from "../../common/platform/paths.js";
 import { isWindows } from "../../common/platform/system.js";
 import { loadBundler } from "../host/context/script-source.js";

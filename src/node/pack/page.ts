@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { PACKED_LIST, PACKED_VERSION, packedBundlesOf, type PackedList } from "../../common/page-bundles.js";
+import { PACKED_LIST, PACKED_VERSION, packedBundlesOf, type PackedList } from "../../common/page/bundles.js";
 import type { ShippedPage, SourceMap } from "../bundler/prepared-script.js";
 import { filesBesideModel } from "../host/reload/model-files.js";
 import { copy, writeFile } from "./files.js";

@@ -1,6 +1,6 @@
 // The thread of one of a page's workers.
 import { type MessagePort, parentPort, receiveMessageOnPort, workerData } from "node:worker_threads";
-import type { Resource } from "../../common/page-link.js";
+import type { Resource } from "../../common/page/link.js";
 import type { Pixels } from "../../common/webgl-link.js";
 import { Realm } from "../host/page/realm.js";
 import type { Answer, FromWorker, Question, WorkerData } from "../host/page/worker-messages.js";

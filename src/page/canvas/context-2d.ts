@@ -92,7 +92,8 @@ export class CanvasRenderingContext2D {
   drawImage(source: unknown, ...given: unknown[]): void {
     if (![2, 4, 8].includes(given.length)) throw new TypeError("drawImage takes an image and 2, 4 or 8 numbers");
     const picture = pictureOf("drawImage", source);
-    if (picture && !(picture.width && picture.height)) throw domError("InvalidStateError", "The canvas to draw is empty");
+    if (picture && !(picture.width && picture.height))
+      throw domError("InvalidStateError", "The canvas to draw is empty");
     const numbers = given.map(Number) as [number, number];
     if (!picture || !numbers.every(Number.isFinite)) return;
     this[PAPER].native().drawImage(picture.forSkia(), ...numbers);

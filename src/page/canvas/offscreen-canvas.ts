@@ -8,7 +8,8 @@ import { Surface, SURFACE } from "./surface.js";
 
 function side(value: unknown): number {
   const number = Math.trunc(Number(value));
-  if (!(number >= 0 && number < 2 ** 32)) throw new TypeError(`An OffscreenCanvas cannot have a side of ${String(value)}`);
+  if (!(number >= 0 && number < 2 ** 32))
+    throw new TypeError(`An OffscreenCanvas cannot have a side of ${String(value)}`);
   return number;
 }
 

@@ -175,7 +175,8 @@ export class Surface implements Drawable, Paper {
     const attributes = webglDefaults.allowsAntialias ? given : { ...(given as object), antialias: false };
     const webgl = host.loadWebGL().createWebGL(version, attributes, {
       ...{ canvas, width, height },
-      dispatch: (type, statusMessage) => !fire(canvas, new WebGLContextEvent(type, { statusMessage, cancelable: true })),
+      dispatch: (type, statusMessage) =>
+        !fire(canvas, new WebGLContextEvent(type, { statusMessage, cancelable: true })),
       queueTask: (task) => host.queueTask(task),
       warn: (message) => host.warn(message),
     });

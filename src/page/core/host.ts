@@ -1,4 +1,4 @@
-import type { PageLink, RealmLink } from "../../common/page-link.js";
+import type { PageLink, RealmLink } from "../../common/page/link.js";
 
 /** What the host lends to this page or worker. */
 export let host: RealmLink;

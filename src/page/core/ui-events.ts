@@ -15,7 +15,10 @@ export const PointerEvent = eventClass(MouseEvent, {
   ...zeros("pointerId pressure tangentialPressure tiltX tiltY twist"),
   ...{ width: 1, height: 1, pointerType: "", isPrimary: false },
 });
-export const WheelEvent = eventClass(MouseEvent, zeros("deltaX deltaY deltaZ deltaMode wheelDelta wheelDeltaX wheelDeltaY"));
+export const WheelEvent = eventClass(
+  MouseEvent,
+  zeros("deltaX deltaY deltaZ deltaMode wheelDelta wheelDeltaX wheelDeltaY"),
+);
 export const DragEvent = eventClass(MouseEvent, { dataTransfer: null });
 export const TouchEvent = eventClass(UIEvent, { ...MODIFIERS, touches: [], targetTouches: [], changedTouches: [] });
 export const KeyboardEvent = eventClass(UIEvent, {
@@ -29,7 +32,14 @@ export const PopStateEvent = eventClass(Event, { state: null });
 export const MediaQueryListEvent = eventClass(Event, { media: "", matches: false });
 
 // Nothing scrolls, so these are all one place.
-for (const [alias, name] of Object.entries({ pageX: "clientX", pageY: "clientY", x: "clientX", y: "clientY", layerX: "offsetX", layerY: "offsetY" })) {
+for (const [alias, name] of Object.entries({
+  pageX: "clientX",
+  pageY: "clientY",
+  x: "clientX",
+  y: "clientY",
+  layerX: "offsetX",
+  layerY: "offsetY",
+})) {
   Object.defineProperty(MouseEvent.prototype, alias, Object.getOwnPropertyDescriptor(MouseEvent.prototype, name) ?? {});
 }
 

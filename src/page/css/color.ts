@@ -3,7 +3,8 @@ import { Color } from "three/src/math/Color.js";
 /** sRGB from 0 to 255, and alpha from 0 to 1. */
 export type Rgba = [number, number, number, number];
 
-const share = (text: string, whole: number) => (text.endsWith("%") ? (parseFloat(text) * whole) / 100 : parseFloat(text));
+const share = (text: string, whole: number) =>
+  text.endsWith("%") ? (parseFloat(text) * whole) / 100 : parseFloat(text);
 
 function fromHsl([hue, saturation, lightness]: string[]): number[] {
   const [turn, light] = [((parseFloat(hue) % 360) + 360) / 30, parseFloat(lightness) / 100];
@@ -29,7 +30,10 @@ export function parseColor(value: string | undefined): Rgba | undefined {
   const parts = inside?.match(/[^\s,/]+/g) ?? [];
   if (parts.length < 3) return undefined;
   const channels = space === "hsl" ? fromHsl(parts) : parts.slice(0, 3).map((part) => share(part, 255));
-  const color = [...channels.map((channel) => Math.round(Math.min(Math.max(channel, 0), 255))), share(parts[3] ?? "1", 1)];
+  const color = [
+    ...channels.map((channel) => Math.round(Math.min(Math.max(channel, 0), 255))),
+    share(parts[3] ?? "1", 1),
+  ];
   return color.some(Number.isNaN) ? undefined : (color as Rgba);
 }
 

@@ -20,7 +20,11 @@ export function getComputedStyle(element: Element): CSSStyleDeclaration {
   const used = isShown(element) ? { width: `${width}px`, height: `${height}px` } : {};
   const declarations = parseDeclarations(INITIAL);
   for (const [name, value] of Object.entries({ ...styleOf(element), ...used })) {
-    if (value !== undefined) declarations.set(name, { value: value === "0" && /^(margin|padding)/.test(name) ? "0px" : value, isImportant: false });
+    if (value !== undefined)
+      declarations.set(name, {
+        value: value === "0" && /^(margin|padding)/.test(name) ? "0px" : value,
+        isImportant: false,
+      });
   }
   for (const [name, declaration] of declarations) {
     const color = /^(?!--).*color$/.test(name) && parseColor(declaration.value);

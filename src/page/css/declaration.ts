@@ -13,7 +13,8 @@ const PROPERTIES = `align-content align-items align-self animation appearance as
   justify-content justify-items left letter-spacing line-height margin margin-bottom margin-left margin-right
   margin-top max-height max-width min-height min-width mix-blend-mode object-fit opacity order outline overflow
   overflow-x overflow-y padding padding-bottom padding-left padding-right padding-top perspective perspective-origin
-  place-content place-items pointer-events position right rotate row-gap scale stroke stroke-linecap stroke-linejoin
+  place-content place-items pointer-events position right rotate row-gap scale stop-color stop-opacity
+  stroke stroke-linecap stroke-linejoin
   stroke-miterlimit stroke-opacity stroke-width text-align text-decoration text-shadow text-transform top touch-action
   transform transform-origin transform-style transition translate user-select vertical-align visibility white-space
   width will-change word-break z-index`.split(/\s+/);
@@ -77,6 +78,8 @@ export class CSSStyleDeclaration {
   }
 }
 
+export const camelCase = (name: string): string => name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
+
 for (const name of PROPERTIES) {
   const accessor = {
     get(this: CSSStyleDeclaration) {
@@ -87,8 +90,7 @@ for (const name of PROPERTIES) {
     },
     configurable: true,
   };
-  const camelCase = name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
-  for (const key of [name, camelCase]) Object.defineProperty(CSSStyleDeclaration.prototype, key, accessor);
+  for (const key of [name, camelCase(name)]) Object.defineProperty(CSSStyleDeclaration.prototype, key, accessor);
 }
 
 export const isKnownProperty = (name: string): boolean => name.startsWith("--") || PROPERTIES.includes(name);

@@ -12,7 +12,12 @@ export class StyledElement extends Element {
     if (!this.#style) {
       this.#style = new CSSStyleDeclaration(() => {
         const { onMutation } = tree;
-        onMutation?.({ type: "attributes", target: this, attributeName: "style", oldValue: this.getAttribute("style") });
+        onMutation?.({
+          type: "attributes",
+          target: this,
+          attributeName: "style",
+          oldValue: this.getAttribute("style"),
+        });
         // It keeps its place among the attributes.
         if (!this[ATTRIBUTES].has("style")) this[ATTRIBUTES].set("style", "");
         this.#isAttributeStale = true;

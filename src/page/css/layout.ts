@@ -27,8 +27,7 @@ const AXES = {
 } as const;
 const NO_BOX: Box = { x: 0, y: 0, width: 0, height: 0 };
 
-const naturalSize = (element: Element) =>
-  (element as { [NATURAL_SIZE]?(): Record<Axis, number> })[NATURAL_SIZE]?.();
+const naturalSize = (element: Element) => (element as { [NATURAL_SIZE]?(): Record<Axis, number> })[NATURAL_SIZE]?.();
 const isOutOfFlow = (element: Element) => /^(absolute|fixed)$/.test(styleOf(element).position ?? "");
 export const isPositioned = (element: Element): boolean => (styleOf(element).position ?? "static") !== "static";
 const isInline = (element: Element) => /^inline/.test(styleOf(element).display ?? "");
@@ -165,7 +164,8 @@ const sizeOf: (element: Element) => Record<Axis, number> = perRevision((element)
   };
 });
 
-const shareOf = (alignment = "") => (/center|space-(around|evenly)/.test(alignment) ? 0.5 : /end|right/.test(alignment) ? 1 : 0);
+const shareOf = (alignment = "") =>
+  /center|space-(around|evenly)/.test(alignment) ? 0.5 : /end|right/.test(alignment) ? 1 : 0;
 
 const hasAutoMargins = (element: Element, axis: Axis) =>
   [AXES[axis].start, AXES[axis].end].every((side) => styleOf(element)[`margin-${side}`] === "auto");

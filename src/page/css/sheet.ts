@@ -3,7 +3,7 @@ import { domError } from "../core/host.js";
 import type { Element } from "../dom/element.js";
 import { compareOrder, tree } from "../dom/node.js";
 import { type CompiledSelector, compileSelectors } from "../dom/selectors.js";
-import { CSSStyleDeclaration, DECLARATIONS } from "./declaration.js";
+import { camelCase, CSSStyleDeclaration, DECLARATIONS } from "./declaration.js";
 import { type Block, type Declarations, parseBlocks, parseDeclarations } from "./syntax.js";
 
 export interface Rule {
@@ -46,6 +46,12 @@ export class CSSRule {
     if (!this.#style) {
       this.#style = new CSSStyleDeclaration(changed);
       this.#style[DECLARATIONS] = parseDeclarations(this.#block.body ?? "");
+      // A browser's styles have their properties as their own, and three.js's SVGLoader lists them.
+      for (const name of this.#style) {
+        const key = camelCase(name);
+        const accessor = Object.getOwnPropertyDescriptor(CSSStyleDeclaration.prototype, key);
+        if (accessor) Object.defineProperty(this.#style, key, { ...accessor, enumerable: true });
+      }
     }
     return this.#style;
   }

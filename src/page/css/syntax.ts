@@ -52,7 +52,9 @@ export function parseBlocks(source: string): Block[] {
   const text = withoutComments(source);
   const blocks: Block[] = [];
   let [depth, start, opening] = [0, 0, 0];
-  for (const { 0: token, index } of text.matchAll(/"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|url\([^"')]*\)|\\.|[{};]/g)) {
+  for (const { 0: token, index } of text.matchAll(
+    /"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|url\([^"')]*\)|\\.|[{};]/g,
+  )) {
     if (token === "{" && depth++ === 0) opening = index;
     else if (token === "}" && depth > 0 && --depth === 0) {
       blocks.push({ head: text.slice(start, opening).trim(), body: text.slice(opening + 1, index) });

@@ -1,4 +1,4 @@
-import { tokenize, type Token } from "../../common/html-tokens.js";
+import { tokenize, type Token } from "../../common/page/html-tokens.js";
 import { attribute, createElement, type Element, HTML, isElement, NAME, NAMESPACE } from "./element.js";
 import { namespaceAt, setAttribute, SVG } from "./element.js";
 import { CHILDREN, Comment, DocumentFragment, insert, type Node, replaceAll, Text } from "./node.js";

@@ -89,7 +89,10 @@ export class DOMTokenList {
 export function datasetOf(element: Element): object {
   const nameOf = (key: string) => `data-${key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
   const read = (key: string | symbol) => (typeof key === "string" ? attribute(element, nameOf(key)) : undefined);
-  const write = (key: string | symbol, value: string | null) => (setAttribute(element, nameOf(String(key)), value), true);
+  const write = (key: string | symbol, value: string | null) => (
+    setAttribute(element, nameOf(String(key)), value),
+    true
+  );
   return new Proxy(
     {},
     {

@@ -77,7 +77,8 @@ export class Blob {
 }
 
 /** Takes `bytes` for its own. */
-export const blobOf = (bytes: Uint8Array, type: string): Blob => Object.assign(new Blob([], { type }), { [BYTES]: bytes });
+export const blobOf = (bytes: Uint8Array, type: string): Blob =>
+  Object.assign(new Blob([], { type }), { [BYTES]: bytes });
 
 export class File extends Blob {
   readonly name: string;

@@ -130,7 +130,13 @@ function copyContent(body: Body): Content {
   return copy;
 }
 
-const REQUEST_DEFAULTS = { mode: "cors", credentials: "same-origin", cache: "default", redirect: "follow", integrity: "" };
+const REQUEST_DEFAULTS = {
+  mode: "cors",
+  credentials: "same-origin",
+  cache: "default",
+  redirect: "follow",
+  integrity: "",
+};
 
 type RequestOptions = Partial<typeof REQUEST_DEFAULTS> & {
   method?: string;
@@ -200,7 +206,8 @@ export class Response extends Body {
 }
 
 /** The bytes of a response from `answerAtHand`. */
-export const bytesAtHand = (response: Response): Uint8Array => (response[CONTENT] as Uint8Array | null) ?? new Uint8Array();
+export const bytesAtHand = (response: Response): Uint8Array =>
+  (response[CONTENT] as Uint8Array | null) ?? new Uint8Array();
 
 /** Answers as a web server would, ranges included. */
 export function answerAtHand({ url, method, headers: asked }: Request): Response {

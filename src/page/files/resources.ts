@@ -1,5 +1,5 @@
 import { Buffer } from "node:buffer";
-import type { Resource } from "../../common/page-link.js";
+import type { Resource } from "../../common/page/link.js";
 import { host } from "../core/host.js";
 import { Blob, BYTES } from "./blob.js";
 
@@ -33,7 +33,9 @@ function readData(url: string): Resource | undefined {
       .toString("latin1")
       .replace(/%([\da-f]{2})/gi, (_, digits: string) => String.fromCharCode(parseInt(digits, 16)));
   const isBase64 = /;\s*base64\s*$/i.test(head);
-  const bytes = isBase64 ? Buffer.from(body.includes("%") ? binary() : body, "base64") : Buffer.from(binary(), "latin1");
+  const bytes = isBase64
+    ? Buffer.from(body.includes("%") ? binary() : body, "base64")
+    : Buffer.from(binary(), "latin1");
   return { bytes, type: head.replace(/;\s*base64\s*$/i, "") || "text/plain;charset=US-ASCII" };
 }
 

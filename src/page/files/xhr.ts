@@ -13,7 +13,8 @@ type Parser = new () => { parseFromString(text: string, type: string): unknown }
 
 export function decodeText(bytes: Uint8Array, type: string): string {
   const charset = /charset=["']?([\w-]+)/i.exec(type)?.[1] ?? "utf-8";
-  if (charset !== "x-user-defined") return new TextDecoder(/^(us-)?ascii$/i.test(charset) ? "utf-8" : charset).decode(bytes);
+  if (charset !== "x-user-defined")
+    return new TextDecoder(/^(us-)?ascii$/i.test(charset) ? "utf-8" : charset).decode(bytes);
   return Array.from(bytes, (byte) => String.fromCharCode(byte < 128 ? byte : 0xf700 + byte)).join("");
 }
 

@@ -17,7 +17,8 @@ export const attention = {
 export const ifLive = (element: Element | undefined): Element | undefined => (element?.[IS_LIVE] ? element : undefined);
 
 export const isFocusable = (element: Element): boolean =>
-  element[IS_LIVE] && (attribute(element, "tabindex") !== undefined || /^(a|button|input|select|textarea)$/.test(element[NAME]));
+  element[IS_LIVE] &&
+  (attribute(element, "tabindex") !== undefined || /^(a|button|input|select|textarea)$/.test(element[NAME]));
 
 export function moveFocus(to: Element | undefined): void {
   const from = ifLive(marked.focus);

@@ -147,7 +147,8 @@ export class Document extends Node {
 
   createEvent(kind: string): Event {
     const Type = global[String(kind).replace(/^HTML|s$/g, "")] as typeof Event | undefined;
-    if (Type !== Event && !(Type?.prototype instanceof Event)) throw domError("NotSupportedError", `No event is a ${kind}`);
+    if (Type !== Event && !(Type?.prototype instanceof Event))
+      throw domError("NotSupportedError", `No event is a ${kind}`);
     return new Type("");
   }
 
@@ -198,7 +199,10 @@ export class Document extends Node {
 }
 
 mixInto(ParentNode, Document);
-defineHandlers(Document.prototype, `${COMMON_EVENTS} pointerlockchange pointerlockerror readystatechange visibilitychange`);
+defineHandlers(
+  Document.prototype,
+  `${COMMON_EVENTS} pointerlockchange pointerlockerror readystatechange visibilitychange`,
+);
 
 export class DOMParser {
   parseFromString(source: string, type: string): Document {

@@ -1,6 +1,15 @@
 // The class of each tag.
 import { createElement, type Element, htmlClasses, reflect } from "../dom/element.js";
-import { CHILDREN, CHILDREN_CHANGED, CONNECTED, COPY, DocumentFragment, insert, IS_LIVE, type Node } from "../dom/node.js";
+import {
+  CHILDREN,
+  CHILDREN_CHANGED,
+  CONNECTED,
+  COPY,
+  DocumentFragment,
+  insert,
+  IS_LIVE,
+  type Node,
+} from "../dom/node.js";
 import { page } from "../core/host.js";
 import { HTMLCanvasElement } from "./canvas-element.js";
 import * as forms from "./form-elements.js";

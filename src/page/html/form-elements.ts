@@ -68,7 +68,8 @@ export class HTMLInputElement extends TextControl {
     if (this.type === "checkbox" || this.type === "radio") this.#isChecked = this.type === "radio" || !before;
     return (wasCancelled) => {
       if (wasCancelled) this.#isChecked = before;
-      if (this.checked !== before) for (const type of ["input", "change"]) fire(this, new Event(type, { bubbles: true }));
+      if (this.checked !== before)
+        for (const type of ["input", "change"]) fire(this, new Event(type, { bubbles: true }));
     };
   }
 }
@@ -126,7 +127,10 @@ export class HTMLSelectElement extends Control {
     const [{ options }, choice] = [this, choices.get(this)];
     if (choice === null || options.length === 0) return -1;
     if (choice && options.includes(choice)) return options.indexOf(choice);
-    return Math.max(options.findLastIndex((option) => option.hasAttribute("selected")), 0);
+    return Math.max(
+      options.findLastIndex((option) => option.hasAttribute("selected")),
+      0,
+    );
   }
   set selectedIndex(index) {
     choices.set(this, this.options[index] ?? null);

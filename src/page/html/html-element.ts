@@ -5,6 +5,7 @@ import { global, host, page } from "../core/host.js";
 import { COMMON_EVENTS, PointerEvent, WINDOW_EVENTS } from "../core/ui-events.js";
 import { StyledElement } from "../css/inline-style.js";
 import { boxOf, isPositioned, isShown } from "../css/layout.js";
+import { CSSStyleSheet } from "../css/sheet.js";
 import { ATTRIBUTE_CHANGED, attribute, Element, htmlClasses, NAME, otherClasses, parentOf } from "../dom/element.js";
 import { reflect, SVG } from "../dom/element.js";
 import { CONNECTED, IS_LIVE, tree } from "../dom/node.js";
@@ -182,7 +183,24 @@ for (const type of ON_WINDOW) {
   });
 }
 
-export class SVGElement extends PageElement {}
+/** One class for all of SVG's tags, with what loaders of SVG files read. */
+export class SVGElement extends PageElement {
+  get viewportElement(): Element | null {
+    let above = parentOf(this);
+    while (above && above[NAME] !== "svg") above = parentOf(above);
+    return above ?? null;
+  }
+  get sheet(): CSSStyleSheet | undefined {
+    if (this[NAME] !== "style") return undefined;
+    const sheet = new CSSStyleSheet();
+    sheet.replaceSync(this.textContent ?? "");
+    return sheet;
+  }
+
+  getElementById(id: string): Element | null {
+    return elementById(this, String(id));
+  }
+}
 
 htmlClasses.set("", HTMLElement).set("body", HTMLBodyElement);
 otherClasses.set(SVG, SVGElement);

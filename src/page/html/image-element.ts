@@ -78,7 +78,8 @@ export class HTMLImageElement extends HTMLElement {
   }
 
   [PICTURE](): Picture | undefined {
-    if (this.#isBroken && !this.#loading) throw domError("InvalidStateError", `The image ${shortUrl(this.src)} is broken`);
+    if (this.#isBroken && !this.#loading)
+      throw domError("InvalidStateError", `The image ${shortUrl(this.src)} is broken`);
     return this.#picture;
   }
 

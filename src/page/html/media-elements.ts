@@ -82,7 +82,8 @@ export class HTMLMediaElement extends HTMLElement {
     return this.#volume;
   }
   set volume(volume) {
-    if (!(volume >= 0 && volume <= 1)) throw domError("IndexSizeError", `The volume must be from 0 to 1, not ${volume}`);
+    if (!(volume >= 0 && volume <= 1))
+      throw domError("IndexSizeError", `The volume must be from 0 to 1, not ${volume}`);
     this.#volume = Number(volume);
     this.#tune();
     this.#tell("volumechange");

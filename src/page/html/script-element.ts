@@ -1,6 +1,6 @@
-import { scriptKind } from "../../common/html-tokens.js";
-import { inlineModuleUrl } from "../../common/page-bundles.js";
-import type { ScriptText } from "../../common/page-link.js";
+import { scriptKind } from "../../common/page/html-tokens.js";
+import { inlineModuleUrl } from "../../common/page/bundles.js";
+import type { ScriptText } from "../../common/page/link.js";
 import { fire, guard, reportException } from "../core/event-target.js";
 import { host, nextTask, warnOnce } from "../core/host.js";
 import { ATTRIBUTE_CHANGED, attribute, reflect, setAttribute } from "../dom/element.js";

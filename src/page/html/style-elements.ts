@@ -30,7 +30,10 @@ export function settled(css: string, base: string, depth = 0): string {
     declaredFonts.add(base + body);
     const declarations = parseDeclarations(body);
     const value = (name: string) => declarations.get(name)?.value ?? "normal";
-    const source = value("src").replace(/url\(\s*(["']?)(.*?)\1\s*\)/g, (_, _q, url: string) => `url("${absolute(url, base)}")`);
+    const source = value("src").replace(
+      /url\(\s*(["']?)(.*?)\1\s*\)/g,
+      (_, _q, url: string) => `url("${absolute(url, base)}")`,
+    );
     fonts.add(new FontFace(value("font-family"), source, { weight: value("font-weight"), style: value("font-style") }));
   }
   return css.replace(IMPORT, (_, url: string, media: string) => {

@@ -64,7 +64,8 @@ function transformer(rectangle: number[], options: Options): (pixels: Pixels) =>
     }
     const width = wantedWidth ?? Math.ceil((pixels.width * (wantedHeight ?? pixels.height)) / pixels.height);
     const height = wantedHeight ?? Math.ceil((pixels.height * (wantedWidth ?? pixels.width)) / pixels.width);
-    if (!fitsInMemory(width, height)) throw domError("InvalidStateError", `A bitmap of ${width}x${height} is too large`);
+    if (!fitsInMemory(width, height))
+      throw domError("InvalidStateError", `A bitmap of ${width}x${height} is too large`);
     pixels = resampled(withAlphaAs(pixels, premultiplyAlpha !== "none"), width, height, resizeQuality !== "pixelated");
     return imageOrientation === "flipY" ? flipped(pixels) : pixels;
   };

@@ -1,6 +1,6 @@
 // Structured cloning is Node's. The page's own kinds of object cross it as plain data with a tag.
 import { types } from "node:util";
-import type { Parcel } from "../../common/page-link.js";
+import type { Parcel } from "../../common/page/link.js";
 import type { Pixels } from "../../common/webgl-link.js";
 import { EventTarget } from "../core/event-target.js";
 import { domError, host } from "../core/host.js";
@@ -107,7 +107,11 @@ export function pack(message: unknown, moved: object[]): Parcel {
 /** A typed array of this realm over the same memory, since libraries compare constructors. */
 function ownView(view: ArrayBufferView): unknown {
   const name = Object.prototype.toString.call(view).slice("[object ".length, -1);
-  const Type = Reflect.get(globalThis, name) as new (buffer: ArrayBufferLike, offset: number, length: number) => unknown;
+  const Type = Reflect.get(globalThis, name) as new (
+    buffer: ArrayBufferLike,
+    offset: number,
+    length: number,
+  ) => unknown;
   return new Type(view.buffer, view.byteOffset, (view as Uint8Array).length ?? view.byteLength);
 }
 

@@ -1,5 +1,5 @@
 import type * as Threads from "node:worker_threads";
-import type { Parcel } from "../../common/page-link.js";
+import type { Parcel } from "../../common/page/link.js";
 import { MessageEvent } from "../core/event.js";
 import { defineHandlers, EventTarget, fire, handlerOf, setHandler } from "../core/event-target.js";
 import { host, onClose } from "../core/host.js";

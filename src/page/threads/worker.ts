@@ -1,4 +1,4 @@
-import type { WorkerHandle } from "../../common/page-link.js";
+import type { WorkerHandle } from "../../common/page/link.js";
 import { ErrorEvent } from "../core/event.js";
 import { defineHandlers, EventTarget, fire } from "../core/event-target.js";
 import { host } from "../core/host.js";

@@ -34,13 +34,29 @@ export class Performance {
   }
 
   mark(name: string, options?: { startTime?: number; detail?: unknown }): Entry {
-    return this.#add({ name, entryType: "mark", startTime: options?.startTime ?? now(), duration: 0, detail: options?.detail });
+    return this.#add({
+      name,
+      entryType: "mark",
+      startTime: options?.startTime ?? now(),
+      duration: 0,
+      detail: options?.detail,
+    });
   }
 
-  measure(name: string, from?: string | { start?: string | number; end?: string | number; detail?: unknown }, to?: string): Entry {
+  measure(
+    name: string,
+    from?: string | { start?: string | number; end?: string | number; detail?: unknown },
+    to?: string,
+  ): Entry {
     const { start, end = to, detail } = typeof from === "object" ? from : { start: from };
     const startTime = this.#timeOf(start ?? 0);
-    return this.#add({ name, entryType: "measure", startTime, duration: this.#timeOf(end ?? now()) - startTime, detail });
+    return this.#add({
+      name,
+      entryType: "measure",
+      startTime,
+      duration: this.#timeOf(end ?? now()) - startTime,
+      detail,
+    });
   }
 
   getEntries(): Entry[] {

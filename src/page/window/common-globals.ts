@@ -1,6 +1,6 @@
 // What a page and a worker both have.
 import { platform } from "node:process";
-import type { RealmRuntime } from "../../common/page-link.js";
+import type { RealmRuntime } from "../../common/page/link.js";
 import { skia } from "../../common/skia/skia.js";
 import { WEBGL_CLASSES } from "../../common/webgl-link.js";
 import { CanvasRenderingContext2D, OffscreenCanvasRenderingContext2D } from "../canvas/context-2d.js";
@@ -91,7 +91,9 @@ function defineSkiaClasses(): void {
   defineLazyGlobal("CanvasPattern", () => context().createPattern(skia().createCanvas(1, 1), "repeat")?.constructor);
 }
 
-export function installCommonGlobals(): Omit<RealmRuntime, "modules"> & { modules: Omit<RealmRuntime["modules"], "addStyle"> } {
+export function installCommonGlobals(): Omit<RealmRuntime, "modules"> & {
+  modules: Omit<RealmRuntime["modules"], "addStyle">;
+} {
   exposeClasses({
     ...{ EventTarget, Event, CustomEvent, ErrorEvent, MessageEvent, ProgressEvent, PromiseRejectionEvent },
     ...{ AbortController, AbortSignal, Blob, File, FileReader, Headers, Request, Response, XMLHttpRequest },

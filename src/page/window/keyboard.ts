@@ -29,7 +29,10 @@ function send(type: string, input: KeyInput, keyCode: number, charCode = 0): boo
   const side = SIDED.exec(input.code)?.[2];
   const location = side ? (side === "Left" ? 1 : 2) : input.code.startsWith("Numpad") ? 3 : 0;
   const more = { location, keyCode, charCode, which: keyCode, view: global, bubbles: true, cancelable: true };
-  return fire((tree.document as Document).activeElement ?? tree.document, new KeyboardEvent(type, { ...input, ...more }));
+  return fire(
+    (tree.document as Document).activeElement ?? tree.document,
+    new KeyboardEvent(type, { ...input, ...more }),
+  );
 }
 
 export function keyInput(input: KeyInput): void {

@@ -120,7 +120,8 @@ export class MediaQueryList extends EventTarget {
     this.#told = this.matches;
     watchers.add(() => {
       const { media, matches } = this;
-      if (matches !== this.#told) fire(this, new MediaQueryListEvent("change", { media, matches: (this.#told = matches) }));
+      if (matches !== this.#told)
+        fire(this, new MediaQueryListEvent("change", { media, matches: (this.#told = matches) }));
     });
   }
 }

@@ -1,4 +1,4 @@
-import { placeIn, tokenize, type Token, withPlainLines } from "../../common/html-tokens.js";
+import { placeIn, tokenize, type Token, withPlainLines } from "../../common/page/html-tokens.js";
 import { Event } from "../core/event.js";
 import { fire } from "../core/event-target.js";
 import { global, nextTask } from "../core/host.js";

@@ -1,4 +1,4 @@
-import type { Layer, PagePicture } from "../../common/page-link.js";
+import type { Layer, PagePicture } from "../../common/page/link.js";
 import { SURFACE } from "../canvas/surface.js";
 import { page } from "../core/host.js";
 import { styleOf } from "../css/cascade.js";

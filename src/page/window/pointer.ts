@@ -58,7 +58,11 @@ function hover(to: Element | undefined, init: Init): void {
     const tell = (targets: Element[], type: string, relatedTarget?: Element) =>
       targets.forEach((target) => send(target, Type, prefix + type, init, { relatedTarget, button }));
     tell(left.slice(0, 1), "out", to);
-    tell(left.filter((element) => !entered.includes(element)), "leave", to);
+    tell(
+      left.filter((element) => !entered.includes(element)),
+      "leave",
+      to,
+    );
     tell(entered.slice(0, 1), "over", from);
     tell(entered.filter((element) => !left.includes(element)).reverse(), "enter", from);
   }
@@ -82,7 +86,13 @@ export function mouseInput(input: MouseInput): void {
   hover(target, init);
   if (type === "mouseWheel") {
     const { delta, deltaX } = input;
-    const wheel = { deltaY: 0 - delta, deltaX, wheelDelta: delta || 0 - deltaX, wheelDeltaY: delta, wheelDeltaX: 0 - deltaX };
+    const wheel = {
+      deltaY: 0 - delta,
+      deltaX,
+      wheelDelta: delta || 0 - deltaX,
+      wheelDeltaY: delta,
+      wheelDeltaX: 0 - deltaX,
+    };
     return void send(target, WheelEvent, "wheel", init, wheel);
   }
   // A second button that joins the first is only a move of the pointer.
@@ -107,13 +117,25 @@ export function mouseInput(input: MouseInput): void {
 
 export const mouseLeft = (): void => hover(undefined, lastPlace);
 
-const fingers = new Map<number, { target: Element; start: TouchInput; touch: object; isPrimary: boolean; taps: boolean }>();
+const fingers = new Map<
+  number,
+  { target: Element; start: TouchInput; touch: object; isPrimary: boolean; taps: boolean }
+>();
 
 export function touchInput(input: TouchInput): void {
   const { type, x, y } = input;
   const target = fingers.get(input.pointerId)?.target ?? (type === "touchDown" ? targetAt({ x, y }) : undefined);
   if (!target) return;
-  const touch = { identifier: input.pointerId, target, clientX: x, clientY: y, pageX: x, pageY: y, screenX: x, screenY: y };
+  const touch = {
+    identifier: input.pointerId,
+    target,
+    clientX: x,
+    clientY: y,
+    pageX: x,
+    pageY: y,
+    screenX: x,
+    screenY: y,
+  };
   const isPrimary = fingers.size === 0;
   const finger = { target, start: input, isPrimary, taps: isPrimary, ...fingers.get(input.pointerId), touch };
   finger.taps &&= Math.hypot(x - finger.start.x, y - finger.start.y) <= TAP_REACH;

@@ -1,4 +1,4 @@
-import type { PageRuntime } from "../../common/page-link.js";
+import type { PageRuntime } from "../../common/page/link.js";
 import { webglDefaults } from "../canvas/surface.js";
 import { currentEvent, defineHandlers, EventTarget, fire, guard, LISTENED } from "../core/event-target.js";
 import { defineGlobals, defineLazyGlobal, defineLiveGlobal, exposeClasses } from "../core/expose.js";
@@ -26,7 +26,13 @@ import { installCommonGlobals, Navigator } from "./common-globals.js";
 import { Gamepad, getGamepads } from "./gamepads.js";
 import { input } from "./input.js";
 import { currentUrl, History, Location, navigate } from "./location.js";
-import { IntersectionObserver, MediaQueryList, ResizeObserver, ResizeObserverEntry, runObservers } from "./observers.js";
+import {
+  IntersectionObserver,
+  MediaQueryList,
+  ResizeObserver,
+  ResizeObserverEntry,
+  runObservers,
+} from "./observers.js";
 import { openPage } from "./open-page.js";
 import { pagePicture } from "./picture.js";
 import { updateCursor } from "./pointer.js";
@@ -64,7 +70,9 @@ function postMessage(message: unknown, options?: Transfers | string, transfers?:
 }
 
 /** There is no dialog, so the text is printed and the user counts as having cancelled it. */
-const dialog = (name: string, answer?: unknown) => (text: unknown = "") => (host.warn(`${name}: ${String(text)}`), answer);
+const dialog =
+  (name: string, answer?: unknown) =>
+  (text: unknown = "") => (host.warn(`${name}: ${String(text)}`), answer);
 
 const IDLE_MILLISECONDS = 4;
 
@@ -83,7 +91,16 @@ function defineWindowMembers(document: Document): void {
   Object.defineProperty(global, "location", { get: () => location, set: navigate, enumerable: true });
   defineGlobals({
     ...SHORTHANDS,
-    ...{ top: global, parent: global, frames: global, global, opener: null, frameElement: null, name: "", closed: false },
+    ...{
+      top: global,
+      parent: global,
+      frames: global,
+      global,
+      opener: null,
+      frameElement: null,
+      name: "",
+      closed: false,
+    },
     ...{ scrollX: 0, scrollY: 0, pageXOffset: 0, pageYOffset: 0, screenX: 0, screenY: 0 },
     ...{ history: new History(), screen: new Screen(), getComputedStyle, postMessage, requestIdleCallback },
     ...{ alert: dialog("alert"), confirm: dialog("confirm", false), prompt: dialog("prompt", null) },
@@ -94,7 +111,8 @@ function defineWindowMembers(document: Document): void {
     resizeTo: (width: number, height: number) => page.devices.setSize(Math.max(width | 0, 1), Math.max(height | 0, 1)),
     CSS: {
       supports: (name: string) => isKnownProperty(/[\w-]+/.exec(name)?.[0] ?? ""),
-      escape: (text: string) => String(text).replace(/^\d|[^\w\u0080-\uffff-]/g, (it) => `\\${it.charCodeAt(0).toString(16)} `),
+      escape: (text: string) =>
+        String(text).replace(/^\d|[^\w\u0080-\uffff-]/g, (it) => `\\${it.charCodeAt(0).toString(16)} `),
     },
   });
   for (const name of ["innerWidth", "outerWidth"]) defineLiveGlobal(name, () => page.size().width);

@@ -1,4 +1,4 @@
-import type { WorkerLink, WorkerRuntime } from "../../common/page-link.js";
+import type { WorkerLink, WorkerRuntime } from "../../common/page/link.js";
 import { fonts } from "../canvas/fonts.js";
 import { defineHandlers, EventTarget, reportException } from "../core/event-target.js";
 import { defineGlobals, exposeClasses } from "../core/expose.js";
@@ -26,7 +26,8 @@ export function installWorker(link: WorkerLink): WorkerRuntime {
     postMessage: (message: unknown, transfers?: Transfers) => link.post(pack(message, transferList(transfers))),
     importScripts(...given: unknown[]) {
       for (const script of given.map((each) => resolveUrl(each))) {
-        if (!isAtHand(script)) throw domError("NetworkError", `importScripts reaches only the page's files, not ${script}`);
+        if (!isAtHand(script))
+          throw domError("NetworkError", `importScripts reaches only the page's files, not ${script}`);
         const resource = readAtHand(script);
         if (!resource) throw domError("NetworkError", notFound(script).message);
         runClassic(utf8(resource.bytes), script);
@@ -36,7 +37,8 @@ export function installWorker(link: WorkerLink): WorkerRuntime {
 
   async function run(): Promise<void> {
     // Vite bundles a worker whatever its type, and TypeScript cannot run as it is.
-    if (!isModule && !/\.[cm]?tsx?$/.test(new URL(url).pathname)) return void runClassic(code ?? utf8((await loadResource(url)).bytes), url);
+    if (!isModule && !/\.[cm]?tsx?$/.test(new URL(url).pathname))
+      return void runClassic(code ?? utf8((await loadResource(url)).bytes), url);
     const text = code === undefined ? undefined : { code, line: 0, column: 0 };
     (await prepareModule(url, address.base(), text))().catch(reportException);
     await nextTask();

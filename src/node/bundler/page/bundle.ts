@@ -1,8 +1,8 @@
 import fs from "node:fs";
 import path from "node:path";
 import type * as Esbuild from "esbuild";
-import { type BundleRequest, type ModuleKinds, type PageBundle, SCOPE } from "../../../common/page-bundles.js";
-import { contentTypeOf, isOwnUrl, type Site } from "../../../common/page-site.js";
+import { type BundleRequest, type ModuleKinds, type PageBundle, SCOPE } from "../../../common/page/bundles.js";
+import { contentTypeOf, isOwnUrl, type Site } from "../../../common/page/site.js";
 import { BundleError, describePlace } from "../bundle-error.js";
 import type { Dependencies } from "../dependencies.js";
 import { requireTool } from "../installation.js";
@@ -152,14 +152,20 @@ function toBundleError({ errors }: Esbuild.BuildFailure, fileOf: (source: string
 }
 
 /** Bundles a module and all that it imports, but for what is known. esbuild does in a blink what takes rollup seconds. */
-export async function bundlePageModule(site: Site, request: BundleRequest, dependencies: Dependencies): Promise<BuiltBundle> {
+export async function bundlePageModule(
+  site: Site,
+  request: BundleRequest,
+  dependencies: Dependencies,
+): Promise<BuiltBundle> {
   const { root } = site;
   const { specifier, text, textFile = specifier, base } = request;
   const loader = new Loader(site, request, dependencies);
   const entry = text ? GIVEN_TEXT : specifier.includes("?") ? specifier : (site.fileOf(specifier) ?? specifier);
   const fileOf = (source: string) => {
     if (source.startsWith(`${TEXT}:`)) return textFile;
-    return /^[a-z]{2,}:|^</.test(source) ? source.replace(`${REMOTE}:`, "") : path.resolve(root, source.replace(/\?.*/, ""));
+    return /^[a-z]{2,}:|^</.test(source)
+      ? source.replace(`${REMOTE}:`, "")
+      : path.resolve(root, source.replace(/\?.*/, ""));
   };
   for (const name of ["package.json", "package-lock.json", "tsconfig.json"]) dependencies.note(path.join(root, name));
   const plugin: Esbuild.Plugin = {
@@ -167,7 +173,8 @@ export async function bundlePageModule(site: Site, request: BundleRequest, depen
     setup(build) {
       const resolver = new Resolver(build, site, request, dependencies);
       build.onResolve({ filter: resolver.filter }, (args) => resolver.resolve(args));
-      for (const namespace of [TEXT, REMOTE]) build.onResolve({ filter: /./, namespace }, (args) => resolver.resolve(args));
+      for (const namespace of [TEXT, REMOTE])
+        build.onResolve({ filter: /./, namespace }, (args) => resolver.resolve(args));
       build.onLoad({ filter: /./ }, (args) => loader.load(args));
     },
   };
@@ -186,11 +193,16 @@ export async function bundlePageModule(site: Site, request: BundleRequest, depen
       footer: { js: "})" },
       plugins: [plugin],
     });
-    const [map, code] = [".map", ".js"].map((end) => outputFiles.find((file) => file.path.endsWith(end))?.text as string);
+    const [map, code] = [".map", ".js"].map(
+      (end) => outputFiles.find((file) => file.path.endsWith(end))?.text as string,
+    );
     const parsed = JSON.parse(map) as SourceMap;
     return {
       code,
-      map: { ...parsed, sources: parsed.sources.map((source) => fileOf(source.replace(/(%[\da-f]{2})+/gi, decodeURIComponent))) },
+      map: {
+        ...parsed,
+        sources: parsed.sources.map((source) => fileOf(source.replace(/(%[\da-f]{2})+/gi, decodeURIComponent))),
+      },
       provides: providedBy(metafile, loader.modules, root),
       needs: [...loader.needs].sort(),
       scripts: loader.scripts,

@@ -15,7 +15,15 @@ interface Options {
 }
 
 function toRegExp(pattern: string): RegExp {
-  const parts: Record<string, string> = { "**/": "(.*/)?", "**": ".*", "*": "[^/]*", "?": "[^/]", "{": "(", "}": ")", ",": "|" };
+  const parts: Record<string, string> = {
+    "**/": "(.*/)?",
+    "**": ".*",
+    "*": "[^/]*",
+    "?": "[^/]",
+    "{": "(",
+    "}": ")",
+    ",": "|",
+  };
   return new RegExp(`^${pattern.replace(/\*\*\/?|[*?{},]|[.+^$()|\\]/g, (token) => parts[token] ?? `\\${token}`)}$`);
 }
 
@@ -59,9 +67,15 @@ export function expandGlobs(code: string, file: string, root: string, dependenci
     const query = (options.query ?? options.as ?? "").replace(/^(?=[^?])/, "?");
     const name = options.import ?? (options.as && "default");
     const member = name && name !== "*" ? `[${JSON.stringify(name)}]` : "";
-    const paths = [...found].filter((each) => each !== `./${path.basename(file)}` && !banned.some((it) => it.test(each)));
+    const paths = [...found].filter(
+      (each) => each !== `./${path.basename(file)}` && !banned.some((it) => it.test(each)),
+    );
     const entries = paths.sort().map((each) => {
-      const [key, specifier, local] = [JSON.stringify(each), JSON.stringify(each + query), `gameplayer$glob${imports.length}`];
+      const [key, specifier, local] = [
+        JSON.stringify(each),
+        JSON.stringify(each + query),
+        `gameplayer$glob${imports.length}`,
+      ];
       if (!options.eager) return `${key}: () => import(${specifier}).then((module) => module${member})`;
       imports.push(`import * as ${local} from ${specifier};`);
       return `${key}: ${local}${member}`;

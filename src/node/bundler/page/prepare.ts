@@ -1,5 +1,5 @@
-import type { BundleRequest, PageBundle } from "../../../common/page-bundles.js";
-import { Site } from "../../../common/page-site.js";
+import type { BundleRequest, PageBundle } from "../../../common/page/bundles.js";
+import { Site } from "../../../common/page/site.js";
 import { DiskCache } from "../cache.js";
 import { Dependencies } from "../dependencies.js";
 import type { SourceMap } from "../prepared-script.js";

@@ -2,9 +2,9 @@ import fs from "node:fs";
 import { isBuiltin } from "node:module";
 import path from "node:path";
 import type { OnResolveArgs, OnResolveResult, PluginBuild } from "esbuild";
-import { isUrlLike, mapImport } from "../../../common/import-map.js";
-import type { BundleRequest } from "../../../common/page-bundles.js";
-import { isOwnUrl, type Site } from "../../../common/page-site.js";
+import { isUrlLike, mapImport } from "../../../common/page/import-map.js";
+import type { BundleRequest } from "../../../common/page/bundles.js";
+import { isOwnUrl, type Site } from "../../../common/page/site.js";
 import { packageName } from "../aliases.js";
 import type { Dependencies } from "../dependencies.js";
 import { DIST } from "../installation.js";
@@ -73,7 +73,9 @@ export class Resolver {
       if (found) return isAsWritten && !/[?#]/.test(specifier) ? undefined : { ...found, suffix };
       this.dependencies.note(path.resolve(resolveDir, place));
     }
-    return url === name ? "no such file" : `the import map leads to ${new URL(url).pathname}, and there is no such file`;
+    return url === name
+      ? "no such file"
+      : `the import map leads to ${new URL(url).pathname}, and there is no such file`;
   }
 
   async #findPackage(args: OnResolveArgs): Promise<OnResolveResult | string | undefined> {

@@ -1,10 +1,10 @@
 import fs from "node:fs";
 import path from "node:path";
-import { placeIn, scriptKind, tokenize, withPlainLines } from "../../../common/html-tokens.js";
-import { extendImportMap, isUrlLike, mapImport } from "../../../common/import-map.js";
-import { hasModuleSyntax, inlineModuleUrl, type ModuleKinds, packedKey } from "../../../common/page-bundles.js";
-import type { ImportMap, ScriptText } from "../../../common/page-link.js";
-import { isOwnUrl, Site } from "../../../common/page-site.js";
+import { placeIn, scriptKind, tokenize, withPlainLines } from "../../../common/page/html-tokens.js";
+import { extendImportMap, isUrlLike, mapImport } from "../../../common/page/import-map.js";
+import { hasModuleSyntax, inlineModuleUrl, type ModuleKinds, packedKey } from "../../../common/page/bundles.js";
+import type { ImportMap, ScriptText } from "../../../common/page/link.js";
+import { isOwnUrl, Site } from "../../../common/page/site.js";
 import { BundleError, describePlace } from "../bundle-error.js";
 import { Dependencies } from "../dependencies.js";
 import type { ShippedPage } from "../prepared-script.js";
@@ -47,7 +47,12 @@ class Shipment {
     }
     this.result.warnings.push(...this.#dependencies.warnings);
     const files = [...this.#files];
-    return { ...this.result, files, code: [html, ...this.#texts].join("\n"), inputs: [this.page, ...this.#dependencies.modules, ...files] };
+    return {
+      ...this.result,
+      files,
+      code: [html, ...this.#texts].join("\n"),
+      inputs: [this.page, ...this.#dependencies.modules, ...files],
+    };
   }
 
   /** Takes in what the tags name, and returns the modules. */
@@ -76,7 +81,8 @@ class Shipment {
     const file = this.site.fileOf(url);
     if (file) return this.#addFile(file);
     if (!isScript) return;
-    if (isOwnUrl(url)) throw new BundleError(`${describePlace(this.page, line + 1)}: there is no ${new URL(url).pathname}`);
+    if (isOwnUrl(url))
+      throw new BundleError(`${describePlace(this.page, line + 1)}: there is no ${new URL(url).pathname}`);
     this.result.warnings.push(`the page loads ${url}, so a player needs the network`);
     // Nobody knows what it will use.
     this.#texts.add('"2d" "webgl" Audio');
@@ -85,7 +91,8 @@ class Shipment {
   #addFile(file: string): void {
     if (this.#files.has(file)) return;
     this.#files.add(file);
-    if (/\.(c?js|css)$/.test(file) && fs.statSync(file).isFile()) this.#scan(this.#dependencies.read(file), file, false);
+    if (/\.(c?js|css)$/.test(file) && fs.statSync(file).isFile())
+      this.#scan(this.#dependencies.read(file), file, false);
   }
 
   /** A script that is asked for as the page runs, by the page or as a worker. One that is no module goes as it is. */
@@ -96,13 +103,17 @@ class Shipment {
     }
     if (!loaderOf(file) || /\.d\.[cm]?ts$/.test(file)) return;
     if (/\.[cm]?js$/.test(file) && !hasModuleSyntax(this.#dependencies.read(file))) return this.#addFile(file);
-    for (const isWorker of asWorker) this.#later.push(() => this.#bundle(this.site.urlOf(file), isWorker).then(() => {}));
+    for (const isWorker of asWorker)
+      this.#later.push(() => this.#bundle(this.site.urlOf(file), isWorker).then(() => {}));
   }
 
   #scan(code: string, file: string, isBundled: boolean): void {
     if (this.#texts.has(code)) return;
     this.#texts.add(code);
-    const roles = [...(/\bimport\s*\(|["']module["']/.test(code) ? [false] : []), ...(/Worker/.test(code) ? [true] : [])];
+    const roles = [
+      ...(/\bimport\s*\(|["']module["']/.test(code) ? [false] : []),
+      ...(/Worker/.test(code) ? [true] : []),
+    ];
     for (const mention of mentionsIn(code, file, path.dirname(this.page), this.site.root)) {
       if (mention.isBundled) continue;
       if (loaderOf(mention.file)) this.#addScript(mention.file, roles);
@@ -119,7 +130,14 @@ class Shipment {
     const key = packedKey(specifier, isWorker);
     if (this.result.bundles[key] || (!isWorker && this.#known[specifier] === false)) return {};
     const importMap = isWorker ? { imports: {}, scopes: {} } : this.#importMap;
-    const request = { specifier, base: this.#base, text, textFile: this.page, importMap, known: isWorker ? {} : this.#known };
+    const request = {
+      specifier,
+      base: this.#base,
+      text,
+      textFile: this.page,
+      importMap,
+      known: isWorker ? {} : this.#known,
+    };
     const { scripts, assets, workers, ...bundle } = await bundlePageModule(this.site, request, this.#dependencies);
     this.result.bundles[key] = bundle;
     for (const { code, file = this.page } of scripts.values()) this.#scan(code, file, true);
@@ -144,6 +162,11 @@ class PackedSite extends Site {
   }
 }
 
-export function gatherPage(page: string, root: string, placeOf: (file: string) => string, included: string[]): Promise<ShippedPage> {
+export function gatherPage(
+  page: string,
+  root: string,
+  placeOf: (file: string) => string,
+  included: string[],
+): Promise<ShippedPage> {
   return new Shipment(page, new PackedSite(root, placeOf)).gather(included);
 }

@@ -1,7 +1,7 @@
 import path from "node:path";
 import { compileFunction } from "node:vm";
 import type { Loader } from "esbuild";
-import { IMPORT_CALL, SCOPE } from "../../../common/page-bundles.js";
+import { IMPORT_CALL, SCOPE } from "../../../common/page/bundles.js";
 
 /** What `import.meta` is defined as. */
 export const META = "gameplayer$meta";
@@ -20,7 +20,11 @@ export function loaderOf(file: string): Loader | undefined {
 
 export function isCommonJs(code: string, file: string): boolean {
   if (/\.c[jt]s$/.test(file)) return true;
-  if (!file.endsWith(".js") || !/\bmodule\.exports\b|\bexports[.[,)]|\btypeof (module|exports)\b|\brequire\(/.test(code)) return false;
+  if (
+    !file.endsWith(".js") ||
+    !/\bmodule\.exports\b|\bexports[.[,)]|\btypeof (module|exports)\b|\brequire\(/.test(code)
+  )
+    return false;
   if (!/\b(import|export|await)\b/.test(code)) return true;
   try {
     compileFunction(code.replace(/^#!/, "//"));

@@ -17,7 +17,8 @@ const ABSENT: Record<string, string> = {
 };
 
 /** The part of a message that names what was not there. For `a.b.c` with no `b`, V8 names only `c`. */
-const MISSING = /^(?:Reference|Type)Error: (?:(.*) is not (?:defined|a constructor|a function)|.*\(reading '(\w+)'\)|Right-hand side.*)$/m;
+const MISSING =
+  /^(?:Reference|Type)Error: (?:(.*) is not (?:defined|a constructor|a function)|.*\(reading '(\w+)'\)|Right-hand side.*)$/m;
 
 /** A report, with a last line that names the absent API which it is about, if there is one. */
 export function withAbsentApi(report: string): string {

@@ -1,7 +1,7 @@
 import type { DisplaySize } from "../../../common/addon/display.js";
 import type { Handle, NativeWorld } from "../../../common/addon/world.js";
 import { resampled } from "../../../common/images/resample.js";
-import type { Layer, PagePicture } from "../../../common/page-link.js";
+import type { Layer, PagePicture } from "../../../common/page/link.js";
 
 interface Sheet {
   width: number;
@@ -23,7 +23,9 @@ function isOpaque({ pixels: { data }, isOpaque: isKnown, opacity }: Layer): bool
 /** As a browser does, without undoing the sRGB curve. `scale` is the sheet's pixels to a unit, across and down. */
 function blend(sheet: Sheet, layer: Layer, scale: number[]): void {
   const [left, top] = [Math.round(layer.x * scale[0]), Math.round(layer.y * scale[1])];
-  const size = [layer.width, layer.height].map((side, axis) => Math.min(Math.round(side * scale[axis]), LARGEST_STRETCH));
+  const size = [layer.width, layer.height].map((side, axis) =>
+    Math.min(Math.round(side * scale[axis]), LARGEST_STRETCH),
+  );
   if (size[0] < 1 || size[1] < 1) return;
   const { width, height, data, premultiplied } = resampled(layer.pixels, size[0], size[1], layer.isSmooth);
   const [first, last] = [Math.max(-left, 0), Math.min(width, sheet.width - left)];

@@ -6,7 +6,8 @@ export class PageLocator implements Locator {
   readonly #scripts = new Map<string, { locator: SourceLocator; isBundle: boolean }>();
 
   add(source: ScriptSource, isBundle: boolean): void {
-    if (!this.#scripts.has(source.file)) this.#scripts.set(source.file, { locator: new SourceLocator(source), isBundle });
+    if (!this.#scripts.has(source.file))
+      this.#scripts.set(source.file, { locator: new SourceLocator(source), isBundle });
   }
 
   find(frame: string): SourceLocation | undefined {

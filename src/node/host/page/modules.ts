@@ -1,10 +1,23 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Script } from "node:vm";
-import { type BundleRequest, type BundleScope, hasModuleSyntax, IMPORT_CALL, type ModuleKinds, SCOPE } from "../../../common/page-bundles.js";
-import { PACKED_LIST, PACKED_VERSION, packedBundlesOf, packedKey, type PackedList } from "../../../common/page-bundles.js";
-import type { ModuleRequest, ModuleServices } from "../../../common/page-link.js";
-import { isOwnUrl, type Site } from "../../../common/page-site.js";
+import {
+  type BundleRequest,
+  type BundleScope,
+  hasModuleSyntax,
+  IMPORT_CALL,
+  type ModuleKinds,
+  SCOPE,
+} from "../../../common/page/bundles.js";
+import {
+  PACKED_LIST,
+  PACKED_VERSION,
+  packedBundlesOf,
+  packedKey,
+  type PackedList,
+} from "../../../common/page/bundles.js";
+import type { ModuleRequest, ModuleServices } from "../../../common/page/link.js";
+import { isOwnUrl, type Site } from "../../../common/page/site.js";
 import type { PreparedPageBundle, SourceMap } from "../../bundler/index.js";
 import { forDebugger } from "../context/inspector.js";
 import type { ScriptContext } from "../context/script-context.js";
@@ -72,7 +85,8 @@ export class Modules {
   async #prepare(request: ModuleRequest): Promise<Run> {
     const { site, page, inspect } = this.setting;
     const { specifier, text } = request;
-    if (this.#known[specifier] === false) return () => this.#registration(specifier).ran.then(() => this.#registration(specifier).exports);
+    if (this.#known[specifier] === false)
+      return () => this.#registration(specifier).ran.then(() => this.#registration(specifier).exports);
     const textFile = text && (isOwnUrl(specifier) ? page : specifier.slice(0, 100));
     const bundle = await this.#bundle({ ...request, textFile, known: { ...this.#known } });
     const provides = Object.keys(bundle.provides).filter((url) => !Object.hasOwn(this.#known, url));
@@ -87,7 +101,9 @@ export class Modules {
     };
     this.locator.add(source, true);
     const script = new Script((inspect ? forDebugger(source) : source).code, { filename: source.file });
-    const evaluate = script.runInContext(this.context, { displayErrors: false }) as (scope: BundleScope) => Promise<void>;
+    const evaluate = script.runInContext(this.context, { displayErrors: false }) as (
+      scope: BundleScope,
+    ) => Promise<void>;
     const run = async () => {
       let result: unknown;
       try {
@@ -115,7 +131,9 @@ export class Modules {
       const code = text?.code ?? (file && readFileSync(file, "utf8"));
       if (code !== undefined && !hasModuleSyntax(code)) return unbundled(code, file ? specifier : base);
       const name = isOwnUrl(specifier) ? new URL(specifier).pathname : specifier.slice(0, 100);
-      const advice = text ? "a module that is made from a string can neither import nor export there" : "pack with --include and its file";
+      const advice = text
+        ? "a module that is made from a string can neither import nor export there"
+        : "pack with --include and its file";
       throw new TypeError(`Cannot import ${name}, which is not in this pack: ${advice}`);
     }
     const read = (end: string) => readFileSync(join(folder, entry.name + end), "utf8");
@@ -145,7 +163,9 @@ export class Modules {
       exportsOf: (url) => {
         const { exports } = this.#registration(url);
         // The mark by which esbuild takes `default` for what it is.
-        return this.#known[url] ? exports : Object.create(null, { ...Object.getOwnPropertyDescriptors(exports), __esModule: { value: true } });
+        return this.#known[url]
+          ? exports
+          : Object.create(null, { ...Object.getOwnPropertyDescriptors(exports), __esModule: { value: true } });
       },
       meta: (url) => ({ url, resolve: (specifier: string) => services.resolve(String(specifier), url) }),
       import: (specifier, base) => services.import(specifier, base),

@@ -6,8 +6,8 @@ import type { NativeWorld } from "../../../common/addon/world.js";
 import { decodeText } from "../../../common/disk/decode-text.js";
 import { explainingFailure } from "../../../common/disk/errors.js";
 import { readRegularFile } from "../../../common/disk/find-file.js";
-import type { PagePicture, PageRuntime } from "../../../common/page-link.js";
-import { Site } from "../../../common/page-site.js";
+import type { PagePicture, PageRuntime } from "../../../common/page/link.js";
+import { Site } from "../../../common/page/site.js";
 import { defaultRoots } from "../context/script-source.js";
 import type { LiveInput } from "../input/live-input.js";
 import { nextTurn, nodeGlobal, sleep } from "../process/node-realm.js";
@@ -38,7 +38,12 @@ export function readPage(path: string, suffix: string, { settings: { root }, hoo
     const html = decodeText(readRegularFile(path), path, () => {});
     // Modules go by their real paths, and so must the root that they lie in.
     const file = join(realpathSync(dirname(resolve(path))), basename(path));
-    return { file, suffix, html, root: root === undefined ? (defaultRoots(file).at(-1) as string) : realpathSync(root) };
+    return {
+      file,
+      suffix,
+      html,
+      root: root === undefined ? (defaultRoots(file).at(-1) as string) : realpathSync(root),
+    };
   });
 }
 
@@ -78,7 +83,13 @@ export class Page {
     world.setWindowSamples(0);
     this.#compositor = new Compositor(world);
     const images = new Images(world);
-    const setting = { root, page: file, isInOrder: this.#clock.isFixed, inspect: hooks.inspect === true, seed: userInput.seed };
+    const setting = {
+      root,
+      page: file,
+      isInOrder: this.#clock.isFixed,
+      inspect: hooks.inspect === true,
+      seed: userInput.seed,
+    };
     this.#realm = new Realm(setting, this.#clock, {
       url: new URL(new Site(root).urlOf(file) + suffix).href,
       isWorker: false,
@@ -102,7 +113,8 @@ export class Page {
         size: () => this.#size,
         setTitle: (title) => void (hooks.keepsTitle || (stage.title = title)),
         pathOf: (url) => this.#realm.fileOf(url),
-        reload: () => (hooks.onReload ? hooks.onReload() : settings.onWarn("warning: this player cannot reload a page")),
+        reload: () =>
+          hooks.onReload ? hooks.onReload() : settings.onWarn("warning: this player cannot reload a page"),
       }),
     );
   }
@@ -131,7 +143,8 @@ export class Page {
     const loading = this.#runtime.open(this.source.html).catch((error: unknown) => this.fail(error));
     void loading.then(() => (isLoaded = true));
     await this.#staysClosable(async () => {
-      while (!isLoaded && !this.isOver) await Promise.race([loading, this.#realm.tasks.settle(() => this.isOver).then(nextTurn)]);
+      while (!isLoaded && !this.isOver)
+        await Promise.race([loading, this.#realm.tasks.settle(() => this.isOver).then(nextTurn)]);
     });
     await this.#settle();
   }
@@ -146,7 +159,9 @@ export class Page {
     this.input([...this.#events.splice(0), ...this.userInput.pollGamepads([this.source.root])]);
     this.#clock.beginFrame();
     const size = this.stage.visibleSize();
-    const isSame = (["width", "height", "pixelWidth", "pixelHeight"] as const).every((key) => size?.[key] === this.#size[key]);
+    const isSame = (["width", "height", "pixelWidth", "pixelHeight"] as const).every(
+      (key) => size?.[key] === this.#size[key],
+    );
     if (size && !isSame) this.#size = size;
     await timers.runDue();
     this.#realm.guard(() => this.#runtime.beginFrame());
@@ -158,7 +173,9 @@ export class Page {
       this.#takePicture();
       if (!this.stage.settings.headless) this.showFrame();
     }
-    await (isAnimating || this.#clock.isFixed || !this.stage.settings.headless ? nextTurn() : sleep(IDLE_FRAME_MILLISECONDS));
+    await (isAnimating || this.#clock.isFixed || !this.stage.settings.headless
+      ? nextTurn()
+      : sleep(IDLE_FRAME_MILLISECONDS));
     await this.#settle();
     this.userInput.endFrame();
     return size !== undefined;

@@ -1,8 +1,8 @@
 import { Script } from "node:vm";
 import { readRegularFile } from "../../../common/disk/find-file.js";
-import { IMPORT_CALL } from "../../../common/page-bundles.js";
-import type { PageModule, RealmLink, RealmRuntime, Resource, ScriptText } from "../../../common/page-link.js";
-import { contentTypeOf, isOwnUrl, Site } from "../../../common/page-site.js";
+import { IMPORT_CALL } from "../../../common/page/bundles.js";
+import type { PageModule, RealmLink, RealmRuntime, Resource, ScriptText } from "../../../common/page/link.js";
+import { contentTypeOf, isOwnUrl, Site } from "../../../common/page/site.js";
 import type { WebGLModule } from "../../../common/webgl-link.js";
 import { createScriptContext, evaluateBundle } from "../context/script-context.js";
 import { ScriptFetch } from "../context/script-fetch.js";
@@ -26,7 +26,8 @@ const IMPORTERS = "gameplayer$import";
 
 /** What differs between a page and a worker. */
 export interface RealmOwner
-  extends Pick<WorkerOwner, "print" | "warn" | "watch">,
+  extends
+    Pick<WorkerOwner, "print" | "warn" | "watch">,
     Pick<RealmLink, "url" | "decodeImage" | "decodeImageNow" | "encodeImage" | "readForeignBlob" | "close"> {
   isWorker: boolean;
   fault(report: string, message: string, error?: unknown): void;
@@ -148,7 +149,8 @@ export class Realm {
       ...owner,
       setting: this.setting,
       tasks: this.tasks,
-      answer: (question, args): unknown => Reflect.apply(question === "readBlob" ? readBlob : owner[question], owner, args),
+      answer: (question, args): unknown =>
+        Reflect.apply(question === "readBlob" ? readBlob : owner[question], owner, args),
       ended: (worker) => this.#workers.delete(worker),
     };
   }

@@ -1,5 +1,5 @@
 import type { MessagePort } from "node:worker_threads";
-import type { WorkerStart } from "../../../common/page-link.js";
+import type { WorkerStart } from "../../../common/page/link.js";
 
 /** What a page and each of its workers have in common. */
 export interface RealmSetting {

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import type * as Threads from "node:worker_threads";
-import type { Parcel, WorkerHandle, WorkerListener, WorkerStart } from "../../../common/page-link.js";
+import type { Parcel, WorkerHandle, WorkerListener, WorkerStart } from "../../../common/page/link.js";
 import { nodeGlobal, nodeRequire } from "../process/node-realm.js";
 import type { Tasks } from "./tasks.js";
 import type { Answer, FromWorker, Question, RealmSetting, WorkerData } from "./worker-messages.js";
@@ -43,7 +43,9 @@ export class WorkerThread implements WorkerHandle {
     this.#answers = port1;
     this.#thread = new Worker(join(__dirname, "page-worker.cjs"), { workerData, transferList: [port2], execArgv: [] });
     this.#thread.on("message", (message: FromWorker) => this.#hear(message));
-    this.#thread.on("error", ({ message }) => this.#hear({ type: "error", message, report: `A worker failed: ${message}` }));
+    this.#thread.on("error", ({ message }) =>
+      this.#hear({ type: "error", message, report: `A worker failed: ${message}` }),
+    );
     this.#thread.on("exit", () => this.#stopWaiting());
     this.#beginTurn();
   }

@@ -1,5 +1,5 @@
 import { imageFormatOf } from "../../../common/disk/image-format.js";
-import { splitPagePath } from "../../../common/page-site.js";
+import { splitPagePath } from "../../../common/page/site.js";
 import type { Page } from "../page/page.js";
 import { captureAudio, type CapturedAudio } from "../stage/audio-capture.js";
 import { FramePacer } from "../time/frame-pacer.js";

@@ -1,4 +1,4 @@
-import type { ImportMap } from "./page-link.js";
+import type { ImportMap } from "./link.js";
 
 export const isUrlLike = (specifier: string): boolean => /^(\.{0,2}\/|[a-z][a-z\d+.-]*:)/i.test(specifier);
 

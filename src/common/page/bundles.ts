@@ -1,5 +1,5 @@
 // What the host and the bundler agree on about a page's modules.
-import type { ModuleRequest } from "./page-link.js";
+import type { ModuleRequest } from "./link.js";
 
 /** The name by which a bundle's code knows its `BundleScope`. */
 export const SCOPE = "gameplayer$page";
@@ -46,7 +46,8 @@ export interface PackedList {
 }
 
 /** A worker shares no modules with its page, so it has bundles of its own. */
-export const packedKey = (specifier: string, isWorker: boolean): string => `${isWorker ? "worker" : "page"} ${specifier}`;
+export const packedKey = (specifier: string, isWorker: boolean): string =>
+  `${isWorker ? "worker" : "page"} ${specifier}`;
 
 /**
  * Matches `import` in `import(…)`, but not in a method of that name. Node lets no script that it is given call it, so
@@ -56,7 +57,9 @@ export const IMPORT_CALL = /(?<![\w$.#"'`])import(?=\s*\((?!\s*\)|[\w\s,=]*\)\s*
 
 /** Whether a script imports or exports by a statement. One that does not can run as a module with no bundler. */
 export const hasModuleSyntax = (code: string): boolean =>
-  /(^|[;}])\s*(import\s*(["'{*]|\s[\w$]+\s*(,|from\b))|export\s*([{*]|\s(default|const|let|var|function|class|async)\b))|\bimport\.meta\b/m.test(code);
+  /(^|[;}])\s*(import\s*(["'{*]|\s[\w$]+\s*(,|from\b))|export\s*([{*]|\s(default|const|let|var|function|class|async)\b))|\bimport\.meta\b/m.test(
+    code,
+  );
 
 /** What names a module that is written in the page itself. */
 export const inlineModuleUrl = (page: string, { line, column }: { line: number; column: number }): string =>

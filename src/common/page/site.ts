@@ -1,8 +1,8 @@
 import { statSync } from "node:fs";
 import { extname, join, relative, resolve, sep } from "node:path";
 import { unescape } from "node:querystring";
-import { findFile } from "./disk/find-file.js";
-import { isWithin, withSlashes } from "./platform/paths.js";
+import { findFile } from "../disk/find-file.js";
+import { isWithin, withSlashes } from "../platform/paths.js";
 
 /** What a page takes for its own server. Nothing listens there, and nothing is sent there. */
 export const ORIGIN = "http://gameplayer.localhost";
@@ -25,7 +25,8 @@ export const isOwnUrl = (url: string): boolean => url.startsWith(`${ORIGIN}/`);
 
 /** A page's file, and the query and fragment that follow its name. Undefined for the path of anything else. */
 export function splitPagePath(path: string): { file: string; suffix: string } | undefined {
-  const [, file, suffix = ""] = /^(.*\.html?)$/is.exec(isFile(path) ? path : "") ?? /^(.*?\.html?)([?#].*)?$/is.exec(path) ?? [];
+  const [, file, suffix = ""] =
+    /^(.*\.html?)$/is.exec(isFile(path) ? path : "") ?? /^(.*?\.html?)([?#].*)?$/is.exec(path) ?? [];
   return file === undefined || (suffix && isFile(path)) ? undefined : { file, suffix };
 }
 

@@ -1,9 +1,9 @@
 // What the host and dist/page.cjs agree on. The bundle is evaluated in the realm of each page and each worker.
-import type { DisplaySize, NativeDisplay } from "./addon/display.js";
-import type { InputEvent } from "./addon/events.js";
-import type { NativeWorld } from "./addon/world.js";
-import type { HostLink } from "./link.js";
-import type { Pixels, WebGLModule } from "./webgl-link.js";
+import type { DisplaySize, NativeDisplay } from "../addon/display.js";
+import type { InputEvent } from "../addon/events.js";
+import type { NativeWorld } from "../addon/world.js";
+import type { HostLink } from "../link.js";
+import type { Pixels, WebGLModule } from "../webgl-link.js";
 
 /** A file, as a web server would give it. */
 export interface Resource {

@@ -111,3 +111,13 @@ test("an OffscreenCanvas hands its picture over, and a canvas keeps to one kind 
   await page.step();
   expect([results, pixelAt(page.readPixels(), 1, 1)]).toEqual([[0, 0, null, "data:,"], RED]);
 });
+
+test("--stats draws its panel over the page", async () => {
+  const page = await openPage("", {}, { stats: true, width: 200, height: 80 });
+  await page.step();
+  const picture = page.readPixels();
+  expect([pixelAt(picture, 198, 1), pixelAt(picture, 10, 1)]).toEqual([
+    [63, 63, 63, 255],
+    [255, 255, 255, 255],
+  ]);
+});

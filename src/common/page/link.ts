@@ -100,7 +100,7 @@ export interface RealmLink {
   close(): void;
 }
 
-export interface PageLink extends RealmLink, Pick<HostLink, "devices" | "audio"> {
+export interface PageLink extends RealmLink, Pick<HostLink, "devices" | "audio" | "stats" | "realTime"> {
   readonly display: NativeDisplay;
   readonly world: NativeWorld;
   /** False if the player was told to do without. */

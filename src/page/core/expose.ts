@@ -43,6 +43,19 @@ export function defineConstants(type: { prototype: object }, constants: Record<s
   }
 }
 
+/** More than a style has properties, or an element classes. */
+const INDICES = 128;
+
+/** Lets `list[i]` stand for `list.item(i)`, without the cost of a proxy. */
+export function defineIndices(type: { prototype: { item(index: number): unknown } }): void {
+  for (let index = 0; index < INDICES; index++) {
+    const get = function (this: typeof type.prototype) {
+      return this.item(index) || undefined;
+    };
+    Object.defineProperty(type.prototype, index, { get });
+  }
+}
+
 /** What the DOM's lists have beyond an array. */
 export class List<T> extends Array<T> {
   static override get [Symbol.species](): ArrayConstructor {

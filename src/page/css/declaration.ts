@@ -1,3 +1,4 @@
+import { defineIndices } from "../core/expose.js";
 import { type Declarations, parseDeclarations, propertyName } from "./syntax.js";
 
 export const DECLARATIONS = Symbol("declarations");
@@ -77,6 +78,8 @@ export class CSSStyleDeclaration {
     return this[DECLARATIONS].keys();
   }
 }
+
+defineIndices(CSSStyleDeclaration);
 
 export const camelCase = (name: string): string => name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
 

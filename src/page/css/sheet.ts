@@ -46,7 +46,7 @@ export class CSSRule {
     if (!this.#style) {
       this.#style = new CSSStyleDeclaration(changed);
       this.#style[DECLARATIONS] = parseDeclarations(this.#block.body ?? "");
-      // A browser's styles have their properties as their own, and three.js's SVGLoader lists them.
+      // A browser's styles have their properties as their own, and older SVGLoaders of three.js list them.
       for (const name of this.#style) {
         const key = camelCase(name);
         const accessor = Object.getOwnPropertyDescriptor(CSSStyleDeclaration.prototype, key);

@@ -1,3 +1,4 @@
+import { defineIndices } from "../core/expose.js";
 import { domError } from "../core/host.js";
 import { attribute, type Element, setAttribute } from "./element.js";
 
@@ -84,6 +85,8 @@ export class DOMTokenList {
     return this.value;
   }
 }
+
+defineIndices(DOMTokenList);
 
 /** What `dataset` gives. */
 export function datasetOf(element: Element): object {

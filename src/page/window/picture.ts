@@ -9,6 +9,7 @@ import { tree } from "../dom/node.js";
 import type { HTMLCanvasElement } from "../html/canvas-element.js";
 import type { Document } from "../html/document.js";
 import { backToFront, isVisible } from "../html/hit-test.js";
+import { statsLayer } from "./stats.js";
 
 let last: PagePicture | undefined;
 
@@ -49,7 +50,7 @@ const isSameLayer = (a: Layer, b: Layer) => (Object.keys(a) as (keyof Layer)[]).
 export function pagePicture(): PagePicture {
   const { documentElement, body } = tree.document as Document;
   const shown = backToFront([...canvases].filter(isShown)) as HTMLCanvasElement[];
-  const layers = shown.flatMap(layerOf);
+  const layers = [...shown.flatMap(layerOf), ...(page.stats ? [statsLayer()] : [])];
   // Of what lies behind the first canvas, only that which fills the window has its colour shown.
   const behind = [];
   for (let at: Element | undefined = shown[0]; at && at !== body; at = parentOf(at)) behind.unshift(at);

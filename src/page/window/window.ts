@@ -36,6 +36,7 @@ import {
 import { openPage } from "./open-page.js";
 import { pagePicture } from "./picture.js";
 import { updateCursor } from "./pointer.js";
+import { startStats } from "./stats.js";
 import { createLocalStorage, createSessionStorage, saveLocalStorage, Storage } from "./storage.js";
 
 class Window extends EventTarget {
@@ -148,6 +149,7 @@ export function installWindow(): PageRuntime {
   Object.setPrototypeOf(Window.prototype, Object.setPrototypeOf(namedElements, EventTarget.prototype) as object);
   Object.setPrototypeOf(global, Window.prototype);
   defineWindowMembers(document);
+  if (page.stats) startStats();
 
   let size = page.size();
   return {

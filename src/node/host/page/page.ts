@@ -10,7 +10,7 @@ import type { PagePicture, PageRuntime } from "../../../common/page/link.js";
 import { Site } from "../../../common/page/site.js";
 import { defaultRoots } from "../context/script-source.js";
 import type { LiveInput } from "../input/live-input.js";
-import { nextTurn, nodeGlobal, sleep } from "../process/node-realm.js";
+import { nextTurn, nodeGlobal, realTime, sleep } from "../process/node-realm.js";
 import type { Stage } from "../stage/stage.js";
 import { GameClock } from "../time/clock.js";
 import { Compositor } from "./compositor.js";
@@ -109,6 +109,8 @@ export class Page {
       dom.startPage({
         ...link,
         ...{ world, display: userInput.lendDisplay(), devices: userInput, audio: settings.audio },
+        stats: settings.stats,
+        realTime,
         allowsAntialias: settings.msaa !== 0,
         size: () => this.#size,
         setTitle: (title) => void (hooks.keepsTitle || (stage.title = title)),

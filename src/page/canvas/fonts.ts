@@ -92,7 +92,9 @@ export class FontFaceSet extends EventTarget {
     return [...faces].some(({ status }) => status === "loading") ? "loading" : "loaded";
   }
   get ready(): Promise<this> {
-    return Promise.allSettled([...faces].map((face) => face.status === "loading" && face.load())).then(() => this);
+    return Promise.allSettled([...faces].filter(({ status }) => status === "loading").map((face) => face.load())).then(
+      () => this,
+    );
   }
 
   add(face: FontFace): this {

@@ -7,10 +7,10 @@ const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;
 
 const escaped = (text: string, special: RegExp) => text.replace(special, (character) => ENTITIES[character]);
 
-export const serializeChildren = (node: Node, asXml = false): string =>
-  contentOf(node)
-    [CHILDREN].map((child) => serialize(child, asXml, false))
-    .join("");
+export function serializeChildren(node: Node, asXml = false): string {
+  const children = contentOf(node)[CHILDREN];
+  return children.map((child) => serialize(child, asXml, false)).join("");
+}
 
 export function serialize(node: Node, asXml = false, isTop = true): string {
   const parent = parentOf(node);

@@ -7,9 +7,14 @@ import type { SourceMap } from "../prepared-script.js";
 export interface PreparedPageBundle extends PageBundle {
   /** It is larger than the code, and only an error or a debugger needs it. */
   readMap(): SourceMap | undefined;
+  /** V8's compiled form of the code, if an earlier run has kept it. */
+  compiled?: Buffer;
+  keepCompiled?(data: Buffer): void;
 }
 
-const bundles = new DiskCache<PageBundle>("page");
+const bundles = new DiskCache<PageBundle & { build: number }>("page");
+/** V8 tells sources apart by their length alone, so each names the build that it is of. */
+const compiledForms = new DiskCache<{ build: number; base64: string }>("page code");
 const maps = new DiskCache<SourceMap>("page map");
 
 /**
@@ -24,17 +29,27 @@ export async function preparePageModule(
 ): Promise<PreparedPageBundle> {
   const name = JSON.stringify([root, request]);
   const dependencies = new Dependencies();
+  const keeperFor = (build: number) => (data: Buffer) =>
+    compiledForms.write(name, { value: { build, base64: data.toString("base64") }, signatures: {} });
   try {
     const kept = bundles.read(name);
     if (kept) {
       dependencies.adopt(kept.signatures);
-      return { ...kept.value, readMap: () => maps.read(name)?.value };
+      const form = compiledForms.read(name)?.value;
+      const compiled = form?.build === kept.value.build ? Buffer.from(form.base64, "base64") : undefined;
+      return {
+        ...kept.value,
+        compiled,
+        keepCompiled: keeperFor(kept.value.build),
+        readMap: () => maps.read(name)?.value,
+      };
     }
     const { bundlePageModule } = await import("./bundle.js");
     const { code, map, provides, needs } = await bundlePageModule(new Site(root), request, dependencies);
     maps.write(name, { value: map, signatures: {} });
-    bundles.write(name, { value: { code, provides, needs }, signatures: dependencies.signatures });
-    return { code, provides, needs, readMap: () => map };
+    const build = Math.random();
+    bundles.write(name, { value: { code, provides, needs, build }, signatures: dependencies.signatures });
+    return { code, provides, needs, keepCompiled: keeperFor(build), readMap: () => map };
   } finally {
     if (watch) for (const [input, signature] of Object.entries(dependencies.signatures)) watch(input, signature);
   }

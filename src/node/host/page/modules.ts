@@ -33,6 +33,9 @@ export interface ModuleSetting {
   watch(file: string, signature: string): void;
 }
 
+/** In characters. */
+const LEAST_WORTH_KEEPING = 100_000;
+
 type Run = () => Promise<unknown>;
 
 interface Registration {
@@ -55,6 +58,14 @@ function unbundled(code: string, url: string): PreparedPageBundle {
   const head = `(async function (${SCOPE}) {"use strict"; const $mport = (it) => ${SCOPE}.import(it, ${JSON.stringify(url)});`;
   const whole = `${head}${code.replace(IMPORT_CALL, "$$mport")}\n;${SCOPE}.done({});})`;
   return { code: whole, provides: {}, needs: [], readMap: () => undefined };
+}
+
+/** A large bundle's compiled form is kept for the next run, which spares that the parsing. */
+function compile(bundle: PreparedPageBundle, filename: string): Script {
+  const script = new Script(bundle.code, { filename, cachedData: bundle.compiled });
+  const isKept = bundle.compiled && !script.cachedDataRejected;
+  if (!isKept && bundle.code.length >= LEAST_WORTH_KEEPING) bundle.keepCompiled?.(script.createCachedData());
+  return script;
 }
 
 /** The modules of one page or worker. Each request is a bundle, which shares the modules that earlier ones have. */
@@ -100,7 +111,9 @@ export class Modules {
       },
     };
     this.locator.add(source, true);
-    const script = new Script((inspect ? forDebugger(source) : source).code, { filename: source.file });
+    const script = inspect
+      ? new Script(forDebugger(source).code, { filename: source.file })
+      : compile(bundle, source.file);
     const evaluate = script.runInContext(this.context, { displayErrors: false }) as (
       scope: BundleScope,
     ) => Promise<void>;

@@ -106,6 +106,19 @@ test.each([
   expect(errorsOf(gl)).toBe("");
 });
 
+test.each([
+  ["blocks", `${"{".repeat(50_000)}${"}".repeat(50_000)}`],
+  ["terms", `gl_PointSize = u${" + u".repeat(10_000)};`],
+  ["elements", "float a[100000000]; gl_PointSize = a[1];"],
+])("a shader with too many %s does not compile, and says why", (_, body) => {
+  const gl = open(2);
+  const shader = gl.createShader(gl.VERTEX_SHADER);
+  gl.shaderSource(shader, `uniform float u; void main() { ${body} }`);
+  gl.compileShader(shader);
+  expect(gl.getShaderParameter(shader, gl.COMPILE_STATUS)).toBe(false);
+  expect(gl.getShaderInfoLog(shader)).toMatch(/exhausted|too complex|exceeds/);
+});
+
 test("a conversion that loses the context, or detaches the data, harms nothing", () => {
   const gl = open(2);
   gl.bindBuffer(gl.ARRAY_BUFFER, gl.createBuffer());

@@ -33,6 +33,19 @@ void createEnvironmentMap(World& world, Call& call) {
   call.returns(world.resources.add(std::make_shared<EnvironmentMap>(world.device, sky, call[1].block<double>())));
 }
 
+void createEmptyEnvironmentMap(World& world, Call& call) {
+  call.returns(world.resources.add(std::make_shared<EnvironmentMap>(call[0].block<double>())));
+}
+
+void measureHarmonics(World& world, Call& call) {
+  const Harmonics harmonics = world.resources.get<EnvironmentMap>(call[0].handle())->measureHarmonics();
+  call.returns(toTypedArray<float>(call.env(), std::bit_cast<std::array<float, 27>>(harmonics)));
+}
+
+void setHarmonics(World& world, Call& call) {
+  world.resources.get<EnvironmentMap>(call[0].handle())->setHarmonics(call[1].one<Harmonics>());
+}
+
 void makeDirectionalLight(World& world, Call& call) {
   world.nodes.setComponent(call[0].handle(),
                            std::make_unique<DirectionalLight>(call[1].block<DirectionalLight::Settings>()));
@@ -47,8 +60,9 @@ void setBackground(World& world, Call& call) {
 }
 
 void setIndirectLight(World& world, Call& call) {
-  world.nodes.component<Scene>(call[0].handle()).indirectLight =
-      world.resources.getOrNull<IndirectLight>(call[1].handle());
+  const auto light = world.resources.getOrNull<IndirectLight>(call[1].handle());
+  if (light) light->common = call[2].block<IndirectLight::Common>();
+  world.nodes.component<Scene>(call[0].handle()).indirectLight = light;
 }
 
 void setFog(World& world, Call& call) {
@@ -58,6 +72,12 @@ void setFog(World& world, Call& call) {
 void makeReflector(World& world, Call& call) {
   world.nodes.setComponent(call[0].handle(), std::make_unique<Reflector>());
 }
+
+void addReflectingParts(World& world, Call& call) {
+  world.nodes.addReflectingParts(call[0].handle(), call[1].handle(), call[2].span<const uint32_t>());
+}
+
+void clearReflectingParts(World& world, Call& call) { world.nodes.clearReflectingParts(call[0].handle()); }
 
 }  // namespace
 
@@ -70,8 +90,13 @@ WorldMethods lightMethods() {
       {"createFog", createFromBlock<Fog, Fog::Settings>},
       {"setFog", setFog},
       {"makeReflector", makeReflector},
+      {"addReflectingParts", addReflectingParts},
+      {"clearReflectingParts", clearReflectingParts},
       {"setSky", setSky},
       {"createEnvironmentMap", createEnvironmentMap},
+      {"createEmptyEnvironmentMap", createEmptyEnvironmentMap},
+      {"measureHarmonics", measureHarmonics},
+      {"setHarmonics", setHarmonics},
       {"createAmbientLight", createFromBlock<AmbientLight, AmbientLight::Settings>},
       {"createHemisphereLight", createFromBlock<HemisphereLight, HemisphereLight::Settings>},
       {"makeDirectionalLight", makeDirectionalLight},

@@ -2,6 +2,7 @@
 #include "bindings/descriptors.h"
 #include "resources/facets.h"
 #include "resources/shapes.h"
+#include "resources/volume.h"
 #include "scene/model.h"
 #include "scene/simple_model.h"
 #include "scene/sprite.h"
@@ -23,6 +24,18 @@ void createShape(World& world, Call& call) {
 
 void createGeometry(World& world, Call& call) {
   call.returns(world.resources.add(world.library.geometry(toGeometryData(call[0]))));
+}
+
+void createVolume(World& world, Call& call) {
+  constexpr int kMaxSide = 2048;
+  const glm::ivec3 size(call[1].integer(1, kMaxSide), call[2].integer(1, kMaxSide), call[3].integer(1, kMaxSide));
+  call.returns(world.resources.add(
+      std::make_shared<Volume>(call[0].copy<uint8_t>(), size, vec3(call[4].vector()), call[5].integer(1, 2))));
+}
+
+void createIsosurface(World& world, Call& call) {
+  const auto volume = world.resources.get<Volume>(call[0].handle());
+  call.returns(world.resources.add(world.library.geometry(isosurfaceOf(*volume, call[1].number()))));
 }
 
 void createMaterial(World& world, Call& call) {
@@ -91,6 +104,7 @@ WorldMethods modelMethods() {
       {"setSimpleModel", setSimpleModel}, {"createModelAsset", createModelAsset},
       {"makeModel", makeModel},           {"dressModel", dressModel},
       {"makeSprite", makeSprite},         {"setSprite", setSprite},
+      {"createVolume", createVolume},     {"createIsosurface", createIsosurface},
   };
 }
 

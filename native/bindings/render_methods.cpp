@@ -111,7 +111,8 @@ void render(World& world, Call& call) {
   view.layers = static_cast<uint32_t>(settings.layers);
   view.detail = world.detail(static_cast<float>(settings.lodBias));
   const ToneMapping toneMapping = toToneMapping(settings.toneMapping, settings.exposure);
-  const RenderOptions options{.ssaoRadius = static_cast<float>(settings.ssaoRadius), .isOverlay = call[4].boolean()};
+  RenderOptions options{
+      .ssaoRadius = static_cast<float>(settings.ssaoRadius), .isOverlay = call[4].boolean(), .drawsReflections = true};
   Destination destination(world, call[2]);
   gl::Canvas& canvas = destination.canvas();
   const bool startsAfresh = call[3].boolean();
@@ -127,6 +128,7 @@ void render(World& world, Call& call) {
     return world.renderer.render(scene, view, toneMapping, canvas, options);
   }
   if (viewport.z == 0 || viewport.w == 0) return startsAfresh ? destination.clear() : void();
+  options.pixelScale = static_cast<float>(form.size.y) / static_cast<float>(viewport.w);
 
   const auto chain = world.resources.get<PassChain>(staging["chain"].handle());
   const bool covers = startsAfresh || (scene.background && !options.isOverlay);
@@ -150,6 +152,11 @@ void render(World& world, Call& call) {
 
 void createCubeRenderTarget(World& world, Call& call) {
   call.returns(world.resources.add(std::make_shared<CubeRenderTarget>(call[0].integer(1, CubeRenderTarget::kMaxSide))));
+}
+
+void copyCubeRenderTarget(World& world, Call& call) {
+  const auto target = world.resources.get<CubeRenderTarget>(call[0].handle());
+  call.returns(world.resources.add(call[1].boolean() ? target->copyAsHdr() : target->copyAsSrgb()));
 }
 
 void renderCube(World& world, Call& call) {
@@ -191,6 +198,7 @@ WorldMethods renderMethods() {
       {"renderCube", renderCube},
       {"renderTexture", renderTexture},
       {"createCubeRenderTarget", createCubeRenderTarget},
+      {"copyCubeRenderTarget", copyCubeRenderTarget},
       {"createRenderTarget", createRenderTarget},
       {"resizeRenderTarget", resizeRenderTarget},
       {"clearRenderTarget", clearRenderTarget},

@@ -118,9 +118,10 @@ void setUnsigned(const Program::Uniform& uniform, GLsizei count, std::span<const
 
 }  // namespace
 
-Program Program::start(const std::string& vertexSource, const std::string& fragmentSource) {
+Program Program::start(const std::string& vertexSource, const std::string& fragmentSource,
+                       const std::string& geometrySource) {
   Program made;
-  const ContentKey key = driverKey().addAll(vertexSource).addAll(fragmentSource);
+  const ContentKey key = driverKey().addAll(vertexSource).addAll(fragmentSource).addAll(geometrySource);
   if (loadBinary(made.program_, key)) {
     made.reflect();
     return made;
@@ -128,6 +129,7 @@ Program Program::start(const std::string& vertexSource, const std::string& fragm
   made.build_ = Build{key};
   startShader(made.program_.name(), made.build_->vertex.name(), vertexSource);
   startShader(made.program_.name(), made.build_->fragment.name(), fragmentSource);
+  if (!geometrySource.empty()) startShader(made.program_.name(), made.build_->geometry.name(), geometrySource);
   glLinkProgram(made.program_.name());
   return made;
 }
@@ -245,7 +247,8 @@ Program& ProgramCache::start(std::string_view vertexFile, std::string_view fragm
   const std::string defines = pass.defines() + geometry.defines() + material.defines();
   return programs_
       .emplace(Key{{pass.id(), geometry.id(), material.id()}, vertexFile, fragmentFile},
-               Program::start(shaderSource(vertexFile, defines), shaderSource(fragmentFile, defines)))
+               Program::start(shaderSource(vertexFile, defines), shaderSource(fragmentFile, defines),
+                              geometrySourceFor(fragmentFile, defines)))
       .first->second;
 }
 

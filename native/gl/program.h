@@ -26,7 +26,8 @@ class Program {
     finish();
   }
   /// Sets the driver to work, unless the user's cache has the result. It needs `finish` before any other use.
-  static Program start(const std::string& vertexSource, const std::string& fragmentSource);
+  static Program start(const std::string& vertexSource, const std::string& fragmentSource,
+                       const std::string& geometrySource = "");
   /// Whether `finish` would not wait. Only for a driver that compiles in the background.
   [[nodiscard]] bool isCompiled();
   /// Waits for the driver, the first time. Throws as the constructor does.
@@ -83,6 +84,7 @@ class Program {
     ContentKey key;
     Object<ShaderKind<GL_VERTEX_SHADER>> vertex;
     Object<ShaderKind<GL_FRAGMENT_SHADER>> fragment;
+    Object<ShaderKind<GL_GEOMETRY_SHADER>> geometry;
     long timesAsked = 0;
   };
 

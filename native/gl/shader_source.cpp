@@ -32,6 +32,11 @@ std::string shaderSource(std::string_view file, std::string_view defines) {
   return out;
 }
 
+std::string geometrySourceFor(std::string_view fragmentFile, std::string_view defines) {
+  const std::string file = std::string(fragmentFile.substr(0, fragmentFile.rfind(".frag.glsl"))) + ".geom.glsl";
+  return embeddedShaders().contains(file) ? shaderSource(file, defines) : "";
+}
+
 Features::Features(std::string defines) : defines_(std::move(defines)) {
   static std::mutex mutex;
   static std::map<std::string, int> ids{{"", 0}};

@@ -11,6 +11,8 @@ const std::map<std::string_view, std::string_view>& embeddedShaders();
 
 /// The whole text of a stage: the version, `defines`, then `file` with each `#include "path"` expanded once.
 std::string shaderSource(std::string_view file, std::string_view defines);
+/// That of `name.geom.glsl`, which runs before `name.frag.glsl` wherever that does. Empty if there is none.
+std::string geometrySourceFor(std::string_view fragmentFile, std::string_view defines);
 
 /// A set of `#define`s with a small number that stands for it, so that finding a program compares no text.
 class Features {

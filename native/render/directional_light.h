@@ -5,6 +5,7 @@
 
 #include "render/cascades.h"
 #include "render/light_target.h"
+#include "render/tones.h"
 #include "scene/scene.h"
 
 namespace gp {
@@ -26,6 +27,7 @@ class DirectionalLight : public Component {
     double radius;
     double shadowDistance;
     double shadowCascades;
+    Tones tones;
   };
 
   explicit DirectionalLight(Block<Settings> settings) : settings_(std::move(settings)) {}
@@ -36,6 +38,7 @@ class DirectionalLight : public Component {
   [[nodiscard]] bool shinesFor(uint32_t layers) const { return (layers_ & layers) != 0; }
 
   [[nodiscard]] vec3 radiance() const { return settings_->color.get() * static_cast<float>(settings_->intensity); }
+  [[nodiscard]] const Tones& tones() const { return settings_->tones; }
   [[nodiscard]] bool castsShadow() const { return castsShadow_ && settings_->shadowWidth > 0; }
   /// The width of its penumbra at a distance of 1.
   [[nodiscard]] float spread() const { return static_cast<float>(settings_->radius); }

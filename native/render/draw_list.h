@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <functional>
 #include <map>
 #include <span>
@@ -17,7 +18,8 @@ namespace gp {
 
 /// How one pass draws meshes.
 struct MeshPass {
-  enum class Faces { OfMaterial, Both, Back };
+  /// With `None` it draws the edges between them.
+  enum class Faces { OfMaterial, Both, Back, None };
 
   std::string_view fragmentFile;
   gl::Features features;
@@ -53,6 +55,10 @@ class DrawList {
   void draw(gl::Device& device, Queue queue, const MeshPass& pass);
 
   [[nodiscard]] bool has(Queue queue) const { return !batches_[static_cast<size_t>(queue)].empty(); }
+  [[nodiscard]] bool has(Queue queue, bool (*accepts)(const Material&)) const {
+    return std::ranges::any_of(batches_[static_cast<size_t>(queue)],
+                               [&](const Batch& batch) { return accepts(*batch.primitive->material); });
+  }
   /// The bounds of all items, relative to the origin and after `transform`.
   [[nodiscard]] Box bounds(const Affine& transform) const;
 

@@ -111,6 +111,11 @@ void DrawList::drawBatch(gl::Device& device, const gl::Program& program, const B
   }
   glFrontFace(batch.mirrored ? GL_CW : GL_CCW);
   program.set("handedness", batch.mirrored ? -1.0F : 1.0F);
+  if (faces == MeshPass::Faces::None) {
+    cull(GL_NONE);
+    program.set("showsBacks", batch.primitive->material->data().doubleSided ? 1.0F : 0.0F);
+    return geometryOf(batch).drawEdges(device, batch.count, batch.level);
+  }
   const auto drawWithout = [&](GLenum face) {
     cull(face);
     geometryOf(batch).draw(device, batch.count, batch.level);

@@ -3,6 +3,7 @@
 #include "core/disk_cache.h"
 #include "gl/program_binary.h"
 #include "gl/texture.h"
+#include "render/cube_filter.h"
 
 namespace gp {
 namespace {
@@ -14,7 +15,6 @@ constexpr int kLastLevel = kLobeSamples.size() - 1;
 
 constexpr int kFaceLevels = 6 * (kLastLevel + 1);
 constexpr std::string_view kCaptureFile = "environment/capture.frag.glsl";
-constexpr std::string_view kPrefilterFile = "environment/prefilter.frag.glsl";
 /// An entry is the faces of each level in turn, in RGBA half floats. The number rises with any change of the
 /// filtering that `keyOf` does not see.
 constexpr const char* kEnvironmentFolder = "environments-1";
@@ -59,17 +59,6 @@ std::optional<ContentKey> keyOf(const gl::Device& device, const Sky& sky) {
       .addAll(gl::shaderSource(kPrefilterFile, ""));
 }
 
-/// Draws the program in use on each face of one level.
-void drawFaces(gl::Device& device, const gl::Program& program, gl::Texture& cube, int level) {
-  glViewport(0, 0, kEnvironmentSide >> level, kEnvironmentSide >> level);
-  for (int face = 0; face < 6; face++) {
-    glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_CUBE_MAP_POSITIVE_X + face, cube.name(),
-                           level);
-    program.set("clipToDirection", gl::cubeFaceAxes(face));
-    device.drawScreen();
-  }
-}
-
 }  // namespace
 
 EnvironmentMap::EnvironmentMap(gl::Device& device, const Sky& sky, Block<double> intensity)
@@ -95,26 +84,29 @@ void EnvironmentMap::filter(gl::Device& device, const Sky& sky) {
   capture.set("side", float{kEnvironmentSide});
   sky.bind(device, capture);
   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer.name());
-  drawFaces(device, capture, sharp, 0);
+  drawCubeFaces(device, capture, sharp, kEnvironmentSide, 0);
   gl::edit(GL_TEXTURE_CUBE_MAP, sharp);
   glGenerateMipmap(GL_TEXTURE_CUBE_MAP);
-  // The samples are many, so blending two levels for each would add only cost.
-  gl::setFilter(GL_TEXTURE_CUBE_MAP, GL_LINEAR_MIPMAP_NEAREST);
-
-  const gl::Program& prefilter = device.useScreenProgram(kPrefilterFile);
-  prefilter.setTexture("source", sharp.name());
-  for (int level = 0; level <= kLastLevel; level++) {
-    // The inverse of the level in lighting/indirect.glsl, which keeps a lobe a few texels wide on every level.
-    prefilter.set("roughness", 1 - std::sqrt(1 - static_cast<float>(level) / kLastLevel));
-    prefilter.set("samples", kLobeSamples[level]);
-    drawFaces(device, prefilter, cube_, level);
-  }
+  filterCube(device, sharp.name(), cube_, kEnvironmentSide, kLobeSamples);
 }
 
-size_t EnvironmentMap::byteSize() const { return sizeof(vec4) * 4 * kEnvironmentSide * kEnvironmentSide; }
+Harmonics EnvironmentMap::measureHarmonics() {
+  // The second level is all but sharp, and spreads a sun that is too bright for the half floats of the first.
+  return cube_.exists() ? harmonicsOf(cube_, 1, kEnvironmentSide / 2) : Harmonics{};
+}
+
+void EnvironmentMap::setHarmonics(Harmonics harmonics) {
+  for (size_t i = 0; i < harmonics.size(); i++) harmonics[i] *= kHarmonicScales[i];
+  scaledHarmonics_ = harmonics;
+}
+
+size_t EnvironmentMap::byteSize() const {
+  return cube_.exists() ? sizeof(vec4) * 4 * kEnvironmentSide * kEnvironmentSide : sizeof(EnvironmentMap);
+}
 
 void EnvironmentMap::bind(gl::Device& /*device*/, const gl::Program& program, dvec3 /*origin*/) {
-  program.setTexture("environment", cube_.name());
+  if (cube_.exists()) program.setTexture("environment", cube_.name());
+  if (scaledHarmonics_) program.set("harmonics", *scaledHarmonics_);
   program.set("environmentLastLevel", float{kLastLevel});
   program.set("environmentIntensity", static_cast<float>(*intensity_));
 }

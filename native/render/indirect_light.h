@@ -6,6 +6,7 @@
 #include "core/handles.h"
 #include "core/place.h"
 #include "gl/device.h"
+#include "render/tones.h"
 
 namespace gp {
 
@@ -24,6 +25,14 @@ class IndirectLight : public Resource {
   [[nodiscard]] virtual int textureUnits() const { return 0; }
   /// Positions in the shader are relative to `origin`.
   virtual void bind(gl::Device& device, const gl::Program& program, dvec3 origin) = 0;
+
+  /// The settings that every kind has.
+  struct Common {
+    Tones tones;
+    double dynamicMap;
+  };
+  /// Null until it has been a scene's light.
+  Block<Common> common;
 };
 
 class AmbientLight : public IndirectLight {

@@ -31,6 +31,9 @@ class Lighting {
     suns_.bind(device, program);
     local_.bind(program);
     if (indirect_ != nullptr) indirect_->bind(device, program, origin_);
+    // A lightmap has two tones even with no light, but darkness must stay dark.
+    constexpr Tones kUnlit{{0.2, 0.8, 0}, {0.2, 0.8, 0}};
+    program.set("indirectTones", (indirect_ != nullptr && indirect_->common ? indirect_->common->tones : kUnlit).get());
   }
 
  private:

@@ -40,6 +40,7 @@ void Renderer::render(const Job& job) {
   facetPass(job);
   depthPass(job);
   surfacePass(job, DrawList::Queue::Opaque);
+  contourPass(job);
   backgroundPass(job);
   const auto transmits = [](const Mirror& mirror) { return mirror.items.has(DrawList::Queue::Transmissive); };
   if (visible_.has(DrawList::Queue::Transmissive) || std::ranges::any_of(mirrors_, transmits))
@@ -54,18 +55,30 @@ Renderer& Renderer::nested() {
   return *nested_;
 }
 
+LiveReflections* Renderer::reflectionPass(const Scene& scene, const View& camera) {
+  const IndirectLight* light = scene.indirectLight.get();
+  if (light == nullptr || !light->common || light->common->dynamicMap == 0) return nullptr;
+  if (!reflections_) reflections_.emplace();
+  reflections_->update(device_, camera, [&](const View& view, gl::Canvas& canvas) {
+    // An outline as wide as in the picture would fill much of so small a face.
+    nested().render(scene, view, {}, canvas, {.pixelScale = 0.25F});
+  });
+  return &*reflections_;
+}
+
 void Renderer::cull(const Job& job) {
   const Stopwatch stopwatch(device_.stats.engineMs);
   mirrorItems_.clear();
   visible_.setLayers(job.view.layers);
   visible_.begin(job.view.origin, job.view.forward(), true);
   visible_.allowLevels(LevelRule::of(job.scene, job.view, {job.canvas.width(), job.canvas.height()}));
-  if (device_.takesShortcuts && job.options.ssaoRadius == 0 && job.canvas.isSrgb()) {
+  if (device_.takesShortcuts && job.options.ssaoRadius == 0 && job.reflections == nullptr && job.canvas.isSrgb()) {
     visible_.allowFacets(FacetRule::of(nodes_, job.scene, job.view, job.toneMapping));
   }
   culler_.begin(device_, job.scene, job.view, {job.canvas.width(), job.canvas.height()});
   culler_.query([&](const Item& item) {
-    if (item.reflector == nullptr || (job.within != nullptr && item.reflector != job.within)) return visible_.add(item);
+    const bool reflects = item.reflector != nullptr && item.reflector->worksIn(job.scene);
+    if (!reflects || (job.within != nullptr && item.reflector != job.within)) return visible_.add(item);
     if (job.within == nullptr && (item.showing.layers & job.view.layers) != 0) mirrorItems_.push_back(&item);
   });
   chooseMirrors(job);
@@ -103,7 +116,9 @@ void Renderer::mirrorPass(const Job& job) {
     mirror.items.upload(device_);
     mirror.picture.reset(shows ? job.canvas.width() : 1, shows ? job.canvas.height() : 1, vec4(0));
     if (shows) {
-      nested().render({job.scene, *mirror.aim(*reflector, job.view), {}, mirror.picture, {}, reflector});
+      const RenderOptions options{.pixelScale = job.options.pixelScale};
+      nested().render(
+          {job.scene, *mirror.aim(*reflector, job.view), {}, mirror.picture, options, reflector, job.reflections});
     } else {
       culler_.noteSparedPicture();
     }
@@ -118,7 +133,8 @@ void Renderer::clearPass(const Job& job) {
   if (const auto fill = job.scene.background->fill())
     job.canvas.reset(job.canvas.width(), job.canvas.height(), vec4(*fill, 1));
   if (behind == nullptr) return;
-  const RenderOptions options{.drawPlainBackground = job.options.drawPlainBackground};
+  const RenderOptions options{.pixelScale = job.options.pixelScale,
+                              .drawPlainBackground = job.options.drawPlainBackground};
   nested().render({*behind, far->view(job.view), job.toneMapping, job.canvas, options, job.within});
 }
 
@@ -135,7 +151,8 @@ void Renderer::occlusionPass(const Job& job) {
 }
 
 std::string Renderer::shadingDefines(const Job& job) const {
-  return lighting_.defines() + job.toneMapping.defines() + gl::defineIf(fogOf(job.scene) != nullptr, "FOG");
+  return lighting_.defines() + job.toneMapping.defines() + gl::defineIf(fogOf(job.scene) != nullptr, "FOG") +
+         gl::defineIf(job.reflections != nullptr, "LIVE_REFLECTIONS");
 }
 
 void Renderer::bindShading(const Job& job, const gl::Program& program) {
@@ -146,6 +163,7 @@ void Renderer::bindShading(const Job& job, const gl::Program& program) {
   program.setTexture("screenOcclusion", occlusionTexture_);
   job.toneMapping.bind(program);
   lighting_.bind(device_, program);
+  if (job.reflections != nullptr) job.reflections->bind(program);
   if (const Fog* fog = fogOf(job.scene)) {
     fog->bind(program);
     program.set("fogStart", job.view.start);
@@ -174,6 +192,31 @@ void Renderer::depthPass(const Job& job) {
   glColorMask(GL_FALSE, GL_FALSE, GL_FALSE, GL_FALSE);
   visible_.draw(device_, DrawList::Queue::Opaque, depth);
   glColorMask(GL_TRUE, GL_TRUE, GL_TRUE, GL_TRUE);
+}
+
+void Renderer::contourPass(const Job& job) {
+  const auto accepts = [](const Material& material) { return material.hasContour(); };
+  const auto draw = [&](DrawList& list) {
+    if (!list.has(DrawList::Queue::Opaque, accepts)) return;
+    const vec2 half = vec2(job.canvas.width(), job.canvas.height()) / 2.0F;
+    const vec4 pixels(half, job.options.pixelScale, 1 / (half.y * std::abs(job.view.projection[1][1])));
+    // Only fog needs the lights.
+    const std::string defines = fogOf(job.scene) != nullptr ? shadingDefines(job) : job.toneMapping.defines();
+    gl::Device::setState(gl::Depth::TestAndWrite, gl::Blend::Off);
+    list.draw(device_, DrawList::Queue::Opaque,
+              {.fragmentFile = "mesh/contour.frag.glsl",
+               .features = gl::Features(defines),
+               .bind =
+                   [&](const gl::Program& program) {
+                     bindShading(job, program);
+                     program.set("contourPixels", pixels);
+                   },
+               .coverageOnly = true,
+               .faces = MeshPass::Faces::None,
+               .accepts = accepts});
+  };
+  for (Mirror& mirror : mirrors_) draw(mirror.items);
+  draw(visible_);
 }
 
 void Renderer::backgroundPass(const Job& job) {
@@ -210,7 +253,8 @@ void Renderer::surfacePass(const Job& job, DrawList::Queue queue) {
                  bindShading(job, program);
                  if (mirror != nullptr) mirror->bind(program);
                },
-               lighting_.textureUnits() + (occludes ? 1 : 0) + (mirror != nullptr ? 1 : 0)});
+               lighting_.textureUnits() + (occludes ? 1 : 0) + (mirror != nullptr ? 1 : 0) +
+                   (job.reflections != nullptr ? 1 : 0)});
   };
   for (Mirror& mirror : mirrors_) draw(mirror.items, &mirror);
   draw(visible_, nullptr);

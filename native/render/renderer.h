@@ -4,6 +4,7 @@
 
 #include "render/ambient_occlusion.h"
 #include "render/lighting.h"
+#include "render/live_reflections.h"
 #include "render/mirror.h"
 #include "render/occlusion_culler.h"
 #include "render/tone_mapping.h"
@@ -15,6 +16,10 @@ struct RenderOptions {
   float ssaoRadius = 0;
   /// Leaves out the background, and the fog before it.
   bool isOverlay = false;
+  /// How many of the canvas's pixels make one of the picture that is shown in the end.
+  float pixelScale = 1;
+  /// Whether it heeds the indirect light's `dynamicMap`.
+  bool drawsReflections = false;
   /// Takes over the drawing of a background that holds no light. It leaves the canvas bound.
   std::function<void(Background&, const View&)> drawPlainBackground;
   /// Stands in for the canvas's `snapshot`, as what glass shows.
@@ -29,7 +34,8 @@ class Renderer {
   /// The node graph must be up to date. A scene with no background is drawn over what the canvas holds.
   void render(const Scene& scene, const View& view, const ToneMapping& toneMapping, gl::Canvas& canvas,
               const RenderOptions& options = {}) {
-    render({scene, view, toneMapping, canvas, options});
+    render({scene, view, toneMapping, canvas, options, nullptr,
+            options.drawsReflections ? reflectionPass(scene, view) : nullptr});
   }
 
  private:
@@ -41,11 +47,14 @@ class Renderer {
     RenderOptions options;
     /// The mirror that this is the picture of. It is left out, and other mirrors show no picture of their own.
     const Reflector* within = nullptr;
+    LiveReflections* reflections = nullptr;
   };
 
   void render(const Job& job);
   /// For the pictures that this one needs first.
   Renderer& nested();
+  /// Null unless the scene's light asks for them.
+  LiveReflections* reflectionPass(const Scene& scene, const View& camera);
   void cull(const Job& job);
   void chooseMirrors(const Job& job);
   void mirrorPass(const Job& job);
@@ -53,6 +62,7 @@ class Renderer {
   void clearPass(const Job& job);
   void facetPass(const Job& job);
   void depthPass(const Job& job);
+  void contourPass(const Job& job);
   void backgroundPass(const Job& job);
   void surfacePass(const Job& job, DrawList::Queue queue);
   [[nodiscard]] std::string shadingDefines(const Job& job) const;
@@ -68,6 +78,7 @@ class Renderer {
   std::deque<Mirror> mirrors_;
   Lighting lighting_;
   std::optional<AmbientOcclusion> occlusion_;
+  std::optional<LiveReflections> reflections_;
   GLuint occlusionTexture_ = 0;
   GLuint backdrop_ = 0;
   std::unique_ptr<Renderer> nested_;

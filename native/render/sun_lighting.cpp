@@ -13,6 +13,7 @@ void SunLighting::gather(gl::Device& device, const NodeGraph& nodes, const Scene
                          const Receivers& visible) {
   directions_.clear();
   colors_.clear();
+  tones_.clear();
   shadowed_.clear();
   softCount_ = 0;
   std::vector<DirectionalLight*> lights = scene.directionalLights;
@@ -24,6 +25,7 @@ void SunLighting::gather(gl::Device& device, const NodeGraph& nodes, const Scene
     if (directions_.size() == kMaxLights) return device.warnOnce("only the first 64 directional lights shine");
     directions_.emplace_back(light->axes(nodes).rows[2]);
     colors_.push_back(light->radiance());
+    tones_.push_back(light->tones().get());
     if (!light->castsShadow()) continue;
     if (shadowed_.size() == kMaxShadows) {
       device.warnOnce("only the first 8 directional lights with shadows cast them");
@@ -91,6 +93,7 @@ std::string SunLighting::defines() const {
 void SunLighting::bind(gl::Device& device, const gl::Program& program) {
   program.setAll<vec3>("lightDirections", directions_);
   program.setAll<vec3>("lightColors", colors_);
+  program.setAll<std::array<vec3, 2>>("lightTones", tones_);
   if (shadowed_.empty()) return;
   program.set("viewDepth", viewDepth_);
   program.set("shadowTexel", layerTexel_);

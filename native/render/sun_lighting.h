@@ -31,6 +31,7 @@ class SunLighting {
 
   std::vector<vec3> directions_;
   std::vector<vec3> colors_;
+  std::vector<std::array<vec3, 2>> tones_;
   /// The first lights, with the soft ones first among them.
   std::vector<Shadowed> shadowed_;
   size_t softCount_ = 0;

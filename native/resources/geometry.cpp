@@ -1,6 +1,7 @@
 #include "resources/geometry.h"
 
 #include <algorithm>
+#include <numeric>
 
 #include "resources/facets.h"
 
@@ -209,6 +210,20 @@ void Geometry::bind(gl::Device& device, const gl::Program& program) {
   program.setTexture("vertexExtras", vertexExtras_.name());
   program.set("vertexCount", static_cast<float>(data_.positions.size()));
   program.set("morphTargetCount", static_cast<float>(data_.morphTargets.size()));
+}
+
+void Geometry::drawEdges(gl::Device& device, size_t instances, uint32_t level) {
+  if (data_.mode != GL_TRIANGLES) return;
+  if (!edges_.contains(level)) {
+    std::vector<uint32_t> triangles = levels && level > 0 ? levels->indicesOf(levels->all()[level - 1]) : data_.indices;
+    if (level == 0 && triangles.empty()) {
+      triangles.resize(data_.positions.size());
+      std::iota(triangles.begin(), triangles.end(), 0U);
+    }
+    edges_.try_emplace(level, device, data_, triangles);
+  }
+  edges_.at(level).draw(device, instances);
+  glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, indices_.name());
 }
 
 void Geometry::draw(gl::Device& device, size_t instances, uint32_t level) {

@@ -9,6 +9,7 @@
 #include "core/math.h"
 #include "gl/device.h"
 #include "gl/texture.h"
+#include "resources/edges.h"
 #include "resources/levels.h"
 
 namespace gp {
@@ -76,6 +77,8 @@ class Geometry : public Resource {
   void bind(gl::Device& device, const gl::Program& program);
   /// Levels count from 1, and 0 is the full mesh.
   void draw(gl::Device& device, size_t instances, uint32_t level = 0);
+  /// As `draw`, for the edges of its triangles, which are found when first drawn.
+  void drawEdges(gl::Device& device, size_t instances, uint32_t level);
 
   /// Both are set by a LevelMaker.
   std::optional<Levels> levels;
@@ -102,6 +105,8 @@ class Geometry : public Resource {
   GLenum indexType_ = GL_UNSIGNED_INT;
   /// Morph targets, then the influences beyond a vertex's first four.
   gl::TexelBuffer vertexExtras_;
+  /// By level.
+  std::map<uint32_t, Edges> edges_;
 };
 
 }  // namespace gp

@@ -31,6 +31,18 @@ std::optional<Levels> Levels::upload(gl::Device& device, std::span<const uint32_
   return levels;
 }
 
+std::vector<uint32_t> Levels::indicesOf(const Level& level) {
+  if (level.count == 0) return {};
+  const auto read = [&]<class Index>(Index) {
+    std::vector<Index> stored(level.count);
+    glBindBuffer(GL_COPY_READ_BUFFER, indices_.name());
+    glGetBufferSubData(GL_COPY_READ_BUFFER, static_cast<GLintptr>(level.first * sizeof(Index)),
+                       static_cast<GLsizeiptr>(level.count * sizeof(Index)), stored.data());
+    return std::vector<uint32_t>(stored.begin(), stored.end());
+  };
+  return isWide_ ? read(uint32_t{}) : read(uint16_t{});
+}
+
 void Levels::draw(gl::Device& device, const Level& level, size_t instances) {
   glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, indices_.name());
   glDrawElementsInstanced(

@@ -30,6 +30,8 @@ class Levels {
   [[nodiscard]] std::span<const Level> all() const { return all_; }
   /// With the mesh's vertex array bound, whose index buffer it replaces.
   void draw(gl::Device& device, const Level& level, size_t instances);
+  /// Read back from the driver.
+  std::vector<uint32_t> indicesOf(const Level& level);
 
  private:
   std::vector<Level> all_;

@@ -96,7 +96,13 @@ Material::Material(MaterialData data)
     if (hookCutsOut_) outline_ = data_.key();
     outline_.add(hooks());
   }
-  for (const MaterialFactor& factor : data_.factors) defines += gl::define("HAS_" + factor.name);
+  for (const MaterialFactor& factor : data_.factors) {
+    if (factor.name == "contourFactor") {
+      hasContour_ = isOpaque && !isSorted_ && !data_.wireframe && !hookCutsOut_;
+    } else {
+      defines += gl::define("HAS_" + factor.name);
+    }
+  }
   for (const MaterialMap& map : data_.maps) {
     validate(map.sampling);
     rankedMaps_.push_back(&map);

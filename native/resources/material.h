@@ -94,6 +94,8 @@ class Material : public Resource {
   [[nodiscard]] gl::DrawState drawState() const { return drawState_; }
   /// Whether it shows what lies behind it by reading the picture, and not by blending.
   [[nodiscard]] bool transmits() const { return transmits_; }
+  /// Whether a line is drawn around it, which scripts call its outline. Only a surface without holes has one.
+  [[nodiscard]] bool hasContour() const { return hasContour_; }
   /// Opaque and lit, with nothing beyond what an instance holds.
   [[nodiscard]] bool isPlain() const { return isPlain_; }
   /// Whoever holds a material holds its textures too, which count for themselves.
@@ -117,6 +119,7 @@ class Material : public Resource {
   bool transmits_ = false;
   bool isSorted_ = false;
   bool isPlain_ = false;
+  bool hasContour_ = false;
   bool hookCutsOut_ = false;
 };
 

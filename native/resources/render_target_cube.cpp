@@ -1,6 +1,8 @@
 #include "resources/render_target_cube.h"
 
 #include "gl/texture.h"
+#include "resources/hdr_image.h"
+#include "resources/image.h"
 
 namespace gp {
 
@@ -26,6 +28,36 @@ void CubeRenderTarget::draw(const DrawFace& drawFace) {
   }
   glGenerateMipmap(GL_TEXTURE_CUBE_MAP);
   std::swap(shown_, next_);
+}
+
+std::vector<float> CubeRenderTarget::lightOfFace(int face) {
+  std::vector<float> light(size_t{3} * side_ * side_);
+  gl::edit(GL_TEXTURE_CUBE_MAP, shown_);
+  glGetTexImage(GL_TEXTURE_CUBE_MAP_POSITIVE_X + face, 0, GL_RGB, GL_FLOAT, light.data());
+  return light;
+}
+
+std::shared_ptr<CubeTexture> CubeRenderTarget::copyAsHdr() {
+  std::array<std::shared_ptr<HdrImage>, 6> faces;
+  for (int face = 0; face < 6; face++)
+    faces[face] = std::make_shared<HdrImage>(HdrBitmap{side_, side_, lightOfFace(face)});
+  return std::make_shared<HdrCubeImage>(std::move(faces));
+}
+
+std::shared_ptr<CubeTexture> CubeRenderTarget::copyAsSrgb() {
+  const auto byteOf = [](float light) {
+    const float shown = light > 0 ? std::min(light, 1.0F) : 0;
+    const float encoded = shown <= 0.0031308F ? 12.92F * shown : 1.055F * std::pow(shown, 1 / 2.4F) - 0.055F;
+    return static_cast<uint8_t>(std::lround(255 * encoded));
+  };
+  std::array<Bitmap, 6> faces;
+  for (int face = 0; face < 6; face++) {
+    const std::vector<float> light = lightOfFace(face);
+    faces[face].width = faces[face].height = side_;
+    faces[face].pixels.assign(light.size() / 3 * 4, UINT8_MAX);
+    for (size_t i = 0; i < light.size(); i++) faces[face].pixels[i / 3 * 4 + i % 3] = byteOf(light[i]);
+  }
+  return std::make_shared<CubeImage>(std::move(faces));
 }
 
 }  // namespace gp

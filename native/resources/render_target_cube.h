@@ -16,12 +16,18 @@ class CubeRenderTarget : public CubeTexture {
 
   /// The cube stays as it was until all six faces are done, so the scene may show it.
   void draw(const DrawFace& drawFace);
+  std::shared_ptr<CubeTexture> copyAsHdr();
+  /// Light above 1 is clipped.
+  std::shared_ptr<CubeTexture> copyAsSrgb();
 
   [[nodiscard]] size_t byteSize() const override { return sizeof(vec4) * 18 * side_ * side_; }
   [[nodiscard]] bool isHdr() const override { return true; }
   GLuint glName(gl::Device& /*device*/) override { return shown_.name(); }
 
  private:
+  /// Linear RGB, in the order of a picture.
+  std::vector<float> lightOfFace(int face);
+
   int side_;
   gl::Canvas canvas_{0, GL_RGBA32F};
   gl::Texture shown_;

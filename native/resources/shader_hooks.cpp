@@ -16,7 +16,8 @@ gl::Program HookCode::link(std::string_view fragmentFile, std::string defines, b
   // A vertex hook gives colours to vertices that have none.
   const std::string colors = gl::defineIf(hasVertex, "HAS_COLOR");
   return gl::Program::start(gl::shaderSource("mesh/mesh.vert.glsl", defines) + sources_.vertex,
-                            gl::shaderSource(fragmentFile, defines + colors) + (hasSurface ? sources_.surface : ""));
+                            gl::shaderSource(fragmentFile, defines + colors) + (hasSurface ? sources_.surface : ""),
+                            gl::geometrySourceFor(fragmentFile, defines));
 }
 
 gl::Program& HookCode::program(std::string_view fragmentFile, const Variant& features, bool runsSurface) {

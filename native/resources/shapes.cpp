@@ -46,7 +46,7 @@ GeometryData sphere(uint32_t widthSegments, uint32_t heightSegments) {
     for (uint32_t column = 0; column <= widthSegments; column++) {
       // The last column repeats the first one's position exactly, so that no ray slips through the seam.
       const double angle = 2 * std::numbers::pi * (column % widthSegments) / widthSegments;
-      data.positions.emplace_back(-std::cos(angle) * ring, std::cos(v * std::numbers::pi), std::sin(angle) * ring);
+      data.positions.emplace_back(std::sin(angle) * ring, std::cos(v * std::numbers::pi), std::cos(angle) * ring);
       data.uv0.emplace_back((column + shift) / widthSegments, v);
     }
   }

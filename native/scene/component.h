@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <map>
 #include <optional>
 #include <vector>
 
@@ -25,6 +26,13 @@ struct SurfaceRow {
 
 /// Where and how a node stands, as of this update.
 struct Placement {
+  /// The mirror that one of its parts shows.
+  [[nodiscard]] const Reflector* reflectorOf(uint32_t part) const {
+    if (partReflectors == nullptr) return reflector;
+    const auto found = partReflectors->find(part);
+    return found == partReflectors->end() ? reflector : found->second;
+  }
+
   const WorldMatrix& world;
   /// Null while the node is hidden or in no scene.
   Scene* scene;
@@ -32,6 +40,8 @@ struct Placement {
   const SurfaceRow* surface;
   /// The nearest mirror above it, or its own.
   const Reflector* reflector;
+  /// Null unless mirrors have named some of its parts.
+  const std::map<uint32_t, const Reflector*>* partReflectors;
   uint32_t slot;
   uint32_t serial;
   Showing showing;

@@ -24,7 +24,7 @@ inline void dress(Item& item, Scene* scene, Primitive& primitive) {
 /// Tells the item whose it is.
 inline void enrol(Item& item, Scene* scene, const Placement& placement, Showing showing) {
   if (scene != nullptr && showing.layers != item.showing.layers) scene->noteChangedLayers(item, showing.layers);
-  if (scene != nullptr && item.reflector != placement.reflector) scene->noteChangedKind(item);
+  if (scene != nullptr && item.reflector != placement.reflectorOf(item.part)) scene->noteChangedKind(item);
   if (scene != nullptr && showing.lodBias != item.showing.lodBias) scene->noteChangedOutline(item);
   item.node = placement.slot;
   item.serial = placement.serial;

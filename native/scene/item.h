@@ -112,7 +112,7 @@ inline float trianglesOf(const Item& item) {
 inline bool obeysDepthWithinBounds(const Item& item) {
   const MaterialData& material = item.primitive->material->data();
   const bool strays = material.hooks && material.boundsMargin == 0 && !material.hooks->code().sources().vertex.empty();
-  return material.depthTest && !strays && !item.outgrowsBounds;
+  return material.depthTest && !strays && !item.outgrowsBounds && !item.primitive->material->hasContour();
 }
 
 /// Only the first few mirrors in view reflect, and which they are must not depend on culling.

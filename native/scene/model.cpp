@@ -188,7 +188,7 @@ void Model::place(const Placement& placement) {
         placement.receivesShadow && (flagsOf(node) & ModelAsset::kReceivesShadow) != 0 ? 1 : 0;
     item.mirrored = placement.mirrored != posed_[i].mirrored;
     enrol(item, scene_, placement, showings_.empty() ? placement.showing : showings_[node].value_or(placement.showing));
-    item.reflector = placement.reflector;
+    item.reflector = placement.reflectorOf(item.part);
     if (scene_ == nullptr) continue;
     if (hidesSocket(node)) {
       scene_->remove(item);

@@ -7,6 +7,7 @@
 #include <glm/gtc/quaternion.hpp>
 
 #include "core/parallel.h"
+#include "scene/reflector.h"
 
 namespace gp {
 namespace {
@@ -81,6 +82,8 @@ void NodeGraph::destroy(Handle handle) {
   // What was in the scene has to leave it first.
   if (node.isScene) update();
   if (node.hasShowing) showings_.erase(handle.slot);
+  if (node.hasPartReflectors) partReflectors_.erase(handle.slot);
+  if (node.isReflector) clearReflectingParts(handle);
   node = {.generation = Handle::nextGeneration(node.generation)};
   free_.push_back(handle.slot);
 }
@@ -133,6 +136,26 @@ void NodeGraph::setComponent(Handle handle, std::unique_ptr<Component> component
   node.isReflector = component->asReflector() != nullptr;
   node.component = std::move(component);
   touch(handle);
+}
+
+void NodeGraph::addReflectingParts(Handle reflector, Handle model, std::span<const uint32_t> parts) {
+  auto& mirror = component<Reflector>(reflector);
+  nodes_[slotOf(model)].hasPartReflectors = true;
+  auto& named = partReflectors_[model.slot];
+  for (const uint32_t part : parts) named[part] = &mirror;
+  mirror.namesParts = true;
+  mark(model.slot, SharedNodes::kMoved);
+  mark(reflector.slot, SharedNodes::kMoved);
+}
+
+void NodeGraph::clearReflectingParts(Handle reflector) {
+  auto& mirror = component<Reflector>(reflector);
+  if (!std::exchange(mirror.namesParts, false)) return;
+  for (auto& [slot, named] : partReflectors_) {
+    if (std::erase_if(named, [&](const auto& entry) { return entry.second == &mirror; }) > 0)
+      mark(slot, SharedNodes::kMoved);
+  }
+  mark(reflector.slot, SharedNodes::kMoved);
 }
 
 void NodeGraph::listItems(Handle handle, std::vector<const Item*>& all, bool isAlone) const {
@@ -258,6 +281,7 @@ void NodeGraph::place(uint32_t slot) {
                          .scene = node.shown ? node.scene : nullptr,
                          .surface = (flags & SharedNodes::kSurfaceChanged) != 0 ? &shared_.surfaces[slot] : nullptr,
                          .reflector = node.reflector,
+                         .partReflectors = node.hasPartReflectors ? &partReflectors_[slot] : nullptr,
                          .slot = slot,
                          .serial = node.serial,
                          .showing = node.hasShowing ? showings_[slot] : Showing{},

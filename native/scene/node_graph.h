@@ -59,6 +59,9 @@ class NodeGraph {
   void setShowing(Handle handle, Showing showing);
   void setShaderData(Handle handle, vec4 data);
   void setComponent(Handle handle, std::unique_ptr<Component> component);
+  /// Has some parts of a model show a mirror that need not be above it.
+  void addReflectingParts(Handle reflector, Handle model, std::span<const uint32_t> parts);
+  void clearReflectingParts(Handle reflector);
 
   template <class T>
   [[nodiscard]] T& component(Handle handle) const {
@@ -109,6 +112,7 @@ class NodeGraph {
     bool isReflector : 1 = false;
     bool mirrored : 1 = false;
     bool hasShowing : 1 = false;
+    bool hasPartReflectors : 1 = false;
     /// Whether it has children and leaves them where their rows say, as most scenes do.
     bool isWorldSpace : 1 = false;
   };
@@ -132,6 +136,7 @@ class NodeGraph {
   std::vector<Handle> toPrepare_;
   /// By slot, for the few nodes that have one.
   std::unordered_map<uint32_t, Showing> showings_;
+  std::unordered_map<uint32_t, std::map<uint32_t, const Reflector*>> partReflectors_;
   uint32_t lastSerial_ = 0;
 };
 

@@ -35,7 +35,7 @@ void SimpleModel::place(const Placement& placement) {
   instance.receivesShadow = placement.receivesShadow ? 1 : 0;
   item_.mirrored = placement.mirrored;
   enrol(item_, scene_, placement, placement.showing);
-  item_.reflector = placement.reflector;
+  item_.reflector = placement.reflectorOf(0);
   scene_ = placement.scene;
   if (scene_ != nullptr && !stays) {
     Box bounds = primitive_->geometry->bounds().transformed(instance.matrix);

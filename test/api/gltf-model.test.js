@@ -75,7 +75,11 @@ test("clones and second loads are one draw, with poses of their own, and outlive
 test("a model sums up its meshes and bounds, and batching it changes nothing", async () => {
   const { model, draw, ambient } = await sliding();
   expect(model.meshes).toEqual([
-    { name: "", primitives: [{ vertices: 3, triangles: 1, morphTargets: 0, material: "" }] },
+    {
+      name: "",
+      primitives: [{ vertices: 3, triangles: 1, morphTargets: 0, targets: 0, material: "" }],
+      morphWeights: [],
+    },
   ]);
   expect([model.getMinPos({}), model.getMaxPos({})]).toEqual([
     { x: 0, y: 0, z: 0 },

@@ -22,7 +22,8 @@ function makeShape(engine, shape) {
   const model = new engine.SimpleModel();
   if (shape === "box") return [model.createBox(1, 2, 3), positionsOf(new BoxGeometry(1, 2, 3))];
   if (shape === "plane") return [model.createPlane(3, 2), positionsOf(new PlaneGeometry(3, 2))];
-  if (shape === "sphere") return [model.createSphere(1.5, 8, 6), positionsOf(new SphereGeometry(1.5, 8, 6))];
+  if (shape === "sphere")
+    return [model.createSphere(1.5, 8, 6), positionsOf(new SphereGeometry(1.5, 8, 6, Math.PI / 2))];
   return [soupModel(engine, shape), Float32Array.from(shape)];
 }
 

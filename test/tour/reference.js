@@ -70,7 +70,7 @@ export function cubeTexel(faces, { x, y, z }) {
 export function simpleModels() {
   const box = new THREE.Mesh(new THREE.BoxGeometry(2, 2, 2));
   box.translateX(-1.5).rotateOnAxis(new THREE.Vector3(1, 1, 0).normalize(), 1);
-  const sphere = new THREE.Mesh(new THREE.SphereGeometry(1, 32, 16)).translateX(1.5);
+  const sphere = new THREE.Mesh(new THREE.SphereGeometry(1, 32, 16, Math.PI / 2)).translateX(1.5);
   const ground = new THREE.Mesh(new THREE.PlaneGeometry(10, 10)).translateY(-1.7).rotateX(-Math.PI / 2);
   for (const mesh of [box, sphere, ground]) mesh.updateMatrixWorld();
   return { box, sphere, ground };

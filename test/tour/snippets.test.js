@@ -106,7 +106,7 @@ describeTour("Three.V8's tour", () => {
     );
   });
 
-  test("SimpleModels wear their textures as in three", async () => {
+  test("SimpleModels wear their textures as in three, but for the seam of a sphere", async () => {
     const picture = await (await start({ width: 320, height: 240 })).show("SimpleModel:", "HemisphereLight:");
     const [grey, colours] = ["grey", "colour"].map((name) => readPng(path.join(ASSETS, `textures/uv-${name}.png`)));
     const texelOf = (image, { uv }) => texelAt(image, uv.x, 1 - uv.y);

@@ -25,6 +25,7 @@ void main() {
   const mat2 kTurn = mat2(-0.737368878, 0.675490294, -0.675490294, -0.737368878);
   vec2 heading = vec2(1.0, 0.0);
   vec4 sum = vec4(0.0);
+  float weights = 0.0;
   for (int i = 0; i < samples; i++) {
     float left = 1.0 - (float(i) + 0.5) / float(samples);
     float weight = pow(left, tailward - 1.0);
@@ -34,8 +35,9 @@ void main() {
     float density = alpha2 / (4.0 * kPi * square(alpha2 / (1.0 + (alpha2 - 1.0) * u)));
     float level = 0.5 * log2(above * weight * tailward / (float(samples) * density * texelAngle)) + roughness;
     vec3 light = frame * vec3(heading * sqrt(max(1.0 - square(cosLight), 0.0)), cosLight);
-    sum += vec4(textureLod(source, light, level).rgb, 1.0) * cosLight * weight;
+    sum += textureLod(source, light, level) * cosLight * weight;
+    weights += cosLight * weight;
     heading = kTurn * heading;
   }
-  color = min(sum / sum.a, kBrightest);
+  color = min(sum / weights, kBrightest);
 }

@@ -4,6 +4,9 @@
 #include "lighting/local.glsl"
 #include "lighting/mirror.glsl"
 #include "material/surface_struct.glsl"
+#ifdef HAS_toonFactor
+#include "lighting/toon.glsl"
+#endif
 
 #ifdef HAS_sheenFactor
 float sheenShare(Surface surface) {
@@ -11,8 +14,8 @@ float sheenShare(Surface surface) {
 }
 #endif
 
-// What a surface sends to the eye for each unit of light from one direction.
-vec3 directResponse(Surface surface, vec3 light) {
+// What a surface sends to the eye for each unit of light from one direction. `matte` is the diffuse part of that.
+vec3 directResponse(Surface surface, vec3 light, out vec3 matte) {
   vec3 halfway = unit(light + surface.view);
   float cosHalf = saturate(dot(halfway, light));
   vec3 f0 = mix(surface.dielectricF0, surface.color, surface.metalness);
@@ -33,8 +36,11 @@ vec3 directResponse(Surface surface, vec3 light) {
 #endif
   vec3 specular = reflected * compensation * lobe;
   float entering = 1.0 - maxOf(offDielectric);
-  vec3 response = specular + surface.color * (entering * (1.0 - surface.metalness) * (1.0 - surface.transmission) / kPi);
+  matte = surface.color * (entering * (1.0 - surface.metalness) * (1.0 - surface.transmission) / kPi);
+  vec3 response = specular + matte;
+  matte *= saturate(dot(surface.normal, light)) * (1.0 - surface.coat);
 #ifdef HAS_sheenFactor
+  matte *= 1.0 - maxOf(surface.sheenColor) * sheenShare(surface);
   response = response * (1.0 - maxOf(surface.sheenColor) * sheenShare(surface)) +
              surface.sheenColor * sheenLobe(surface.normal, surface.view, light, halfway, surface.sheenRoughness);
 #endif
@@ -50,6 +56,10 @@ vec3 directResponse(Surface surface, vec3 light) {
 vec3 mirroredLight(Surface surface, vec3 normal, float roughness) {
   vec3 direction = unit(mix(reflect(-surface.view, normal), normal, square(square(roughness))));
   vec3 light = specularLight(surface.position, surface.geometricNormal, direction, roughness);
+#ifdef LIVE_REFLECTIONS
+  vec4 live = liveReflection(direction, roughness);
+  light = live.rgb + light * (1.0 - live.a);
+#endif
 #ifdef MIRROR
   vec4 planar = planarReflection(surface, reflect(-surface.view, normal), roughness);
   light = mix(light, planar.rgb, planar.a);
@@ -96,8 +106,15 @@ vec3 indirectRadiance(Surface surface) {
 #endif
   vec3 scattered = enteringShare(surface) * (1.0 - surface.transmission) +
                    mix(dielectric.multiple, metal.multiple, surface.metalness);
-  vec3 radiance = scattered * diffuse + mix(dielectric.single, metal.single, surface.metalness) *
-                                            mirroredLight(surface, reflectingNormal(surface), surface.roughness);
+  vec3 mirrored = mirroredLight(surface, reflectingNormal(surface), surface.roughness);
+  vec3 matte = scattered * diffuse;
+  vec3 gloss = mix(dielectric.single, metal.single, surface.metalness) * mirrored;
+#ifdef HAS_toonFactor
+  vec3 entered = enteringShare(surface) * (1.0 - surface.transmission) * diffuse;
+  gloss = mix(gloss + matte - entered, flatGloss(surface) * twoTone(mirrored, indirectTones[1], true), toonFactor.w);
+  matte = mix(entered, flatMatte(surface) * twoTone(diffuse, indirectTones[0], true), toonFactor.z);
+#endif
+  vec3 radiance = matte + gloss;
 #ifdef HAS_sheenFactor
   radiance += (surface.sheenColor * diffuse - maxOf(surface.sheenColor) * radiance) * sheenShare(surface);
 #endif
@@ -107,25 +124,43 @@ vec3 indirectRadiance(Surface surface) {
   return radiance * surface.occlusion;
 }
 
+#if DIRECTIONAL_LIGHTS > 0
+vec3 sunRadiance(Surface surface, int sun, bool castsShadow) {
+  vec3 matte;
+  vec3 response = directResponse(surface, lightDirections[sun], matte);
+  vec3 irradiance = lightColors[sun];
+#if SHADOWS > 0
+  if (castsShadow) irradiance *= directionalShadow(surface, sun, response * irradiance != vec3(0.0));
+#endif
+#ifdef HAS_toonFactor
+  return toonRadiance(surface, lightDirections[sun], irradiance, matte, response - matte, lightTones[2 * sun],
+                      lightTones[2 * sun + 1], true);
+#else
+  return response * irradiance;
+#endif
+}
+#endif
+
 // All that the surface reflects.
 vec3 shade(Surface surface) {
   vec3 radiance = indirectRadiance(surface);
 #if SHADOWS > 0
-  for (int i = 0; i < SHADOWS; i++) {
-    vec3 unshadowed = directResponse(surface, lightDirections[i]) * lightColors[i];
-    radiance += unshadowed * directionalShadow(surface, i, unshadowed != vec3(0.0));
-  }
+  for (int i = 0; i < SHADOWS; i++) radiance += sunRadiance(surface, i, true);
 #endif
 #if DIRECTIONAL_LIGHTS > SHADOWS
-  for (int i = SHADOWS; i < DIRECTIONAL_LIGHTS; i++) {
-    radiance += directResponse(surface, lightDirections[i]) * lightColors[i];
-  }
+  for (int i = SHADOWS; i < DIRECTIONAL_LIGHTS; i++) radiance += sunRadiance(surface, i, false);
 #endif
 #ifdef LOCAL_LIGHTS
   for (ivec2 near = lampsNear(surface.position); near.x < near.y; near.x++) {
     vec3 light;
     vec3 irradiance = lampLight(near.x, surface.position, surface.geometricNormal, surface.receivesShadow, surface.shadowLift, light);
-    radiance += directResponse(surface, light) * irradiance;
+    vec3 matte;
+    vec3 response = directResponse(surface, light, matte);
+#ifdef HAS_toonFactor
+    radiance += toonRadiance(surface, light, irradiance, matte, response - matte, kLampTones, kLampTones, false);
+#else
+    radiance += response * irradiance;
+#endif
   }
 #endif
   return radiance;

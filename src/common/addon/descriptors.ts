@@ -80,6 +80,10 @@ export interface MaterialFactors {
   dispersion?: [dispersion: number];
   iridescence?: [strength: number, ior: number, thinnest: number, thickest: number];
   anisotropy?: [cosRotation: number, sinRotation: number, strength: number];
+  /** Each is 1 where that light has two tones, and else 0. */
+  toon?: [directDiffuse: number, directSpecular: number, indirectDiffuse: number, indirectSpecular: number];
+  /** The outline, which has a pass of its own. */
+  contour?: [r: number, g: number, b: number, pixels: number];
 }
 
 export type Blending = "alpha" | "additive" | "multiply" | "subtractive";
@@ -149,6 +153,9 @@ export interface LookValues {
   iridescenceThicknessRange: readonly [number, number];
   anisotropy: number;
   anisotropyRotation: number;
+  toonShading: number;
+  outlineWidth: number;
+  outlineColor: Rgb;
 }
 
 /** A file's material. What it leaves out is as in a new `Material`. */

@@ -86,6 +86,9 @@ interface ModelMethods extends LoadingMethods {
   /** Of unit size. */
   createShape(name: "box" | "plane" | "sphere", widthSegments?: number, heightSegments?: number): Handle;
   createGeometry(data: GeometryData): Handle;
+  createVolume(bytes: Uint8Array, x: number, y: number, z: number, spacing: number[], bytesPerSample: number): Handle;
+  /** A geometry. */
+  createIsosurface(volume: Handle, isovalue: number): Handle;
   createMaterial(data: MaterialData): Handle;
   makeSprite(node: Handle): void;
   setSprite(node: Handle, material: Handle, columns: number, rows: number, width: number, height: number): void;
@@ -155,17 +158,23 @@ interface LightMethods {
   setFog(scene: Handle, fog: Handle): void;
   /** A simple model whose size is that of the mirror. */
   makeReflector(node: Handle): void;
+  addReflectingParts(reflector: Handle, model: Handle, parts: Uint32Array): void;
+  clearReflectingParts(reflector: Handle): void;
   createSkyBackground(): Handle;
   /** `sky` is a cube, a panorama, or a background that shows one. */
   setSky(background: Handle, sky: Handle): void;
   /** 0 if the sky is empty. */
   createEnvironmentMap(sky: Handle, intensity: Float64Array): Handle;
+  createEmptyEnvironmentMap(intensity: Float64Array): Handle;
+  /** Nine colours, as in native/render/harmonics.h. */
+  measureHarmonics(map: Handle): Float32Array;
+  setHarmonics(map: Handle, harmonics: Float32Array): void;
   createAmbientLight(settings: Float64Array): Handle;
   createHemisphereLight(settings: Float64Array): Handle;
   makeDirectionalLight(node: Handle, settings: Float64Array): void;
   makeLocalLight(node: Handle, settings: Float64Array): void;
   setBackground(scene: Handle, background: Handle): void;
-  setIndirectLight(scene: Handle, light: Handle): void;
+  setIndirectLight(scene: Handle, light: Handle, common: Float64Array | undefined): void;
 }
 
 interface RenderMethods extends PassMethods, HookMethods, LevelMethods {
@@ -186,6 +195,8 @@ interface RenderMethods extends PassMethods, HookMethods, LevelMethods {
   /** `place` is the left, top, width and height, as shares of the target. */
   renderTexture(source: Handle, place: number[], alpha: number, curve: number, exposure: number, target: Handle): void;
   createCubeRenderTarget(side: number): Handle;
+  /** A cube image. */
+  copyCubeRenderTarget(cube: Handle, isHdr: boolean): Handle;
   createRenderTarget(width: number, height: number, msaa: boolean): Handle;
   /** These leave it transparent. */
   resizeRenderTarget(target: Handle, width: number, height: number): void;

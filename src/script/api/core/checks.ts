@@ -54,6 +54,12 @@ export function integer(where: string, name: string, value: unknown, min: number
   throw outOfRange(where, name, `a whole number from ${min} to ${max}`, value);
 }
 
+/** A side of a target. A fraction is dropped, since scripts scale the window's size to get one. */
+export function pixels(where: string, name: string, value: unknown, max: number): number {
+  const whole = Math.trunc(finite(where, name, value));
+  return integer(where, name, whole >= 1 && whole <= max ? whole : value, 1, max);
+}
+
 /** 0 and 1 pass too, as old scripts use them. */
 export function boolean(where: string, name: string, value: unknown): boolean {
   if (typeof value === "boolean" || value === 0 || value === 1) return Boolean(value);

@@ -8,11 +8,12 @@ import type { TextureSource } from "./texture-source.js";
 /** Saves pictures. */
 export const imageSaver = {
   /** Saves as PNG, JPEG or lossless WebP, by the extension. The old file stays if saving fails. */
-  saveFile(image: Image | TextureSource, path: string): void {
+  saveFile(image: Image | TextureSource, path: string): true {
     const where = "imageSaver.saveFile";
     const { data, width, height } = imageOf(where, "image", image, "an Image");
     const format = imageFormatOf(string(where, "path", path));
     if (!format) throw outOfRange(where, "path", "a name that ends in .png, .jpg or .webp", path);
     saveFile(path, host.addon.encodeImage(data, width, height, format));
+    return true;
   },
 };

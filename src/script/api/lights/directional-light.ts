@@ -4,6 +4,7 @@ import { HANDLE } from "../core/engine-object.js";
 import { type BoundingBox, toBoundingBox } from "../core/vectors.js";
 import type { Object3D } from "../scene/object3d.js";
 import { Scene } from "../scene/scene.js";
+import { DEFAULT_TONES, TONE_NAMES, type ToneName } from "../scene/tones.js";
 import { Light, SETTINGS } from "./light.js";
 import { LightTarget, TARGET } from "./light-target.js";
 
@@ -15,7 +16,8 @@ const FORCE_CULL = BIAS + 1;
 const RADIUS = FORCE_CULL + 1;
 const DISTANCE = RADIUS + 1;
 const CASCADES = DISTANCE + 1;
-const LENGTH = CASCADES + 1;
+const TONES = CASCADES + 1;
+const LENGTH = TONES + DEFAULT_TONES.length;
 
 const MAX_SHADOW_SIDE = 16384;
 const MAX_CASCADES = 8;
@@ -27,7 +29,7 @@ export class DirectionalLight extends Light {
   constructor() {
     super();
     this.setPosition(0, 1, 0);
-    this[SETTINGS].set(DISTANCE, Infinity, 5);
+    this[SETTINGS].set(DISTANCE, Infinity, 5, ...DEFAULT_TONES);
     world.makeDirectionalLight(this[HANDLE], this[SETTINGS].values.subarray(0, LENGTH));
   }
 
@@ -109,9 +111,65 @@ export class DirectionalLight extends Light {
     this[SETTINGS].set(FORCE_CULL, Number(boolean("DirectionalLight.forceCull", "the value", force)));
   }
 
+  /** On a toon material, its diffuse light takes the high tone where its luminance is above this. Default 0.2. */
+  get diffuseThresh(): number {
+    return this.#tone("diffuseThresh");
+  }
+  set diffuseThresh(value: number) {
+    this.#setTone("diffuseThresh", value);
+  }
+
+  /** The luminance of the high tone of its diffuse light. Default 0.8. */
+  get diffuseHigh(): number {
+    return this.#tone("diffuseHigh");
+  }
+  set diffuseHigh(value: number) {
+    this.#setTone("diffuseHigh", value);
+  }
+
+  /** The luminance of the low tone of its diffuse light. Default 0.2. */
+  get diffuseLow(): number {
+    return this.#tone("diffuseLow");
+  }
+  set diffuseLow(value: number) {
+    this.#setTone("diffuseLow", value);
+  }
+
+  /** On a toon material, its specular light takes the high tone where its luminance is above this. Default 0.2. */
+  get specularThresh(): number {
+    return this.#tone("specularThresh");
+  }
+  set specularThresh(value: number) {
+    this.#setTone("specularThresh", value);
+  }
+
+  /** The luminance of the high tone of its specular light. Default 0.8. */
+  get specularHigh(): number {
+    return this.#tone("specularHigh");
+  }
+  set specularHigh(value: number) {
+    this.#setTone("specularHigh", value);
+  }
+
+  /** The luminance of the low tone of its specular light. Default 0.2. */
+  get specularLow(): number {
+    return this.#tone("specularLow");
+  }
+  set specularLow(value: number) {
+    this.#setTone("specularLow", value);
+  }
+
   /** The bounds of the scene's visible models in the light's space, in which it looks along -z. */
   getBoundingBox(scene: Scene): BoundingBox {
     const measured = instance("DirectionalLight.getBoundingBox", "scene", scene, Scene);
     return toBoundingBox(world.sceneBounds(measured[HANDLE], this[HANDLE]));
+  }
+
+  #tone(name: ToneName): number {
+    return this[SETTINGS].get(TONES + TONE_NAMES.indexOf(name));
+  }
+
+  #setTone(name: ToneName, value: number): void {
+    this[SETTINGS].set(TONES + TONE_NAMES.indexOf(name), amount(`DirectionalLight.${name}`, "the value", value));
   }
 }

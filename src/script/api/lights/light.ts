@@ -10,7 +10,7 @@ const INTENSITY = 0;
 const COLOR = 1;
 /** Where the settings of each kind of light begin. */
 export const OWN_SETTINGS = 4;
-const LONGEST_SETTINGS = 18;
+const LONGEST_SETTINGS = 24;
 
 /** A light with a place in the scene. */
 export abstract class Light extends Object3D {

@@ -35,6 +35,9 @@ export const DEFAULT_LOOK: Readonly<LookValues> = {
   iridescenceThicknessRange: [100, 400],
   anisotropy: 0,
   anisotropyRotation: 0,
+  toonShading: 0,
+  outlineWidth: 0,
+  outlineColor: [0, 0, 0],
 };
 
 export const LOOK_KEYS = Object.keys(DEFAULT_LOOK) as (keyof LookValues)[];

@@ -39,6 +39,8 @@ function factorsOf(values: LookValues, maps: Maps): MaterialFactors {
   const { iridescence, anisotropy, anisotropyRotation } = values;
   if (iridescence > 0) factors.iridescence = [iridescence, values.iridescenceIOR, ...values.iridescenceThicknessRange];
   if (anisotropy > 0) factors.anisotropy = [Math.cos(anisotropyRotation), Math.sin(anisotropyRotation), anisotropy];
+  const bit = (mask: number) => Math.sign(values.toonShading & mask);
+  if (values.toonShading > 0) factors.toon = [bit(1), bit(2), bit(4), bit(8)];
   return factors;
 }
 
@@ -53,6 +55,7 @@ export function writesDepth(values: LookValues, isFaded: boolean): boolean {
 export function materialData(values: LookValues, maps: Maps, isFaded: boolean): MaterialData {
   const { alphaTest, blending, depthTest, unlit, wireframe, normalScale, occlusionStrength } = values;
   const factors = unlit ? {} : factorsOf(values, maps);
+  if (values.outlineWidth > 0) factors.contour = [...values.outlineColor, values.outlineWidth];
   const textures: MaterialData["textures"] = {};
   for (const [slot, map] of Object.entries(maps)) {
     const needed = NEEDS[slot];

@@ -58,9 +58,12 @@ export interface MaterialOptions {
   iridescenceThicknessRange?: readonly [number, number];
   anisotropy?: number;
   anisotropyRotation?: number;
+  toonShading?: number;
+  outlineWidth?: number;
+  outlineColor?: ColorLike;
 }
 
-type ColorKey = "color" | "emissive" | "specularColor" | "sheenColor" | "attenuationColor";
+type ColorKey = "color" | "emissive" | "specularColor" | "sheenColor" | "attenuationColor" | "outlineColor";
 type MapKey = keyof typeof MAP_SLOTS;
 
 export const OPTIONS = ["name", ...Object.keys(MAP_SLOTS), ...Object.keys(CHECKS)];
@@ -423,6 +426,33 @@ export class Material extends EngineObject {
   }
   set anisotropyRotation(value: number) {
     this.#set("anisotropyRotation", value);
+  }
+
+  /**
+   * Which light has only two tones: the sum of 1 for direct diffuse, 2 for direct specular, 4 for indirect diffuse and 8
+   * for indirect specular. The lights say what the tones are. Default 0.
+   */
+  get toonShading(): number {
+    return valueOf(this[STATE], "toonShading");
+  }
+  set toonShading(value: number) {
+    this.#set("toonShading", value);
+  }
+
+  /** Of a line around it, in pixels, up to 64. What blends or has holes gets none. Default 0. */
+  get outlineWidth(): number {
+    return valueOf(this[STATE], "outlineWidth");
+  }
+  set outlineWidth(value: number) {
+    this.#set("outlineWidth", value);
+  }
+
+  /** Of that line, which is not lit. Default black. */
+  get outlineColor(): LiveColor {
+    return this.#color("outlineColor");
+  }
+  set outlineColor(value: ColorLike) {
+    this.#set("outlineColor", value);
   }
 
   /** Another with the same values. The two share the `Texture`s that a script has assigned. */

@@ -12,6 +12,9 @@ export type Values = TintValues & Omit<LookValues, "specularGlossiness">;
 
 const BLENDINGS: readonly Blending[] = ["alpha", "additive", "multiply", "subtractive"];
 
+export const ALL_TOON_SHADING = 15;
+const WIDEST_OUTLINE = 64;
+
 const share: Check<number> = (where, name, value) => check.amount(where, name, value, 1);
 
 function color(most = Infinity): Check<Rgb> {
@@ -64,6 +67,9 @@ export const CHECKS: { readonly [Key in keyof Values]: Check<NonNullable<Values[
   iridescenceThicknessRange: range,
   anisotropy: share,
   anisotropyRotation: check.finite,
+  toonShading: (where, name, value) => check.integer(where, name, value, 0, ALL_TOON_SHADING),
+  outlineWidth: (where, name, value) => check.amount(where, name, value, WIDEST_OUTLINE),
+  outlineColor: color(),
 };
 
 /** The slots that scripts can fill, by the name of the property. */

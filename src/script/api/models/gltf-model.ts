@@ -12,13 +12,15 @@ import type { Camera } from "../cameras/camera.js";
 import * as check from "../core/checks.js";
 import { world } from "../core/engine.js";
 import { alive, HANDLE, RELEASE } from "../core/engine-object.js";
-import { type BoundingBox, fillVector, toBoundingBox, type Vector3Like } from "../core/vectors.js";
+import { type BoundingBox, type ColorLike, fillVector, toBoundingBox, type Vector3Like } from "../core/vectors.js";
 import { HDRImage } from "../images/hdr-image.js";
 import { TEXTURE, type TextureSource } from "../images/texture-source.js";
 import type { Light } from "../lights/light.js";
 import type { Material } from "../materials/material.js";
+import { readToon } from "../materials/toon.js";
 import { COPY_TO, Object3D, SOCKET_MATRIX } from "../scene/object3d.js";
 import { ADD_AT, ADDED, CARRIED, HAS_INNER_NODES } from "../scene/tree-node.js";
+import { partsOfPrimitive, posedMeshes, type PrimitiveId, primitiveOfPart } from "./mesh-parts.js";
 import { excerptOf } from "./model-excerpt.js";
 import { attachLights } from "./model-lights.js";
 import { ModelMaterials } from "./model-materials.js";
@@ -29,6 +31,8 @@ import { type MeshSummary, ModelTemplate } from "./model-template.js";
 
 export const PART_AT = Symbol("partAt");
 export const MATERIAL_AT = Symbol("materialAt");
+export const PRIMITIVE_AT = Symbol("primitiveAt");
+export const PARTS_OF = Symbol("partsOf");
 
 const NOTHING = { nodes: [], meshes: [], materials: [], images: [], skins: [], clips: [] };
 
@@ -88,7 +92,7 @@ export class GLTFModel extends Object3D {
 
   /** A summary of each of the file's meshes. */
   get meshes(): readonly MeshSummary[] {
-    return alive(this).#template.outline.meshes;
+    return posedMeshes(this[HANDLE], this.#template);
   }
 
   /** The file's lights, with no shadows. They are its children, follow their nodes, and are disposed with it. */
@@ -173,6 +177,16 @@ export class GLTFModel extends Object3D {
       image === null ? undefined : check.instance(where, "image", image, HDRImage, "an HDRImage")[TEXTURE]();
     materials.setLightmap(lightmap);
     lightmap?.release();
+    return this;
+  }
+
+  /**
+   * Gives all of this model a `toonShading` of `mode` and an outline of `wireWidth` pixels, whatever its materials say.
+   * 16 gives the outline alone, and 0 leaves both to the materials again.
+   */
+  setToonShading(mode: number, wireWidth = 1.5, wireColor: ColorLike = 0x000000): this {
+    const toon = readToon("GLTFModel.setToonShading", mode, wireWidth, wireColor);
+    this.#dressed.setToon(toon);
     return this;
   }
 
@@ -277,6 +291,16 @@ export class GLTFModel extends Object3D {
   /** @internal */
   [MATERIAL_AT](part: number): Material {
     return this.#dressed.ofParts([part])[0];
+  }
+
+  /** @internal */
+  [PRIMITIVE_AT](part: number): PrimitiveId {
+    return primitiveOfPart(this.#template, part);
+  }
+
+  /** @internal */
+  [PARTS_OF](where: string, primitive: PrimitiveId): number[] {
+    return partsOfPrimitive(where, this.#template, primitive);
   }
 
   /** @internal */

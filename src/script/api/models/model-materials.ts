@@ -7,6 +7,7 @@ import { disposeOwn, type Material, materialOf, stateOf } from "../materials/mat
 import { MaterialState } from "../materials/material-state.js";
 import { checkSource } from "../materials/properties.js";
 import { Texture } from "../materials/texture.js";
+import type { ToonValues } from "../materials/toon.js";
 import { onDestroy } from "../scene/node-store.js";
 import type { ModelTemplate } from "./model-template.js";
 import { PartDresser } from "./part-dresser.js";
@@ -59,6 +60,10 @@ export class ModelMaterials {
 
   setLightmap(lightmap: NativeRef | undefined): void {
     this.#dresser.lightmap = lightmap;
+  }
+
+  setToon(toon: ToonValues): void {
+    this.#dresser.toon = toon;
   }
 
   /** In the file's order, and then those of nodes. */
@@ -144,6 +149,7 @@ export class ModelMaterials {
     for (const { node } of this.template.shape.parts)
       take(this.#ofNodes, node, other.#ofNodes.get(sources?.[node] ?? node));
     this.#dresser.lightmap = other.#dresser.lightmap;
+    this.#dresser.toon = other.#dresser.toon;
     this.variant = other.#variant;
   }
 

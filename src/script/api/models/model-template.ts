@@ -11,7 +11,10 @@ import { NodeTree } from "./node-tree.js";
 /** What a glTF model tells of one of its meshes. */
 export interface MeshSummary {
   name: string;
-  primitives: { vertices: number; triangles: number; morphTargets: number; material: string }[];
+  /** `targets` is another name for `morphTargets`. */
+  primitives: { vertices: number; triangles: number; morphTargets: number; targets: number; material: string }[];
+  /** A copy of those of the first node that draws it. */
+  morphWeights: number[];
 }
 
 function summarise({ meshes, materials }: ModelData): MeshSummary[] {
@@ -21,8 +24,10 @@ function summarise({ meshes, materials }: ModelData): MeshSummary[] {
       vertices: positions.length / 3,
       triangles: mode === "triangles" ? Math.floor((indices?.length ?? positions.length / 3) / 3) : 0,
       morphTargets: morphTargets?.length ?? 0,
+      targets: morphTargets?.length ?? 0,
       material: materials[material].name,
     })),
+    morphWeights: Array.from(primitives[0]?.geometry.morphTargets ?? [], () => 0),
   }));
 }
 

@@ -6,6 +6,7 @@ import type { Look } from "../materials/look.js";
 import { MATERIAL_CHANGED, MaterialState, type Wearer } from "../materials/material-state.js";
 import { UNBLENDED } from "../materials/texture-map.js";
 import { writeTint } from "../materials/tint.js";
+import { NO_TOON, type ToonValues } from "../materials/toon.js";
 import { SURFACE_ROW } from "../scene/node-store.js";
 
 /** A file's material stands for itself until a script asks for it. */
@@ -26,6 +27,7 @@ export class PartDresser implements Wearer {
   readonly #groups = new Map<Worn, Group>();
   readonly #worn: Worn[];
   #lightmap: NativeRef | undefined;
+  #toon = NO_TOON;
 
   /** `worn` is what each part wears already. */
   constructor(
@@ -45,6 +47,16 @@ export class PartDresser implements Wearer {
     this.#lightmap = lightmap?.retain();
     for (const [material, { parts }] of this.#groups) this.#dress(Uint32Array.from(parts), material);
     old?.release();
+  }
+
+  /** Unless it is `NO_TOON`, it overrides what the materials say. */
+  get toon(): ToonValues {
+    return this.#toon;
+  }
+  set toon(toon: ToonValues) {
+    if (toon === this.#toon) return;
+    this.#toon = toon;
+    for (const [material, { parts }] of this.#groups) this.#dress(Uint32Array.from(parts), material);
   }
 
   /** Asks what each part is to wear, and changes those that differ. */
@@ -103,7 +115,9 @@ export class PartDresser implements Wearer {
     if (isTintAlone) return world.dressModel(this.model, parts, 0, surface);
     const image = this.#lightmap;
     const lit = image ? look.withMap("light", { image, sampler: UNBLENDED, uvSet: 1 }) : look.retain();
-    world.dressModel(this.model, parts, lit.handle(tint.opacity < 1), surface);
+    const shown = this.#toon === NO_TOON ? lit.retain() : lit.with(this.#toon);
+    world.dressModel(this.model, parts, shown.handle(tint.opacity < 1), surface);
+    shown.release();
     lit.release();
   }
 }

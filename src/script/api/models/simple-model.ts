@@ -8,6 +8,7 @@ import type { TextureSource } from "../images/texture-source.js";
 import { PLAIN_LOOK } from "../materials/look.js";
 import { checkSource } from "../materials/properties.js";
 import { type Tint, writeTint } from "../materials/tint.js";
+import { readToon } from "../materials/toon.js";
 import { EMISSIVE, METALNESS, ROUGHNESS } from "../scene/node-store.js";
 import { COPY_TO } from "../scene/object3d.js";
 import { type BufferGeometryLike, type GeometryArrays, readGeometry } from "./geometry-input.js";
@@ -59,7 +60,7 @@ export class SimpleModel extends TintedObject {
     return alive(this).#setShape(unitShape("box"), width, height, depth);
   }
 
-  /** Makes it a sphere around its origin. */
+  /** Makes it a sphere around its origin. The seam of its texture faces +Z. */
   createSphere(radius: number, widthSegments = 32, heightSegments = 16): this {
     const where = "SimpleModel.createSphere";
     radius = amount(where, "radius", radius);
@@ -164,6 +165,15 @@ export class SimpleModel extends TintedObject {
   }
   set alphaTest(value: number) {
     this[SET_VALUES]({ alphaTest: amount("SimpleModel.alphaTest", "the value", value, 1) });
+  }
+
+  /**
+   * Sets its material's `toonShading` to `mode`, and any mode above 0 adds an outline of `wireWidth` pixels. So 16 gives
+   * the outline alone.
+   */
+  setToonShading(mode: number, wireWidth = 1.5, wireColor: ColorLike = 0x000000): this {
+    this[SET_VALUES](readToon("SimpleModel.setToonShading", mode, wireWidth, wireColor));
+    return this;
   }
 
   /** Puts a picture on it, upright, or takes it off with null. The source may be disposed afterwards. */

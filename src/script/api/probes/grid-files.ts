@@ -16,7 +16,7 @@ export interface GridLoader<Grid> {
 
 export interface GridSaver<Grid> {
   /** Writes a grid as it was last baked or loaded, in one step. */
-  saveFile(grid: Grid, path: string): void;
+  saveFile(grid: Grid, path: string): true;
 }
 
 function loaderOf<Grid extends ProbeVolume>(name: string, Kind: new () => Grid, isLod: boolean): GridLoader<Grid> {
@@ -47,6 +47,7 @@ function saverOf<Grid extends ProbeVolume>(name: string, Kind: new () => Grid, i
     saveFile(grid, path) {
       check.instance(where, "grid", grid, Kind);
       saveFile(check.string(where, "path", path), writeProbeFile({ ...grid[SAVE](where), isLod }));
+      return true;
     },
   };
 }

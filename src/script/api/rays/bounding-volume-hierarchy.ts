@@ -42,6 +42,12 @@ export interface RayHit extends SurfaceHit {
 export interface SphereContact {
   /** The model that it touches. */
   object: Object3D;
+  /** The object's. */
+  name: string;
+  /** The object's. */
+  uuid: string;
+  /** From the sphere's centre to `position`, in world units. */
+  distance: number;
   /** The point of the surface that is nearest to the sphere's centre. */
   position: Vector3;
   /** From `position` towards the centre, of unit length. */
@@ -140,10 +146,17 @@ export class BoundingVolumeHierarchy extends Resource {
   }
 
   /** The deepest contact of a sphere with any surface, or null. A sphere wholly inside a model touches nothing. */
-  collide(sphere: { position: Vector3Like; radius: number }): SphereContact | null {
+  collide(sphere: { position: Vector3Like; radius: number }): SphereContact | null;
+  /** The same, with the centre called `origin`. */
+  collide(sphere: { origin: Vector3Like; radius: number }): SphereContact | null;
+  collide(sphere: { position?: Vector3Like; origin?: Vector3Like; radius: number }): SphereContact | null {
     const where = "BoundingVolumeHierarchy.collide";
-    const { position, radius } = record(where, "sphere", sphere);
-    writeVector(ORIGIN, readVector(where, "sphere.position", position));
+    const { position, origin, radius } = record(where, "sphere", sphere);
+    const isOrigin = position === undefined && origin !== undefined;
+    writeVector(
+      ORIGIN,
+      readVector(where, isOrigin ? "sphere.origin" : "sphere.position", isOrigin ? origin : position),
+    );
     query[FAR] = between(where, "sphere.radius", radius, 0);
     let object: Object3D | undefined;
     while (!object) {
@@ -151,7 +164,10 @@ export class BoundingVolumeHierarchy extends Resource {
       if (query[MEMBER] < 0) return null;
       object = this.#members.living(query[MEMBER]);
     }
-    return { object, position: vectorAt(POSITION), normal: vectorAt(NORMAL), depth: query[DISTANCE] };
+    const depth = query[DISTANCE];
+    const distance = Math.max(radius - depth, 0);
+    const [nearest, normal] = [vectorAt(POSITION), vectorAt(NORMAL)];
+    return { object, name: object.name, uuid: object.uuid, distance, position: nearest, normal, depth };
   }
 
   /** @internal */

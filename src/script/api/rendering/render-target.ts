@@ -9,7 +9,7 @@ import { TARGET } from "./destination.js";
 
 export const BEGIN_DRAWING = Symbol("beginDrawing");
 
-const side = (where: string, name: string, value: unknown) => check.integer(where, name, value, 1, MAX_IMAGE_SIDE);
+const side = (where: string, name: string, value: unknown) => check.pixels(where, name, value, MAX_IMAGE_SIDE);
 
 /** A picture for a renderer to draw on. Whatever shows it as a texture also shows what is drawn later. */
 export class GLRenderTarget extends TextureSource {
@@ -24,7 +24,7 @@ export class GLRenderTarget extends TextureSource {
     const where = "new GLRenderTarget";
     this.#width = side(where, "width", width);
     this.#height = side(where, "height", height);
-    this.#ref = new NativeRef(world.createRenderTarget(width, height, check.boolean(where, "msaa", msaa)));
+    this.#ref = new NativeRef(world.createRenderTarget(this.#width, this.#height, check.boolean(where, "msaa", msaa)));
   }
 
   /** In pixels. */
@@ -39,8 +39,8 @@ export class GLRenderTarget extends TextureSource {
 
   /** In pixels. A new size leaves it transparent; the same size changes nothing. */
   setSize(width: number, height: number): this {
-    side("GLRenderTarget.setSize", "width", width);
-    side("GLRenderTarget.setSize", "height", height);
+    width = side("GLRenderTarget.setSize", "width", width);
+    height = side("GLRenderTarget.setSize", "height", height);
     if (width === this.width && height === this.height) return this;
     world.resizeRenderTarget(this[TARGET], width, height);
     this.#width = width;

@@ -3,7 +3,7 @@ import { instance } from "../core/checks.js";
 import { world } from "../core/engine.js";
 import { alive, HANDLE } from "../core/engine-object.js";
 import { type BoundingBox, toBoundingBox } from "../core/vectors.js";
-import { IndirectLight } from "./indirect-light.js";
+import { COMMON, IndirectLight } from "./indirect-light.js";
 import { Fog } from "./fog.js";
 import { Object3D } from "./object3d.js";
 
@@ -34,7 +34,7 @@ export class Scene extends Object3D {
   }
   set indirectLight(value: IndirectLight | null) {
     const light = value == null ? null : instance("Scene.indirectLight", "the value", value, IndirectLight);
-    world.setIndirectLight(this[HANDLE], light?.[HANDLE] ?? 0);
+    world.setIndirectLight(this[HANDLE], light?.[HANDLE] ?? 0, light?.[COMMON]);
     this.#indirectLight = light;
   }
 

@@ -81,9 +81,12 @@ export abstract class TreeNode extends EngineObject {
     alive(this).#name = check.string("Object3D.name", "the value", name);
   }
 
-  /** Unique to this object. */
+  /** Unique to this object, until a script gives it another. */
   get uuid(): string {
     return (alive(this).#uuid ??= generateUUID());
+  }
+  set uuid(uuid: string) {
+    alive(this).#uuid = check.string("Object3D.uuid", "the value", uuid);
   }
 
   /** For the script's own use. */

@@ -57,11 +57,13 @@ function readOptions() {
  * @param {ReturnType<typeof readOptions>} options
  */
 async function play(open, pages, results, { suite, again, jobs, limit }) {
-  const due = pages.filter((page) => again === "all" || !(again === "failed" ? results.passed(page) : results.of(page)));
+  const due = pages.filter(
+    (page) => again === "all" || !(again === "failed" ? results.passed(page) : results.of(page)),
+  );
   async function work() {
     const runner = await open(suite);
     try {
-      for (let page; (page = due.shift()); ) {
+      for (let page; (page = due.shift());) {
         const start = performance.now();
         const outcome = await runner.run(page, limit);
         results.add({ page: page.name, ...outcome, seconds: Math.round(performance.now() - start) / 1000 });
@@ -79,7 +81,9 @@ async function main() {
   const options = readOptions();
   const { filters } = options;
   const [ours, chromium] = ["ours", "chromium"].map((side) => new Results(path.join(options.results, `${side}.jsonl`)));
-  const named = listPages(options.suite).filter(({ name }) => !filters.length || filters.some((part) => name.includes(part)));
+  const named = listPages(options.suite).filter(
+    ({ name }) => !filters.length || filters.some((part) => name.includes(part)),
+  );
   if (named.length === 0) throw new SetupError(`no page has ${filters.join(" or ")} in its path`);
   const pages = named.filter((page) => !needsVideo(page));
   const chosen = () =>

@@ -44,7 +44,8 @@ export async function openOurs(suite) {
       child.send(url, () => {});
       const answer = once(child, "message").then(([outcome]) => outcome);
       const outcome = await withinLimit(Promise.race([answer, death]), seconds);
-      if (++player.played === PAGES_A_PROCESS || outcome.status === "timeout" || outcome.status === "crash") await close();
+      if (++player.played === PAGES_A_PROCESS || outcome.status === "timeout" || outcome.status === "crash")
+        await close();
       return outcome;
     },
   };

@@ -18,7 +18,8 @@ const SUITES = [
 export function findSuite(checkout) {
   const folders = [path.resolve(checkout, "sdk/tests"), path.resolve(checkout)];
   const found = folders.find((folder) => fs.existsSync(path.join(folder, "conformance", LIST)));
-  if (!found) throw new SetupError(`${checkout} is not a checkout of KhronosGroup/WebGL: it has no sdk/tests/conformance`);
+  if (!found)
+    throw new SetupError(`${checkout} is not a checkout of KhronosGroup/WebGL: it has no sdk/tests/conformance`);
   return found;
 }
 

@@ -46,7 +46,9 @@ export function report(pages, ours, chromium) {
   const share = both / (both + against);
   if (both > 0) {
     const percent = (Math.floor(share * 1000) / 10).toFixed(1);
-    console.log(`\nOf what Chromium passes, ${isExact ? "" : "at least "}${percent}% passes: ${both} of ${both + against}.`);
+    console.log(
+      `\nOf what Chromium passes, ${isExact ? "" : "at least "}${percent}% passes: ${both} of ${both + against}.`,
+    );
   }
   return !failed.some((page) => ours.of(page)?.status === "crash") && !(isExact && share < BAR);
 }

@@ -93,7 +93,8 @@ const TYPES: Record<string, IdlType> = {
   image: {
     description: "an image, a canvas, an ImageData or an ImageBitmap",
     source: "toImage(c, $)",
-    claims: isImage,
+    // The second is for what only the owner can read, which would otherwise be taken for an offset.
+    claims: (value) => isImage(value) || (isObject(value) && "width" in value),
   },
   UniformLocation: { description: "a WebGLUniformLocation", source: "toLocation($)" },
   ...Object.fromEntries(

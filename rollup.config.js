@@ -25,6 +25,7 @@ const ENTRIES = {
   "gltf-worker.cjs": ["workers/gltf-worker", "common"],
   "http-worker.cjs": ["workers/http-worker", "common"],
   "level-worker.cjs": ["workers/level-worker", "common"],
+  "video-worker.cjs": ["workers/video-worker", "common"],
   "webgl.cjs": ["webgl", "common"],
   "page.cjs": ["page", "common"],
   "page-worker.cjs": ["node/page-worker", "node/host", "common"],

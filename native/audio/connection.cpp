@@ -5,12 +5,21 @@
 
 namespace gp::audio {
 
-std::unique_ptr<Connection> Connection::open(int rate) {
+std::vector<std::string> Connection::deviceNames() {
+  std::vector<std::string> names;
+  // Each name ends in a zero, and so does the list.
+  const char* next = al().getDeviceString(nullptr, ALC_ALL_DEVICES_SPECIFIER);
+  while (next != nullptr && *next != 0) next += names.emplace_back(next).size() + 1;
+  return names;
+}
+
+std::unique_ptr<Connection> Connection::open(int rate, const std::string& name) {
   // For what plays, and for what dies away.
   constexpr int kMaxSources = 1024 + 512;
   auto opened = std::make_unique<Connection>();
   opened->isDevice_ = rate == 0;
-  opened->device_.reset(rate == 0 ? al().openDevice(nullptr) : al().loopbackOpenDevice(nullptr));
+  const char* wanted = name.empty() ? nullptr : name.c_str();
+  opened->device_.reset(rate == 0 ? al().openDevice(wanted) : al().loopbackOpenDevice(nullptr));
   if (!opened->device_) return nullptr;
   std::vector<ALCint> attributes{ALC_MONO_SOURCES, kMaxSources};
   if (rate != 0) {

@@ -2,6 +2,8 @@
 
 #include <memory>
 #include <span>
+#include <string>
+#include <vector>
 
 #include "audio/openal.h"
 
@@ -11,7 +13,9 @@ namespace gp::audio {
 class Connection {
  public:
   /// The sound device if `rate` is 0; otherwise a mix at that rate which moves on only in `render`. Null on failure.
-  static std::unique_ptr<Connection> open(int rate);
+  /// `name` is one of `deviceNames`, or empty for the system's choice.
+  static std::unique_ptr<Connection> open(int rate, const std::string& name = {});
+  static std::vector<std::string> deviceNames();
 
   /// Directs this thread's calls here.
   void makeCurrent() const { al().setThreadContext(context_.get()); }

@@ -15,6 +15,7 @@ struct Sndfile {
   SharedLibrary library{LibraryName::sndfile(), "sound needs libsndfile"};
   SNDFILE* (*open)(const PathCharacter*, int,
                    SF_INFO*) = library.find(sizeof(PathCharacter) == 1 ? "sf_open" : "sf_wchar_open");
+  decltype(&sf_open_virtual) openVirtual = library.find("sf_open_virtual");
   decltype(&sf_close) close = library.find("sf_close");
   decltype(&sf_error) error = library.find("sf_error");
   decltype(&sf_strerror) describeError = library.find("sf_strerror");
@@ -37,19 +38,26 @@ int16_t toSample(float value) {
 
 void Decoder::Close::operator()(SNDFILE* file) const { sndfile().close(file); }
 
-Decoder::Decoder(const std::string& path) {
+Decoder::Decoder(SoundFile source) : source_(std::move(source)) {
   const QuietStderr quiet;
-  open(path);
+  open();
   require(rate() >= 1000 && rate() <= 384000, "its sample rate is not from 1 to 384 kHz");
   chooseGains();
-  if (length() == SF_COUNT_MAX) measureLength(path);
+  if (length() == SF_COUNT_MAX) measureLength();
   require(length() > 0, "it is damaged, or holds no sound");
 }
 
-void Decoder::open(const std::string& path) {
+void Decoder::open() {
   info_ = {};
   cursor_ = 0;
-  file_.reset(sndfile().open(systemPath(path).c_str(), SFM_READ, &info_));
+  if (auto* memory = std::get_if<MemoryFile>(&source_)) {
+    SF_VIRTUAL_IO functions = MemoryFile::functions();
+    file_.reset();
+    memory->cursor = 0;
+    file_.reset(sndfile().openVirtual(&functions, SFM_READ, &info_, memory));
+  } else {
+    file_.reset(sndfile().open(systemPath(std::get<std::string>(source_)).c_str(), SFM_READ, &info_));
+  }
   if (!file_ && sndfile().error(nullptr) == SF_ERR_SYSTEM) throw std::runtime_error(sndfile().describeError(nullptr));
   require(file_ != nullptr, "it is damaged, or not a WAV, Ogg, FLAC or MP3 file");
   // A file that is opened again may have been replaced.
@@ -79,12 +87,12 @@ void Decoder::chooseGains() {
 
 /// An encoder that writes to a pipe cannot go back to fill in the length. Seeks close in on the end, so that only the
 /// last stretch of a long file is decoded.
-void Decoder::measureLength(const std::string& path) {
+void Decoder::measureLength() {
   constexpr int64_t kStretch = 1 << 16;
   constexpr int64_t kMostFlacFrames = int64_t{1} << 36;
   const auto reaches = [&](int64_t frame) {
     if (sndfile().seek(file_.get(), frame, SEEK_SET) == frame) return true;
-    open(path);  // libFLAC does not recover from a failed seek.
+    open();  // libFLAC does not recover from a failed seek.
     return false;
   };
   int64_t count = 0;
@@ -99,7 +107,7 @@ void Decoder::measureLength(const std::string& path) {
   for (int64_t got = kFramesPerRead; got == kFramesPerRead; count += got) {
     got = std::max<int64_t>(sndfile().read(file_.get(), samples.data(), kFramesPerRead), 0);
   }
-  open(path);
+  open();
   info_.frames = count;
 }
 

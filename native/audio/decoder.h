@@ -5,9 +5,11 @@
 #include <cstdint>
 #include <memory>
 #include <string>
+#include <variant>
 #include <vector>
 
 #include "audio/downmix.h"
+#include "audio/memory_file.h"
 
 namespace gp::audio {
 
@@ -16,11 +18,16 @@ struct StereoFrame {
   int16_t right;
 };
 
+/// A path, or the file itself.
+using SoundFile = std::variant<std::string, MemoryFile>;
+
 /// Reads a sound file as stereo, however many channels it has.
 class Decoder {
  public:
   /// Throws with the cause if the file cannot be played.
-  explicit Decoder(const std::string& path);
+  explicit Decoder(SoundFile source);
+  Decoder(const Decoder&) = delete;
+  Decoder& operator=(const Decoder&) = delete;
 
   [[nodiscard]] int rate() const { return info_.samplerate; }
   /// In frames. What the header claims, until the real end has been read.
@@ -40,13 +47,14 @@ class Decoder {
     void operator()(SNDFILE* file) const;
   };
 
-  void open(const std::string& path);
+  void open();
   void chooseGains();
-  void measureLength(const std::string& path);
+  void measureLength();
   [[nodiscard]] bool isWav() const;
   [[nodiscard]] bool isMp3() const;
   void jump(int64_t frame);
 
+  SoundFile source_;
   SF_INFO info_{};
   std::unique_ptr<SNDFILE, Close> file_;
   /// For each channel.

@@ -24,8 +24,8 @@ Mixer::~Mixer() {
   }
 }
 
-std::shared_ptr<Stream> Mixer::openStream(const std::string& path) {
-  auto stream = std::make_shared<Stream>(desk_, path);
+std::shared_ptr<Stream> Mixer::openStream(SoundFile source, std::optional<Placement> placement, float speed) {
+  auto stream = std::make_shared<Stream>(desk_, std::move(source), placement, speed);
   const std::scoped_lock lock(mutex_);
   std::erase_if(streams_, [](const auto& other) { return other.expired(); });
   streams_.push_back(stream);

@@ -18,7 +18,7 @@ class Mixer : public Resource {
   ~Mixer() override;
 
   [[nodiscard]] const std::shared_ptr<Desk>& desk() const { return desk_; }
-  std::shared_ptr<Stream> openStream(const std::string& path);
+  std::shared_ptr<Stream> openStream(SoundFile source, std::optional<Placement> placement, float speed);
   /// Left and right, interleaved. Not for a device.
   void render(std::span<float> samples);
 

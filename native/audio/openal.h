@@ -20,6 +20,7 @@ struct OpenAl {
   decltype(&alcDestroyContext) destroyContext = library.find("alcDestroyContext");
   decltype(&alcSetThreadContext) setThreadContext = library.find("alcSetThreadContext");
   decltype(&alcGetIntegerv) getDeviceIntegers = library.find("alcGetIntegerv");
+  decltype(&alcGetString) getDeviceString = library.find("alcGetString");
   decltype(&alIsExtensionPresent) isExtensionPresent = library.find("alIsExtensionPresent");
   decltype(&alGetError) getError = library.find("alGetError");
   decltype(&alGenBuffers) genBuffers = library.find("alGenBuffers");

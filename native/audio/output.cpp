@@ -12,16 +12,16 @@ namespace {
 constexpr int kStandInRate = 8000;
 constexpr std::chrono::milliseconds kBetweenAttempts{1000};
 
-std::unique_ptr<Connection> connectQuietly(int rate) {
+std::unique_ptr<Connection> connectQuietly(int rate, const std::string& name) {
   const QuietStderr quiet;
-  return Connection::open(rate);
+  return Connection::open(rate, name);
 }
 
 }  // namespace
 
-std::shared_ptr<Output> Output::open(int rate) {
-  auto connection = connectQuietly(rate);
-  return connection ? std::make_shared<Output>(std::move(connection)) : nullptr;
+std::shared_ptr<Output> Output::open(int rate, const std::string& name) {
+  auto connection = connectQuietly(rate, name);
+  return connection ? std::make_shared<Output>(std::move(connection), name) : nullptr;
 }
 
 double Output::blockSeconds() const {
@@ -49,7 +49,7 @@ bool Output::reconnect() {
     if (connection_->isDevice()) return true;
     if (Clock::now() < nextAttempt_) return false;
   }
-  auto device = connectQuietly(0);
+  auto device = connectQuietly(0, name_);
   const auto lock = use();
   nextAttempt_ = Clock::now() + kBetweenAttempts;
   if (!device || device->isLost()) return false;

@@ -20,9 +20,9 @@ class Source;
 class Output {
  public:
   /// As Connection::open.
-  static std::shared_ptr<Output> open(int rate);
-  explicit Output(std::unique_ptr<Connection> connection)
-      : connection_(std::move(connection)), wantsDevice_(connection_->isDevice()) {}
+  static std::shared_ptr<Output> open(int rate, const std::string& name);
+  Output(std::unique_ptr<Connection> connection, std::string name)
+      : connection_(std::move(connection)), name_(std::move(name)), wantsDevice_(connection_->isDevice()) {}
 
   /// Left and right, interleaved. Not for a device.
   void render(std::span<float> samples) const { connection_->render(samples); }
@@ -47,6 +47,7 @@ class Output {
 
   mutable std::recursive_mutex mutex_;
   std::unique_ptr<Connection> connection_;
+  std::string name_;
   bool wantsDevice_;
   std::unordered_set<Buffer*> buffers_;
   std::unordered_set<Source*> sources_;

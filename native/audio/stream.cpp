@@ -18,7 +18,7 @@ void Stream::play() {
   const std::scoped_lock lock(mutex_);
   feed();
   if (isPlaying_) return;
-  if (playhead() >= decoder_.length()) cutTo(0);
+  if (playhead() >= track_.length()) cutTo(0);
   isPlaying_ = true;
   refill();
 }
@@ -34,8 +34,8 @@ void Stream::pause() {
 void Stream::seek(double seconds) {
   const std::scoped_lock lock(mutex_);
   feed();
-  const double frame = std::round(std::max(seconds, 0.0) * decoder_.rate());
-  cutTo(frame < static_cast<double>(decoder_.length()) ? static_cast<int64_t>(frame) : decoder_.length());
+  const double frame = std::round(std::max(seconds, 0.0) * track_.rate());
+  cutTo(frame < static_cast<double>(track_.length()) ? static_cast<int64_t>(frame) : track_.length());
 }
 
 void Stream::setLooping(bool looping) {
@@ -51,9 +51,9 @@ void Stream::setLooping(bool looping) {
 Stream::Status Stream::status() {
   const std::scoped_lock lock(mutex_);
   feed();
-  const double rate = decoder_.rate();
-  return {isPlaying_, decoder_.isDamaged(), static_cast<double>(playhead()) / rate,
-          static_cast<double>(decoder_.length()) / rate};
+  const double rate = track_.rate();
+  return {isPlaying_, track_.isDamaged(), static_cast<double>(playhead()) / rate,
+          static_cast<double>(track_.length()) / rate};
 }
 
 void Stream::feed() {
@@ -66,19 +66,21 @@ void Stream::refill() {
   queue_->erase(queue_->begin(), queue_->begin() + source().dropHeard());
   while (queue_->size() < kChunksPerSecond && enqueueChunk()) continue;
   if (queue_->empty() || queue_->front().start == kTail) isPlaying_ = false;
-  if (isPlaying_ && state != AL_PLAYING) desk().start(*channel_);
+  if (!isPlaying_ || state == AL_PLAYING) return;
+  source().set(AL_PITCH, speed_);
+  desk().start(*channel_);
 }
 
 bool Stream::enqueueChunk() {
-  const size_t size = decoder_.rate() / kChunksPerSecond;
-  Chunk chunk{.start = decoder_.cursor()};
+  const auto size = static_cast<size_t>(track_.rate() * std::max<double>(speed_, 1)) / kChunksPerSecond;
+  Chunk chunk{.start = track_.cursor()};
   std::vector<StereoFrame> frames;
   while (frames.size() < size) {
-    if (decoder_.read(size - frames.size(), frames)) continue;
+    if (track_.read(size - frames.size(), frames)) continue;
     if (!isLooping_) break;
-    decoder_.seek(0);
+    track_.seek(0);
     chunk.wraps = true;
-    if (!decoder_.read(size - frames.size(), frames)) break;
+    if (!track_.read(size - frames.size(), frames)) break;
   }
   if (frames.empty()) {
     if (queue_->empty() || queue_->back().start == kTail) return false;
@@ -87,7 +89,7 @@ bool Stream::enqueueChunk() {
   }
   rampIn(frames);
   chunk.buffer =
-      std::make_unique<Buffer>(desk().output(), AL_FORMAT_STEREO16, std::as_bytes(std::span(frames)), decoder_.rate());
+      std::make_unique<Buffer>(desk().output(), AL_FORMAT_STEREO16, std::as_bytes(std::span(frames)), track_.rate());
   source().enqueue(*chunk.buffer);
   queue_->push_back(std::move(chunk));
   return true;
@@ -107,22 +109,22 @@ void Stream::cutTo(int64_t frame) {
   bool wasSounding = false;
   if (!queue_->empty()) {
     auto queue = std::make_shared<std::deque<Chunk>>();
-    wasSounding = desk().cut(*std::exchange(channel_, openChannel(queue, decoder_.gain())));
+    wasSounding = desk().cut(*std::exchange(channel_, openChannel(queue, track_.gain())));
     queue_ = std::move(queue);
   }
   // A file's own start keeps its attack, unless it takes over from what dies away.
   const bool isAbrupt = frame > 0 || (wasSounding && isPlaying_);
-  rampLeft_ = rampFrames_ = isAbrupt ? static_cast<int64_t>(desk().rampSeconds() * decoder_.rate()) : 0;
+  rampLeft_ = rampFrames_ = isAbrupt ? static_cast<int64_t>(desk().rampSeconds() * track_.rate()) : 0;
   source().clear();
-  decoder_.seek(frame);
+  track_.seek(frame);
   feed();
 }
 
 int64_t Stream::playhead() const {
   const int offset = source().get(AL_SAMPLE_OFFSET);
   const bool hasEnded = queue_->empty() || queue_->front().start == kTail;
-  if (hasEnded || source().get(AL_SOURCE_STATE) == AL_STOPPED) return decoder_.cursor();
-  return (queue_->front().start + offset) % decoder_.length();
+  if (hasEnded || source().get(AL_SOURCE_STATE) == AL_STOPPED) return track_.cursor();
+  return (queue_->front().start + offset) % track_.length();
 }
 
 }  // namespace gp::audio

@@ -3,8 +3,8 @@
 #include <deque>
 #include <mutex>
 
-#include "audio/decoder.h"
 #include "audio/desk.h"
+#include "audio/track.h"
 
 namespace gp::audio {
 
@@ -18,12 +18,16 @@ class Stream : public Strip {
     double duration;
   };
 
-  Stream(std::shared_ptr<Desk> itsDesk, const std::string& path)
-      : Strip(std::move(itsDesk)), decoder_(path), channel_(openChannel(queue_, decoder_.gain())) {}
+  /// `speed` multiplies the pitch too.
+  Stream(std::shared_ptr<Desk> itsDesk, SoundFile source, std::optional<Placement> placement, float speed)
+      : Strip(std::move(itsDesk)),
+        track_(std::move(source), placement),
+        speed_(speed),
+        channel_(openChannel(queue_, track_.gain())) {}
   Stream(const Stream&) = delete;
   Stream& operator=(const Stream&) = delete;
   ~Stream() override { desk().cut(*channel_); }
-  [[nodiscard]] size_t byteSize() const override { return 1 << 19; }
+  [[nodiscard]] size_t byteSize() const override { return (1 << 19) + track_.byteSize(); }
 
   /// From the start, if it has reached the end.
   void play();
@@ -52,7 +56,8 @@ class Stream : public Strip {
 
   /// Recursive, so that the public methods may use each other.
   std::recursive_mutex mutex_;
-  Decoder decoder_;
+  Track track_;
+  float speed_;
   std::shared_ptr<std::deque<Chunk>> queue_ = std::make_shared<std::deque<Chunk>>();
   std::shared_ptr<Channel> channel_;
   /// Over how many frames the channel comes in, and how many of those are still to be decoded.

@@ -1,6 +1,7 @@
 #include "audio/mixer.h"
 #include "audio/sound.h"
 #include "bindings/call.h"
+#include "platform/system/quiet_stderr.h"
 
 namespace gp::bindings {
 namespace {
@@ -23,8 +24,23 @@ std::shared_ptr<audio::Strip> stripIn(World& world, Call& call) {
 
 void createMixer(World& world, Call& call) {
   const int rate = call[0].integer();
-  const auto output = audio::Output::open(rate);
+  const auto output = audio::Output::open(rate, call[1] ? call[1].string() : "");
   call.returns(output ? world.resources.add(std::make_shared<audio::Mixer>(output, rate)) : Handle{});
+}
+
+void listAudioDevices(World& /*world*/, Call& call) {
+  const QuietStderr quiet;
+  auto names = Napi::Array::New(call.env());
+  for (const std::string& name : audio::Connection::deviceNames()) names.Set(names.Length(), name);
+  call.returns(names);
+}
+
+void addStream(World& world, Call& call, audio::SoundFile source) {
+  const float speed = call[2] ? call[2].real() : 1;
+  require(speed > 0 && speed <= 16, "the speed is out of range");
+  std::optional<audio::Placement> placement;
+  if (call[3]) placement = audio::Placement{call[3]["lead"].number(), call[3]["duration"].number()};
+  call.returns(world.resources.add(mixerIn(world, call)->openStream(std::move(source), placement, speed)));
 }
 
 void loadSound(World& world, Call& call) {
@@ -88,10 +104,10 @@ WorldMethods audioMethods() {
       {"startVoice", [](World& world, Call& call) { world.resources.get<audio::Voice>(call[0].handle())->start(); }},
       {"isVoicePlaying",
        [](World& world, Call& call) { call.returns(voiceIn(world, call).get(AL_SOURCE_STATE) == AL_PLAYING); }},
-      {"openStream",
-       [](World& world, Call& call) {
-         call.returns(world.resources.add(mixerIn(world, call)->openStream(call[1].string())));
-       }},
+      {"listAudioDevices", listAudioDevices},
+      {"openStream", [](World& world, Call& call) { addStream(world, call, call[1].string()); }},
+      {"openStreamInMemory",
+       [](World& world, Call& call) { addStream(world, call, audio::MemoryFile{call[1].copy<uint8_t>()}); }},
       {"playStream", [](World& world, Call& call) { streamIn(world, call)->play(); }},
       {"pauseStream", [](World& world, Call& call) { streamIn(world, call)->pause(); }},
       {"seekStream", [](World& world, Call& call) { streamIn(world, call)->seek(call[1].number()); }},

@@ -38,6 +38,7 @@ using WorldMethods = std::vector<WorldMethod>;
 
 WorldMethods nodeMethods();
 WorldMethods imageMethods();
+WorldMethods texelMethods();
 WorldMethods modelMethods();
 WorldMethods loadingMethods();
 WorldMethods animationMethods();

@@ -1,5 +1,6 @@
 #include "bindings/call.h"
 #include "core/parallel.h"
+#include "resources/compressed_image.h"
 #include "resources/hdr_image.h"
 #include "resources/render_target.h"
 
@@ -68,9 +69,15 @@ void updateImage(World& world, Call& call) {
   world.resources.remeasure(call[0].handle());
 }
 
+Bitmap bitmapOfTexture(World& world, Handle handle) {
+  const auto texture = world.resources.get<Texture>(handle);
+  if (const auto target = std::dynamic_pointer_cast<RenderTarget>(texture)) return target->bitmap(world.device);
+  if (const auto blocks = std::dynamic_pointer_cast<CompressedImage>(texture)) return blocks->bitmap(world.device);
+  return world.resources.get<Image>(handle)->bitmap();
+}
+
 void readImage(World& world, Call& call) {
-  const auto target = std::dynamic_pointer_cast<RenderTarget>(world.resources.get<Texture>(call[0].handle()));
-  const Bitmap bitmap = target ? target->bitmap(world.device) : world.resources.get<Image>(call[0].handle())->bitmap();
+  const Bitmap bitmap = bitmapOfTexture(world, call[0].handle());
   const std::span<uint8_t> pixels = call[1].span<uint8_t>();
   require(pixels.size() == bitmap.pixels.size(), "the array must hold four bytes for each pixel");
   std::ranges::copy(bitmap.pixels, pixels.begin());

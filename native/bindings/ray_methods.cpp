@@ -98,6 +98,26 @@ void collideSphere(World& world, Call& call) {
   }
 }
 
+/// For each item, the nine coordinates of each of its triangles.
+void readRaySet(World& world, Call& call) {
+  const std::span<const RayItem> items = world.resources.get<QueriedRaySet>(call[0].handle())->scene().items();
+  size_t total = 0;
+  for (const RayItem& item : items) total += item.mesh ? item.mesh->triangleCount() : 0;
+  require(total <= static_cast<size_t>(call[1].integer()), "it has too many triangles");
+  auto all = Napi::Array::New(call.env());
+  for (const RayItem& item : items) {
+    if (!item.mesh) continue;
+    std::vector<float> numbers;
+    for (uint32_t triangle = 0; triangle < item.mesh->triangleCount(); triangle++) {
+      std::array<dvec3, 3> corners = item.corners(triangle, dvec3(0));
+      if (item.mirrored) std::swap(corners[1], corners[2]);
+      for (const vec3 corner : corners) numbers.insert(numbers.end(), {corner.x, corner.y, corner.z});
+    }
+    all.Set(all.Length(), toTypedArray<float>(call.env(), numbers));
+  }
+  call.returns(all);
+}
+
 void pickNode(World& world, Call& call) {
   world.update();
   const Octree& items = world.nodes.component<Scene>(call[1].handle()).items();
@@ -119,6 +139,7 @@ WorldMethods rayMethods() {
       {"intersectRays", intersectRays<vec3>},
       {"intersectExactRays", intersectRays<dvec3>},
       {"collideSphere", collideSphere},
+      {"readRaySet", readRaySet},
       {"createPicker", [](World& world, Call& call) { call.returns(world.resources.add(std::make_shared<Picker>())); }},
       {"pickNode", pickNode},
   };

@@ -42,6 +42,7 @@ Napi::Object createWorld(Napi::Env env, const std::shared_ptr<DisplayHolder>& ho
   for (const auto methods : {
            nodeMethods,
            imageMethods,
+           texelMethods,
            modelMethods,
            loadingMethods,
            animationMethods,

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "resources/compressed_image.h"
+
 namespace gp {
 namespace {
 
@@ -39,6 +41,11 @@ void addTo(ContentKey& key, const MaterialMap& map) {
   key.addAll(map.name).add(map.texture.get(), map.encoding, map.uvSet);
   key.add(sampling.magFilter, sampling.minFilter, sampling.wrapS, sampling.wrapT, sampling.anisotropy);
   if (map.transform) key.addAll(*map.transform);
+}
+
+bool lacksBlue(const MaterialMap& map) {
+  const auto* image = dynamic_cast<const CompressedImage*>(map.texture.get());
+  return image != nullptr && image->lacksBlue();
 }
 
 gl::DrawState drawStateOf(const MaterialData& data) {
@@ -96,6 +103,7 @@ Material::Material(MaterialData data)
     if (hookCutsOut_) outline_ = data_.key();
     outline_.add(hooks());
   }
+  defines += gl::defineIf(std::ranges::any_of(data_.maps, lacksBlue), "MAP_LACKS_BLUE");
   for (const MaterialFactor& factor : data_.factors) {
     if (factor.name == "contourFactor") {
       hasContour_ = isOpaque && !isSorted_ && !data_.wireframe && !hookCutsOut_;

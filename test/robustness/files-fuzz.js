@@ -6,6 +6,7 @@ import { join } from "node:path";
 import { parseArgs, types } from "node:util";
 import { Worker } from "node:worker_threads";
 import { Mutator } from "./files/mutate.js";
+import { makePackedSeeds } from "./files/packed-seeds.js";
 import { makeSeeds } from "./files/seeds.js";
 import { GamePlayer, openStage } from "./files/stage.js";
 
@@ -23,6 +24,11 @@ const folder = mkdtempSync(join(tmpdir(), "files-fuzz-"));
 console.log(`inputs are in ${folder}`);
 const progress = new Int32Array(new SharedArrayBuffer(4));
 new Worker(WATCHDOG, { eval: true, workerData: progress }).unref();
+
+function noteProgress() {
+  Atomics.add(progress, 0, 1);
+  Atomics.notify(progress, 0);
+}
 
 const { player, engine, scene, renderer } = await openStage();
 const ambient = scene.indirectLight;
@@ -50,6 +56,9 @@ const panorama = new engine.PanoramaBackground();
 const USES = {
   gltf: useModel,
   glb: useModel,
+  "draco.glb": useModel,
+  "meshopt.glb": useModel,
+  "ktx2.glb": useModel,
   obj: useModel,
   mtl: () => useModel(join(folder, "square.obj")),
   fbx: useModel,
@@ -64,6 +73,16 @@ const USES = {
   hdr: (path) => draw(engine.HDRImageLoader.loadFile(path), (image) => (scene.background = panorama).setTexture(image)),
   probes: (path) => draw(engine.LODProbeGridLoader.loadFile(path), (grid) => (scene.indirectLight = grid)),
   cube: (lut) => draw(new engine.ColorGrade({ lut }), (grade) => renderer.effects.push(grade)),
+  dds: (path) => draw(engine.DDSImageLoader.loadFile(path), (image) => box.setColorTexture(image)),
+  webm: (path) =>
+    draw(new engine.MMVideo(path), (video) => {
+      box.setColorTexture(video);
+      video.play();
+      for (const share of [0.35, 0.75, 0.99])
+        Object.assign(video, { position: share * video.duration }).updateTexture();
+    }),
+  bvh: (path) =>
+    draw(new engine.BoundingVolumeHierarchy(path), (set) => set.intersectMany(Float32Array.of(0, 0, 9, 0, 0, -1))),
   async jsonl(replay) {
     const second = new GamePlayer({ headless: true, msaa: 0, replay, onWarn() {} });
     try {
@@ -75,13 +94,14 @@ const USES = {
   },
 };
 
-const seeds = makeSeeds(engine, folder);
+const seeds = { ...makeSeeds(engine, folder), ...makePackedSeeds() };
 writeFileSync(join(folder, "square.obj"), seeds.obj.sound);
 const tally = {};
 for (const [kind, { sound }] of Object.entries(seeds)) {
   writeFileSync(join(folder, `input.${kind}`), sound);
   await USES[kind](join(folder, `input.${kind}`));
   tally[kind] = { loaded: 0, refused: 0 };
+  noteProgress();
 }
 
 const mutator = new Mutator(Number(values.seed));
@@ -109,8 +129,7 @@ for (let i = 0; i < Number(values.inputs); i++) {
     copyFileSync(path, join(folder, `fault-${i}.${kind}`));
     console.error(`fault-${i}.${kind}: ${fault}`);
   }
-  Atomics.add(progress, 0, 1);
-  Atomics.notify(progress, 0);
+  noteProgress();
 }
 player.close();
 console.log(JSON.stringify({ inputs: Number(values.inputs), faults, tally }));

@@ -10,7 +10,7 @@ const { blobFor } = loadSource("node/pack/sea.ts");
 const { checkNamesForWindows } = loadSource("node/pack/files.ts");
 const { PackageFetcher } = loadSource("node/pack/fetch-package.ts");
 
-const PARTS = ["gui", "rays", "sound", "decoders"];
+const PARTS = ["gui", "rays", "sound", "decoders", "video"];
 
 test.each([
   ["new UIViewDispatcher(); globalThis[Symbol.for(key)]", []],
@@ -18,6 +18,8 @@ test.each([
   ["new Label('a'); gamePlayer.createFontFromFile", ["gui"]],
   ["grid.bake(scene); engine().gltfLoader", ["rays", "decoders"]],
   ["const { MMAudio: Music } = globalThis", ["sound"]],
+  ["new MMVideo(path)", ["sound", "video"]],
+  ["new MMLazyVideo(path)", ["video"]],
   ["new globalThis[name]()", PARTS],
   ["eval(mod)", PARTS],
   ["new Function(mod)()", PARTS],

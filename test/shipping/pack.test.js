@@ -38,6 +38,7 @@ setCallback("init", async () => {
     distance: new BoundingVolumeHierarchy([model]).intersect(ray).distance,
     meshes: model.meshes.length,
     sounds: new Sound("assets/gem.wav").duration > 0,
+    videos: ["assets/a.webm", "assets/b.webm"].map((file) => new MMVideo(file).width),
     texts: ["levels/1.txt", "credits.txt"].map((file) => fileLoader.loadTextFile(file)),
     network: [greeting, http.get("http://" + address, true)],
   }));
@@ -100,6 +101,8 @@ test("a packed game plays elsewhere, with an empty environment and its own libra
     "src/main.ts": GAME,
     "assets/compressed.glb": await compressedModel(),
     "assets/gem.wav": read("../../assets/sounds/gem.wav"),
+    "assets/a.webm": read("../video/fixtures/vp9-opus.webm"),
+    "assets/b.webm": read("../video/fixtures/vp8-vorbis.webm"),
     "assets/.secret": "",
     "src/levels/1.txt": "one",
     "credits.txt": "us",
@@ -138,6 +141,7 @@ test("a packed game plays elsewhere, with an empty environment and its own libra
     distance: expect.closeTo(3, 4),
     meshes: 2,
     sounds: true,
+    videos: [32, 32],
     texts: ["one", "us"],
     network: ["hello", "page"],
   });

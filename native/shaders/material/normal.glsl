@@ -41,5 +41,8 @@ mat3 tangentFrame(vec3 normal, vec2 uv) {
 // Bends a geometric normal by a tangent-space normal map.
 vec3 mappedNormal(vec3 normal, sampler2D map, vec2 uv, float scale) {
   vec3 texel = texture(map, uv).xyz * 2.0 - 1.0;
+#ifdef MAP_LACKS_BLUE
+  if (texel.z == -1.0) texel.z = sqrt(max(1.0 - dot(texel.xy, texel.xy), 0.0));
+#endif
   return unit(tangentFrame(normal, uv) * vec3(texel.xy * scale, texel.z));
 }

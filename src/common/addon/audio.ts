@@ -12,10 +12,17 @@ export interface StreamStatus {
   duration: number;
 }
 
+/** Where a sound lies in a video, to whose `duration` it is cut or filled up with silence. */
+export interface Placement {
+  lead: number;
+  duration: number;
+}
+
 /** Times are in seconds. Releasing a voice or a stream lets it die away. A strip is either of them, or a bus. */
 export interface AudioMethods {
   /** For the sound device if `rate` is 0, and otherwise for `renderMix`. Returns 0 if it cannot be opened. */
-  createMixer(rate: number): Handle;
+  createMixer(rate: number, device?: string): Handle;
+  listAudioDevices(): string[];
   /** Left and right, interleaved. */
   renderMix(mixer: Handle, samples: Float32Array): void;
   /** Real time on a device, and otherwise how much has been rendered. */
@@ -34,7 +41,8 @@ export interface AudioMethods {
   placeVoice(voice: Handle, x: number, y: number, z: number): void;
   startVoice(voice: Handle): void;
   isVoicePlaying(voice: Handle): boolean;
-  openStream(mixer: Handle, path: string): Handle;
+  openStream(mixer: Handle, path: string, speed?: number): Handle;
+  openStreamInMemory(mixer: Handle, file: Uint8Array, speed: number, placement?: Placement): Handle;
   playStream(stream: Handle): void;
   pauseStream(stream: Handle): void;
   seekStream(stream: Handle, seconds: number): void;

@@ -5,6 +5,7 @@ import type { HookMethods } from "./hooks.js";
 import type { LevelMethods } from "./levels.js";
 import type { PassMethods, Staging } from "./passes.js";
 import type { ProbeMethods } from "./probes.js";
+import type { TexelMethods } from "./texels.js";
 
 /** A slot and a generation in one number. 0 is none. Using a stale one throws. */
 export type Handle = number;
@@ -57,6 +58,8 @@ interface RayMethods {
   createRaySet(query: Float64Array): Handle;
   /** Gives a member the triangles of a node as it stands now. With 0 for the node, the member has none. */
   putInRaySet(set: Handle, member: number, node: Handle): void;
+  /** For each of its parts, the nine coordinates of each triangle in the world. */
+  readRaySet(set: Handle, mostTriangles: number): Float32Array[];
   /** These two read the set's query, and answer in it. */
   intersectRay(set: Handle): void;
   collideSphere(set: Handle): void;
@@ -244,6 +247,7 @@ export interface NativeWorld
     ShapeMethods,
     UiMethods,
     ImageMethods,
+    TexelMethods,
     ModelMethods,
     AnimationMethods,
     LightMethods,

@@ -4,7 +4,7 @@
 export const OPENING_SIZE = 1024;
 
 /** What a loader wants. */
-export type Use = "image" | "hdr" | "sound" | "model";
+export type Use = "image" | "hdr" | "dds" | "sound" | "model";
 
 export interface FileKind {
   /** With its article. */
@@ -37,6 +37,7 @@ function listKinds(): Entry[] {
       },
     ),
     ...named({ readAs: "hdr", convertsTo: ["image"] }, { "a Radiance HDR image": /^#\?/ }),
+    ...named({ readAs: "dds", convertsTo: ["image", "hdr"] }, { "a DDS texture": /^DDS / }),
     ...named(
       { convertsTo: ["image", "hdr"] },
       {
@@ -48,7 +49,6 @@ function listKinds(): Entry[] {
         "a HEIC image": /^.{4}ftyp(hei[cxms]|hev[cx]|m[is]f1)/s,
         "a JPEG XL image": /^(\xff\x0a|\0\0\0\x0cJXL )/,
         "a JPEG 2000 image": /^(\xff\x4f\xff\x51|\0\0\0\x0cjP {2})/,
-        "a DDS texture": /^DDS /,
         "a KTX2 texture": /^\xabKTX 20/,
         "a KTX texture": /^\xabKTX 11/,
         "a Netpbm image": /^P[1-7Ff]\s+(#|\d+\s|WIDTH)/,
@@ -132,6 +132,7 @@ export function kindOf(bytes: Uint8Array): FileKind | undefined {
 const USES: Record<Use, { wanted: string; formats: string; loader: string }> = {
   image: { wanted: "an image", formats: "PNG, JPEG or WebP", loader: "imageLoader" },
   hdr: { wanted: "a Radiance HDR image", formats: "Radiance HDR (.hdr)", loader: "HDRImageLoader" },
+  dds: { wanted: "a DDS texture", formats: "DDS", loader: "DDSImageLoader" },
   sound: { wanted: "a sound", formats: "WAV, Ogg Vorbis, FLAC or MP3", loader: "Sound or MMAudio" },
   model: { wanted: "glTF", formats: "glTF (.glb)", loader: "gltfLoader" },
 };

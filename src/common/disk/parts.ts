@@ -8,6 +8,7 @@ export const PARTS = {
   sound: "sound",
   decoders: "compressed models",
   webgl: "WebGL",
+  video: "video",
 };
 
 export type Part = keyof typeof PARTS;

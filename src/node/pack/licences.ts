@@ -11,6 +11,7 @@ const INTRODUCTION = `This game comes with the software below. The notices of ea
 The shared libraries in runtime/ are dynamically linked, and you may replace them. Those that are said to be from a
 package are unchanged, and their source code is in the distribution's source package of that version.
 Draco and Basis Universal, which come with three, are under the Apache License 2.0 (common/Apache-2.0).
+libvpx, which comes with ogv, has its notices in runtime/node_modules/ogv/dist.
 `;
 
 interface Component {

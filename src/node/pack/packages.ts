@@ -10,12 +10,18 @@ import type { Target } from "./target.js";
 const CANVAS = "@napi-rs/canvas";
 
 /** The npm packages that dist/ loads while a game plays. Of a large one, only the files that match are taken. */
-const RUN_TIME_PACKAGES: Record<string, { part?: Part; only?: RegExp }> = {
+const RUN_TIME_PACKAGES: Record<string, { part?: Part; only?: RegExp; needsNone?: boolean }> = {
   "@fontsource/noto-sans": { part: "gui", only: /^files\/.*-400-normal\.woff2$/ },
   "@jridgewell/sourcemap-codec": { only: /\.umd\.js$/ },
   [CANVAS]: { part: "gui" },
   "bidi-js": { part: "gui" },
   meshoptimizer: { only: /decoder\.c?js$/ },
+  // Its decoders do without the packages that its own player needs.
+  ogv: {
+    part: "video",
+    only: /^dist\/(ogv-decoder-video-(vp8|vp9-simd)-wasm\.(js|wasm)|\w+-vpx\.txt)$/,
+    needsNone: true,
+  },
   three: {
     part: "decoders",
     only: /^examples\/jsm\/libs\/(basis\/[^/]+|draco\/(README\.md|draco_wasm_wrapper\.js|draco_decoder\.wasm))$/,
@@ -38,13 +44,14 @@ function requirePackage(name: string, from: string): string {
 }
 
 /** Copies a package and, into its own node_modules, what it needs. Returns the folders that they came from. */
-function copyPackage(folder: string, target: string, above: string[], only?: RegExp): string[] {
+function copyPackage(folder: string, target: string, above: string[], only?: RegExp, needsNone = false): string[] {
   if (above.includes(folder)) return [];
   copy(folder, target, (file) => {
     const relative = withSlashes(path.relative(folder, file));
     if (relative === "node_modules" || /\.(d\.[cm]?ts|map)$/.test(relative)) return false;
     return !only || relative === "package.json" || only.test(relative) || fs.statSync(file).isDirectory();
   });
+  if (needsNone) return [folder];
   const manifest = path.join(folder, "package.json");
   const needed = Object.keys(readManifest(folder).dependencies ?? {}).flatMap((name) =>
     copyPackage(requirePackage(name, manifest), path.join(target, "node_modules", name), [...above, folder]),
@@ -66,9 +73,9 @@ function findSkia({ skia }: Target, fetcher: PackageFetcher): string {
 
 /** Fills a node_modules folder, and returns the folders that its packages came from. */
 export function copyPackages(modules: string, target: Target, leftOut: Part[], fetcher: PackageFetcher): string[] {
-  return Object.entries(RUN_TIME_PACKAGES).flatMap(([name, { part, only }]) => {
+  return Object.entries(RUN_TIME_PACKAGES).flatMap(([name, { part, only, needsNone }]) => {
     if (part && leftOut.includes(part)) return [];
     const skia = name === CANVAS ? copyPackage(findSkia(target, fetcher), path.join(modules, target.skia), []) : [];
-    return [...copyPackage(requirePackage(name, __filename), path.join(modules, name), [], only), ...skia];
+    return [...copyPackage(requirePackage(name, __filename), path.join(modules, name), [], only, needsNone), ...skia];
   });
 }

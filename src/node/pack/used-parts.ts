@@ -5,9 +5,10 @@ const GATEWAYS: Record<Part, RegExp> = {
   // The kit's UIViewDispatcher draws nothing.
   gui: /\b(UI(?!ViewDispatcher)[A-Z\d][A-Za-z]+|OffscreenCanvas|Label|createFontFrom\w+)\b/,
   rays: /\b(BoundingVolumeHierarchy|bake\w*)\b/,
-  sound: /\b(Sound|MMAudio|AudioBus)\b/,
+  sound: /\b(Sound|MMAudio|MMVideo|AudioBus|getListOfAudioDevices)\b/,
   decoders: /\bgltfLoader\b/,
   webgl: /["'`](experimental-)?webgl(2?["'`]|\$\{)/,
+  video: /\bMM(Lazy)?Video\b/,
 };
 
 /** Ways to reach a global that the text does not name, less those by which the kit and the bundle's loader reach none. */

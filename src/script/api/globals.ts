@@ -6,6 +6,7 @@ export type { AnimationClip, AnimationTrack, MorphTrack } from "./animation/clip
 export type { AnimationFrame } from "./animation/frame.js";
 export type { PlayOptions } from "./animation/play-settings.js";
 export { AudioBus, type AudioBusOptions, type AudioOptions } from "./audio/audio-bus.js";
+export { getListOfAudioDevices } from "./audio/mixer.js";
 export { MMAudio } from "./audio/mm-audio.js";
 export { Sound, type SoundOptions } from "./audio/sound.js";
 export type { Voice } from "./audio/voice.js";
@@ -53,8 +54,10 @@ export { UIProgressBar } from "./gui/widgets/progress-bar.js";
 export { UISlider, type UISliderStyle } from "./gui/widgets/slider.js";
 export type { WidgetStyle } from "./gui/widgets/widget.js";
 export { CubeImage, HDRCubeImage } from "./images/cube-image.js";
+export { DDSImage, DDSImageLoader } from "./images/dds-image.js";
 export { HDRImage } from "./images/hdr-image.js";
 export { HDRImageLoader } from "./images/hdr-image-loader.js";
+export { HDRImageSaver } from "./images/hdr-image-saver.js";
 export { Image } from "./images/image.js";
 export { imageLoader } from "./images/image-loader.js";
 export { imageSaver } from "./images/image-saver.js";
@@ -106,9 +109,20 @@ export { GLRenderer } from "./rendering/gl-renderer.js";
 export { Fog } from "./scene/fog.js";
 export { GLRenderTarget } from "./rendering/render-target.js";
 export { FloatTable } from "./rendering/float-table.js";
+export { HeightField } from "./rendering/height-field.js";
 export { ObjectMask } from "./rendering/object-mask.js";
 export { ShaderPass, type ShaderPassOptions, type UniformValue } from "./rendering/shader-pass.js";
 export type { Viewport } from "./rendering/viewport.js";
 export { Object3D } from "./scene/object3d.js";
 export type { Bounds, Triangles } from "./scene/shape.js";
 export { Scene } from "./scene/scene.js";
+export { MMLazyVideo, MMVideo } from "./video/mm-video.js";
+export {
+  AVCPlayer,
+  AVCRecorder,
+  generalCall,
+  getListOfCameras,
+  MMCamera,
+  OpusPlayer,
+  OpusRecorder,
+} from "./video/not-built.js";

@@ -6,7 +6,7 @@ export const { GamePlayer } = createRequire(import.meta.url)("../../../dist/host
 /** A small lit scene for scripts that run outside jest. It shows x and y from -2 to 2. */
 export async function openStage() {
   const warnings = [];
-  const options = { headless: true, width: 16, height: 16, msaa: 0, fixedStep: 16 };
+  const options = { headless: true, width: 16, height: 16, msaa: 0, fixedStep: 16, audio: "off" };
   const player = new GamePlayer({ ...options, onWarn: (line) => warnings.push(line) });
   await player.load(fileURLToPath(new URL("../../formats/expose-kit.js", import.meta.url)));
   const engine = player.globals;

@@ -3,7 +3,9 @@ import fs from "node:fs";
 import path from "node:path";
 import { Worker } from "node:worker_threads";
 import { binaryFbx, fbxRecords } from "../../formats/samples.js";
+import { noiseBlocks, writeDds } from "../../images/dds-writer.js";
 import { writeHdr } from "../../support/hdr.js";
+import { fixture } from "../../video/clips.js";
 
 const asset = (name) => fs.readFileSync(new URL(`../../../assets/${name}`, import.meta.url));
 
@@ -14,6 +16,8 @@ export function makeFiles(root) {
     [/hdr/i, "sky.hdr", writeHdr(4, 4, () => [1, 2, 3])],
     [/gltf/i, "model.glb", asset("models/bird.glb")],
     [/^loadModel$/, "model.fbx", binaryFbx(fbxRecords({ path: "image.png" }))],
+    [/DDS/, "image.dds", writeDds("BC3", 4, 4, noiseBlocks("BC3", 4, 4))],
+    [/Video/, "clip.webm", fs.readFileSync(fixture("vp9-opus.webm"))],
     [/sound|audio/i, "sound.wav", asset("sounds/jump.wav")],
     [/./, "image.png", asset("textures/uv-grey.png")],
   ];

@@ -1,7 +1,7 @@
 import type * as Draco from "draco3d";
 
 import { COMPONENT_TYPES, type NumberArray, UNSIGNED_INT } from "../elements.js";
-import { Decoder, emscripten } from "./wasm.js";
+import { Decoder, emscripten } from "../../wasm.js";
 
 /** Draco's names for glTF's component types. */
 const DATA_TYPES = {

@@ -1,5 +1,5 @@
 import type { ImageData } from "../../addon/descriptors.js";
-import { Decoder, emscripten } from "./wasm.js";
+import { Decoder, emscripten } from "../../wasm.js";
 
 export type Pixels = NonNullable<ImageData["pixels"]>;
 

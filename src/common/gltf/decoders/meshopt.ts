@@ -1,6 +1,6 @@
 import type { MeshoptDecoder } from "meshoptimizer/decoder";
 
-import { Decoder, runScript, synchronousWebAssembly } from "./wasm.js";
+import { Decoder, runScript, synchronousWebAssembly } from "../../wasm.js";
 
 export interface MeshoptStream {
   bytes: Uint8Array;

@@ -20,6 +20,8 @@ export interface AudioOptions {
   bus?: AudioBus | null;
 }
 
+export const GAIN = Symbol("gain");
+
 const MOST_IN_A_ROW = 16;
 
 /** One volume for many sounds, such as all the effects or all the music. */
@@ -66,6 +68,11 @@ export class AudioBus extends EngineObject {
   /** @internal */
   get [HANDLE](): Handle {
     return this.#strip.handle;
+  }
+
+  /** @internal Its volume times those of the buses after it. It holds for a disposed bus too. */
+  get [GAIN](): number {
+    return this.#fader.volume * (this.#bus?.[GAIN] ?? 1);
   }
 
   /** @internal */

@@ -31,6 +31,12 @@ export class Fader {
     return new Promise((resolve) => (this.#settle = resolve));
   }
 
+  /** Goes on with another strip. */
+  moveTo(handle: Handle): void {
+    this.handle = handle;
+    world.fadeStrip(handle, this.volume, this.#to, (1 - this.#share()) * this.#seconds);
+  }
+
   /** Keeps the volume that it has come to. */
   close(): void {
     this.handle = undefined;

@@ -38,6 +38,27 @@ export function mixer(): Handle {
   return (opened ??= openMixer());
 }
 
+const otherMixers = new Map<string, Handle>();
+
+/** The names of the sound devices, whose indices `MMAudio` and `MMVideo` take. Empty where sound is off or captured. */
+export function getListOfAudioDevices(): string[] {
+  requirePart("sound");
+  return host.audio === "device" ? Array.from(world.listAudioDevices()) : [];
+}
+
+/** The mixer of a device other than the system's choice, if `device` names one that can be opened. */
+export function otherMixer(device: number): Handle | undefined {
+  if (device < 0 || host.audio !== "device") return undefined;
+  const name = getListOfAudioDevices()[device] as string | undefined;
+  const found = name && (otherMixers.get(name) ?? world.createMixer(0, name));
+  if (name && found) otherMixers.set(name, found);
+  else warnOnce(`sound device ${device} cannot be opened, so the system's choice is used`);
+  return found || undefined;
+}
+
+/** Whether the script's mixer plays on a device. */
+export const isMixHeard = () => host.audio === "device" && !unheard;
+
 /** Brings an unheard mix up to `now()`. Comes before whatever reads or changes what plays. */
 export function catchUp(): void {
   if (!unheard) return;
@@ -57,6 +78,10 @@ export function updateAudio(): void {
   if (opened && host.audio === "device" && !unheard && !world.reconnectMixer(opened)) {
     warnOnce("the sound device has gone away, so the game is silent until there is one again");
   }
+  for (const [name, other] of otherMixers) {
+    if (!world.reconnectMixer(other))
+      warnOnce(`the sound device "${name}" has gone away, so what plays on it is silent`);
+  }
   for (const update of playing.values()) update();
 }
 
@@ -72,10 +97,10 @@ export function checkVolume(where: string, volume: unknown): number {
   return amount(where, "volume", volume, MAX_VOLUME);
 }
 
-export function openSoundFile(where: string, path: string, method: "loadSound" | "openStream"): Handle {
+export function loadSoundFile(where: string, path: string): Handle {
   const found = locate(string(where, "path", path));
   return explainingFailure(`Cannot load ${path}`, () => {
     checkSoundFile(found);
-    return world[method](mixer(), found);
+    return world.loadSound(mixer(), found);
   });
 }

@@ -1,28 +1,32 @@
-import type { StreamStatus } from "../../../common/addon/audio.js";
-import type { Handle } from "../../../common/addon/world.js";
+import { explainingFailure } from "../../../common/disk/errors.js";
+import { checkKind } from "../../../common/disk/file-kinds.js";
 import { amount, boolean } from "../core/checks.js";
-import { warnOnce, world } from "../core/engine.js";
-import { alive, HANDLE, RELEASE } from "../core/engine-object.js";
-import { ADOPT, Resource } from "../core/resource.js";
-import { type AudioBus, type AudioOptions, busOption, checkBus, route } from "./audio-bus.js";
-import { Fader } from "./fader.js";
-import { catchUp, openSoundFile, playing } from "./mixer.js";
+import { alive, EngineObject, RELEASE } from "../core/engine-object.js";
+import { type AudioBus, type AudioOptions, busOption, checkBus } from "./audio-bus.js";
+import { checkSoundFile } from "./sound-file.js";
+import { checkDevice, checkSpeed, findMedia, Stream } from "./stream.js";
 
 /** Music or speech of any length, which is read from its file as it plays. */
-export class MMAudio extends Resource {
-  readonly #path: string;
-  readonly #fader: Fader;
+export class MMAudio extends EngineObject {
+  readonly #stream: Stream;
   #looping = false;
   #bus: AudioBus | null;
 
-  /** Opens a WAV, Ogg, FLAC or MP3 file, paused at its start. */
-  constructor(path: string, options?: AudioOptions) {
+  /**
+   * Opens a WAV, Ogg, FLAC or MP3 file or URL, paused at its start. A number for `options` is a device, as
+   * `setAudioDevice` takes it. `speed`, from 0.1 to 8, multiplies the pitch too.
+   */
+  constructor(path: string, options?: AudioOptions | number, speed = 1) {
     super();
-    this.#bus = busOption("MMAudio", options);
-    this[ADOPT](openSoundFile("MMAudio", path, "openStream"));
-    this.#path = path;
-    this.#fader = new Fader(this[HANDLE]);
-    route(this[HANDLE], this.#bus);
+    this.#bus = typeof options === "number" ? null : busOption("MMAudio", options);
+    const settings = { device: typeof options === "number" ? options : -1, speed: checkSpeed("MMAudio", speed) };
+    const file = findMedia("MMAudio", path);
+    this.#stream = explainingFailure(`Cannot load ${path}`, () => {
+      if (typeof file === "string") checkSoundFile(file);
+      else checkKind(file, "sound");
+      return new Stream(path, file, settings);
+    });
+    this.#stream.setBus(this.#bus);
   }
 
   /** Whether it starts over at its end, with no gap. Default false. */
@@ -32,16 +36,16 @@ export class MMAudio extends Resource {
 
   set looping(looping: boolean) {
     this.#looping = boolean("MMAudio.looping", "looping", looping);
-    world.loopStream(this.#stream(), this.#looping);
+    alive(this).#stream.setLooping(this.#looping);
   }
 
   /** Multiplies the amplitude: from 0 to 16. Setting it ends a fade. Default 1. */
   get volume(): number {
-    return alive(this).#fader.volume;
+    return alive(this).#stream.fader.volume;
   }
 
   set volume(volume: number) {
-    alive(this).#fader.set("MMAudio.volume", volume);
+    alive(this).#stream.fader.set("MMAudio.volume", volume);
   }
 
   /** The bus that it plays through. Default null. */
@@ -51,22 +55,22 @@ export class MMAudio extends Resource {
 
   set bus(bus: AudioBus | null) {
     alive(this).#bus = checkBus("MMAudio.bus", bus);
-    route(this[HANDLE], this.#bus);
+    this.#stream.setBus(this.#bus);
   }
 
   /** False while it is paused, and once it has ended. */
   get isPlaying(): boolean {
-    return this.#status().isPlaying;
+    return alive(this).#stream.status().isPlaying;
   }
 
   /** In seconds. */
   get duration(): number {
-    return this.#status().duration;
+    return alive(this).#stream.status().duration;
   }
 
   /** In seconds from the start. Setting it is the same as `setPosition`. */
   get position(): number {
-    return this.#status().position;
+    return alive(this).#stream.status().position;
   }
 
   set position(seconds: number) {
@@ -75,13 +79,12 @@ export class MMAudio extends Resource {
 
   /** Plays on from `position`, or from the start if it has ended. */
   play(): void {
-    world.playStream(this.#stream());
-    playing.set(this, () => this.isPlaying || playing.delete(this));
+    alive(this).#stream.play();
   }
 
   /** Stops, and keeps its position. */
   pause(): void {
-    world.pauseStream(this.#stream());
+    alive(this).#stream.pause();
   }
 
   /**
@@ -89,30 +92,26 @@ export class MMAudio extends Resource {
    * cut short.
    */
   fadeTo(volume: number, seconds: number): Promise<boolean> {
-    return alive(this).#fader.fadeTo("MMAudio.fadeTo", volume, seconds);
+    return alive(this).#stream.fader.fadeTo("MMAudio.fadeTo", volume, seconds);
   }
 
   /** Jumps to the nearest sample, playing or paused. A time past the end counts as the end. */
   setPosition(seconds: number): void {
-    world.seekStream(this.#stream(), amount("MMAudio.setPosition", "seconds", seconds));
+    alive(this).#stream.seek(amount("MMAudio.setPosition", "seconds", seconds));
+  }
+
+  /** Goes on at another device: an index in `getListOfAudioDevices()`, or -1 for the system's choice. */
+  setAudioDevice(device: number): void {
+    alive(this).#stream.moveTo(checkDevice("MMAudio.setAudioDevice", device));
+  }
+
+  /** Three.V8's scripts call this to make it loop, which it does by itself here. It only looks at the file's state. */
+  checkEof(): void {
+    alive(this).#stream.status();
   }
 
   /** @internal */
   protected override [RELEASE](): void {
-    this.#fader.close();
-    playing.delete(this);
-    super[RELEASE]();
-  }
-
-  #stream(): Handle {
-    const handle = this[HANDLE];
-    catchUp();
-    return handle;
-  }
-
-  #status(): StreamStatus {
-    const status = world.streamStatus(this.#stream());
-    if (status.isDamaged) warnOnce(`${this.#path} is damaged or cut short, so it ends early`);
-    return status;
+    this.#stream.close();
   }
 }

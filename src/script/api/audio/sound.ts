@@ -4,7 +4,7 @@ import { alive, HANDLE } from "../core/engine-object.js";
 import { ADOPT, Resource } from "../core/resource.js";
 import { Object3D } from "../scene/object3d.js";
 import { type AudioBus, type AudioOptions, busOption, checkBus } from "./audio-bus.js";
-import { checkVolume, openSoundFile } from "./mixer.js";
+import { checkVolume, loadSoundFile } from "./mixer.js";
 import { checkPitch, Voice } from "./voice.js";
 
 /** How a `Sound` is played. */
@@ -35,7 +35,7 @@ export class Sound extends Resource {
   constructor(path: string, options?: AudioOptions) {
     super();
     this.#bus = busOption("Sound", options);
-    this[ADOPT](openSoundFile("Sound", path, "loadSound"));
+    this[ADOPT](loadSoundFile("Sound", path));
   }
 
   /** The bus that its voices play through from now on. Default null. */

@@ -20,7 +20,7 @@ export function memorySource(where: string, argument: string, buffer: unknown): 
 }
 
 /** The faces of a cube, given as six arguments or as one array. */
-export function sixSources(where: string, args: unknown[], read: typeof fileSource): Source[] {
+export function sixOf<T>(where: string, args: unknown[], read: (where: string, name: string, face: unknown) => T): T[] {
   const faces: unknown[] = args.length === 1 && Array.isArray(args[0]) ? args[0] : args;
   if (faces.length !== 6) throw check.outOfRange(where, "the number of faces", "6", faces.length);
   return ["+X", "-X", "+Y", "-Y", "+Z", "-Z"].map((side, i) => read(where, `${side} face`, faces[i]));

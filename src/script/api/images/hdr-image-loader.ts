@@ -3,7 +3,7 @@ import { checkKind } from "../../../common/disk/file-kinds.js";
 import type { Bytes } from "../core/checks.js";
 import { world } from "../core/engine.js";
 import { NativeRef } from "../core/native-ref.js";
-import { fileSource, memorySource, sixSources, type Source } from "../files/sources.js";
+import { fileSource, memorySource, sixOf, type Source } from "../files/sources.js";
 import { HDRCubeImage } from "./cube-image.js";
 import { HDRImage } from "./hdr-image.js";
 import { DECODED } from "./image.js";
@@ -35,11 +35,11 @@ export const HDRImageLoader = {
 
   /** Loads six files as the faces +X, -X, +Y, -Y, +Z, -Z. */
   loadCubeFromFile(...paths: SixFaces<string>): HDRCubeImage {
-    return decodeCube(sixSources("HDRImageLoader.loadCubeFromFile", paths, fileSource));
+    return decodeCube(sixOf("HDRImageLoader.loadCubeFromFile", paths, fileSource));
   },
 
   /** Loads the bytes of six files as the faces +X, -X, +Y, -Y, +Z, -Z. */
   loadCubeFromMemory(...buffers: SixFaces<Bytes>): HDRCubeImage {
-    return decodeCube(sixSources("HDRImageLoader.loadCubeFromMemory", buffers, memorySource));
+    return decodeCube(sixOf("HDRImageLoader.loadCubeFromMemory", buffers, memorySource));
   },
 };

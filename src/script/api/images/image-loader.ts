@@ -3,7 +3,7 @@ import { decodeUnlessNative } from "../../../common/images/decode.js";
 import type { Bytes } from "../core/checks.js";
 import { world } from "../core/engine.js";
 import { NativeRef } from "../core/native-ref.js";
-import { fileSource, memorySource, sixSources, type Source } from "../files/sources.js";
+import { fileSource, memorySource, sixOf, type Source } from "../files/sources.js";
 import { CubeImage } from "./cube-image.js";
 import { DECODED, Image } from "./image.js";
 import { joinFaces, type SixFaces } from "./join-faces.js";
@@ -50,11 +50,11 @@ export const imageLoader = {
 
   /** Loads six files as the faces +X, -X, +Y, -Y, +Z, -Z. */
   loadCubeFromFile(...paths: SixFaces<string>): CubeImage {
-    return decodeCube(sixSources("imageLoader.loadCubeFromFile", paths, fileSource));
+    return decodeCube(sixOf("imageLoader.loadCubeFromFile", paths, fileSource));
   },
 
   /** Loads the bytes of six files as the faces +X, -X, +Y, -Y, +Z, -Z. */
   loadCubeFromMemory(...buffers: SixFaces<Bytes>): CubeImage {
-    return decodeCube(sixSources("imageLoader.loadCubeFromMemory", buffers, memorySource));
+    return decodeCube(sixOf("imageLoader.loadCubeFromMemory", buffers, memorySource));
   },
 };

@@ -13,6 +13,7 @@ import * as check from "../core/checks.js";
 import { world } from "../core/engine.js";
 import { alive, HANDLE, RELEASE } from "../core/engine-object.js";
 import { type BoundingBox, type ColorLike, fillVector, toBoundingBox, type Vector3Like } from "../core/vectors.js";
+import { DDSImage } from "../images/dds-image.js";
 import { HDRImage } from "../images/hdr-image.js";
 import { TEXTURE, type TextureSource } from "../images/texture-source.js";
 import type { Light } from "../lights/light.js";
@@ -170,11 +171,12 @@ export class GLTFModel extends Object3D {
   }
 
   /** Replaces the diffuse indirect light of this model with radiance read at its second UV set. Null removes it. */
-  setLightmap(image: HDRImage | null): this {
+  setLightmap(image: HDRImage | DDSImage | null): this {
     const materials = this.#dressed;
     const where = "GLTFModel.setLightmap";
-    const lightmap =
-      image === null ? undefined : check.instance(where, "image", image, HDRImage, "an HDRImage")[TEXTURE]();
+    if (image !== null && !(image instanceof DDSImage))
+      check.instance(where, "image", image, HDRImage, "an HDRImage or a DDSImage");
+    const lightmap = image?.[TEXTURE]();
     materials.setLightmap(lightmap);
     lightmap?.release();
     return this;

@@ -64,7 +64,8 @@ const listeners = new Map<string, readonly Callback[]>();
 
 function checkedName(where: string, name: string): string {
   // Three.V8 takes any name, so an unknown one cannot be an error.
-  if (!NAMES.includes(check.string(where, "name", name) as CallbackName)) {
+  if (name === "message") warnOnce(`${where}: nothing calls "message": the link to Three.V8's editor is not built`);
+  else if (!NAMES.includes(check.string(where, "name", name) as CallbackName)) {
     warnOnce(`${where}: nothing calls "${name}". The names are ${NAMES.join(", ")}`);
   }
   return name;

@@ -1,12 +1,18 @@
 import { isFloat32Array, isFloat64Array } from "node:util/types";
 import { Vector3 } from "three/src/math/Vector3.js";
+import { explainingFailure } from "../../../common/disk/errors.js";
 import { requirePart } from "../../../common/disk/parts.js";
-import { between, instance, list, outOfRange, record, wrongType } from "../core/checks.js";
+import { between, instance, list, outOfRange, record, string, wrongType } from "../core/checks.js";
 import { world } from "../core/engine.js";
 import { alive, HANDLE, RELEASE } from "../core/engine-object.js";
+import { naming } from "../core/naming.js";
 import { ADOPT, Resource } from "../core/resource.js";
 import { readVector, type Vector3Like } from "../core/vectors.js";
+import { saveFile } from "../files/paths.js";
+import { fileSource } from "../files/sources.js";
+import { SimpleModel } from "../models/simple-model.js";
 import { Object3D } from "../scene/object3d.js";
+import { MOST_TRIANGLES, readHierarchy, writeHierarchy } from "./hierarchy-file.js";
 import { RayPoint, type SurfaceHit } from "./hit.js";
 import { Members } from "./members.js";
 import { DIRECTION, DISTANCE, FAR, MEMBER, NEAR, NORMAL, ORIGIN, POSITION, query, writeVector } from "./query.js";
@@ -82,17 +88,29 @@ function checkRays(where: string, rays: Float32Array | Float64Array): void {
   }
 }
 
+function loadTriangles(where: string, path: string): SimpleModel {
+  const { name, bytes } = fileSource(where, "path", path);
+  return explainingFailure(`Cannot load ${name}`, () => {
+    const positions = readHierarchy(bytes);
+    return positions.length > 0 ? new SimpleModel().setGeometry({ positions }) : new SimpleModel();
+  });
+}
+
 /**
  * Finds what rays and spheres meet among a set of objects and their descendants, hidden ones too, but not a model's hidden nodes. Each stands where it
  * stood, and as it was posed, at its last `update`.
  */
 export class BoundingVolumeHierarchy extends Resource {
   readonly #members = new Members((number, node) => world.putInRaySet(this[HANDLE], number, node));
+  /** What stands for the triangles of a file. */
+  readonly #loaded: SimpleModel | undefined;
 
-  constructor(objects: readonly Object3D[] = []) {
+  /** Takes objects, or the path of what `saveFile` wrote. The hits of a file's triangles all have one unnamed `object`. */
+  constructor(objects: readonly Object3D[] | string = []) {
     super();
     const where = "new BoundingVolumeHierarchy";
-    const roots = Array.from(list(where, "objects", objects), (object, index) =>
+    const given = typeof objects === "string" ? [(this.#loaded = loadTriangles(where, objects))] : objects;
+    const roots = Array.from(list(where, "objects", given), (object, index) =>
       instance(where, `objects[${index}]`, object, Object3D, "an Object3D"),
     );
     requirePart("rays");
@@ -170,9 +188,19 @@ export class BoundingVolumeHierarchy extends Resource {
     return { object, name: object.name, uuid: object.uuid, distance, position: nearest, normal, depth };
   }
 
+  /** Saves its triangles as they stand in it, in floats, as Three.V8 does. Names and materials are not saved. */
+  saveFile(path: string): true {
+    const where = "BoundingVolumeHierarchy.saveFile";
+    string(where, "path", path);
+    alive(this).#members.sweep();
+    saveFile(path, writeHierarchy(naming(where, () => world.readRaySet(this[HANDLE], MOST_TRIANGLES))));
+    return true;
+  }
+
   /** @internal */
   protected override [RELEASE](): void {
     this.#members.clear();
+    this.#loaded?.dispose();
     super[RELEASE]();
   }
 }

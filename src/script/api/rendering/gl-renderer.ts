@@ -25,9 +25,11 @@ import { readVector, type Vector3Like } from "../core/vectors.js";
 import { TextureSource } from "../images/texture-source.js";
 import { LAYER_MASK } from "../scene/object3d.js";
 import { Scene } from "../scene/scene.js";
+import { trianglesOf } from "../scene/shape.js";
 import { MOST_LOD_BIAS } from "../scene/showing.js";
 import { CubeRenderTarget } from "./cube-render-target.js";
 import { RenderDestination, TARGET } from "./destination.js";
+import { checkField, COVER, HeightField } from "./height-field.js";
 import { heldTexture } from "./held-textures.js";
 import { Overlays } from "./overlays.js";
 import { planPasses } from "./pass-plan.js";
@@ -236,6 +238,17 @@ export class GLRenderer extends EngineObject {
     if (positive(where, "near", near) >= finite(where, "far", far)) throw outOfRange(where, "far", "beyond near", far);
     prepareToDraw();
     naming(where, () => world.renderCube(scene[HANDLE], target[HANDLE], place, near, far, this.#lodBias));
+  }
+
+  /**
+   * Measures the topmost visible surface within a box in the world, over `width` cells along x and `height` along z.
+   * Where there is none, the height is the box's floor.
+   */
+  createHeight(scene: Scene, min: Vector3Like, max: Vector3Like, width: number, height: number): HeightField {
+    const where = "GLRenderer.createHeight";
+    alive(this);
+    const field = new HeightField(...checkField(where, min, max, width, height));
+    return field[COVER](trianglesOf(instance(where, "scene", scene, Scene, "a Scene")));
   }
 
   /**

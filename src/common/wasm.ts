@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { compileFunction } from "node:vm";
-import { requirePart } from "../../disk/parts.js";
+import { type Part, requirePart } from "./disk/parts.js";
 
 // Node's types leave WebAssembly to the DOM's, which this project does not load.
 interface Memory {
@@ -47,11 +47,15 @@ export function synchronousWebAssembly(instantiate: Instantiate): object {
 }
 
 /** Starts an Emscripten build without waiting: its factory fills in the settings that it is given. */
-export function emscripten<T>(script: string, binary: string): (instantiate: Instantiate) => T {
+export function emscripten<T>(
+  script: string,
+  binary: string,
+  part: Part = "decoders",
+): (instantiate: Instantiate) => T {
   let factory: ((settings: object) => Promise<unknown>) | undefined;
   let compiled: object | undefined;
   return (instantiate) => {
-    requirePart("decoders");
+    requirePart(part);
     factory ??= runScript<(settings: object) => Promise<unknown>>(script);
     const module = (compiled ??= new WebAssembly.Module(readFileSync(resolve(binary))));
     // Faults reach the caller as exceptions, so what is printed or rejected besides is dropped.
@@ -76,7 +80,10 @@ export class Decoder<T> {
   private memory?: Memory;
   private heapLimit = 0;
 
-  constructor(private readonly start: (instantiate: Instantiate) => T) {}
+  constructor(
+    private readonly start: (instantiate: Instantiate) => T,
+    private readonly keptBytes = KEPT_HEAP_BYTES,
+  ) {}
 
   /** The heap grows to `heapLimit` bytes at most, whatever sizes the compressed data claims. */
   use<R>(heapLimit: number, work: (decoder: T) => R): R {
@@ -84,7 +91,7 @@ export class Decoder<T> {
     let isFit = false;
     try {
       const result = work((this.running ??= this.start((module, imports) => this.instantiate(module, imports))));
-      isFit = (this.memory?.buffer.byteLength ?? 0) <= KEPT_HEAP_BYTES;
+      isFit = (this.memory?.buffer.byteLength ?? 0) <= this.keptBytes;
       return result;
     } finally {
       if (!isFit) this.running = this.memory = undefined;

@@ -72,6 +72,10 @@ const USES = {
   tga: useImage,
   hdr: (path) => draw(engine.HDRImageLoader.loadFile(path), (image) => (scene.background = panorama).setTexture(image)),
   probes: (path) => draw(engine.LODProbeGridLoader.loadFile(path), (grid) => (scene.indirectLight = grid)),
+  raw: (path) =>
+    draw(engine.volumeDataLoader.loadRawVolumeFile(path, 8, 4, 4, { x: 0.2, y: 0.3, z: 0.4 }, 2), (data) =>
+      scene.add(new engine.VolumeIsosurfaceModel(data)),
+    ).finally(() => scene.children.find((child) => "isovalue" in child)?.dispose()),
   cube: (lut) => draw(new engine.ColorGrade({ lut }), (grade) => renderer.effects.push(grade)),
   dds: (path) => draw(engine.DDSImageLoader.loadFile(path), (image) => box.setColorTexture(image)),
   webm: (path) =>

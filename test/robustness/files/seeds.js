@@ -121,6 +121,7 @@ export function makeSeeds({ Image, imageSaver }, folder) {
     png: either(png, (m) => resealPng(m.bytes(png, true))),
     jpg: either(jpg, (m) => m.bytes(progressive)),
     webp: either(webp),
+    raw: either(Buffer.from(image.data), (m) => image.data.subarray(m.below(300))),
     bmp: anyOf(
       writeBmp({ ...direct, depth: 24 }),
       writeBmp({ ...direct, depth: 16, masks: [0xf00, 0xf0, 0xf, 0xf000], headerSize: 108 }),

@@ -19,6 +19,7 @@ export function makeFiles(root) {
     [/DDS/, "image.dds", writeDds("BC3", 4, 4, noiseBlocks("BC3", 4, 4))],
     [/Video/, "clip.webm", fs.readFileSync(fixture("vp9-opus.webm"))],
     [/sound|audio/i, "sound.wav", asset("sounds/jump.wav")],
+    [/volume/i, "volume.raw", Buffer.from(Array.from({ length: 512 }, (_, i) => i * 37))],
     [/./, "image.png", asset("textures/uv-grey.png")],
   ];
   fs.mkdirSync(root);
@@ -78,6 +79,12 @@ export function furnish(engine) {
   const ball = Object.assign(new engine.SimpleModel().createSphere(1, 4, 2), { material: hooked });
   scene.add(ball);
   others.push(hooked, ball);
+  const volume = engine.volumeDataLoader.loadRawVolumeFile("volume.raw", 8, 8, 8, { x: 0.1, y: 0.1, z: 0.1 });
+  const isosurface = new engine.VolumeIsosurfaceModel(volume);
+  const reflector = new engine.Reflector().addPrimitiveReference(model);
+  scene.add(isosurface, reflector);
+  box.setToonShading(15);
+  others.push(volume, isosurface, reflector);
   return {
     scene,
     camera,

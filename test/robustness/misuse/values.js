@@ -128,6 +128,7 @@ export class Values {
     if (member.name === "tween" && name === "to") {
       return { [pick(["position", "quaternion", "color", "volume"])]: pick([this.#number(), fields("xyz")]) };
     }
+    if (member.name === "shCoefficients") return Array.from({ length: 9 }, () => numbers(3));
     if (name === "ease") return pick(["easeOutBack", "easeInOutElastic", "linear"]);
     if (name === "lut" || member.name === "lut") return pick([file.name, "LUT_1D_SIZE 2\n0 0 0\n1 1 1", null]);
     if (member.name === "cursor") {

@@ -30,7 +30,9 @@ async function start() {
   const { launchChromium } = await import("../../bench/harness/browser.js");
   const browser = await launchChromium("system GL");
   const tab = await browser.newPage({ viewport: { width: 640, height: 480 } });
-  const session = { browser, tab, played: 0, finish: (/** @type {Outcome} */ outcome) => void outcome };
+  /** @type {(outcome: Outcome) => void} */
+  const finish = () => {};
+  const session = { browser, tab, played: 0, finish };
   await tab.exposeFunction("finishPage", (/** @type {string} */ json) => session.finish(JSON.parse(json)));
   await tab.addInitScript(`(${installHarness})(window, (outcome) => finishPage(outcome))`);
   tab.on("crash", () => session.finish({ status: "crash", messages: ["the tab crashed"] }));

@@ -39,9 +39,9 @@ export function report(pages, ours, chromium) {
   }
   row(`all ${pages.length}`, pages);
 
-  // What we fail counts against us until Chromium has failed it too, and what we pass counts once Chromium has passed it.
+  // A pass counts once Chromium has passed too. All else counts against us, unless Chromium has failed a check there.
   const both = pages.filter((page) => ours.passed(page) && chromium.passed(page)).length;
-  const against = pages.filter((page) => !ours.passed(page) && (chromium.passed(page) || !chromium.of(page))).length;
+  const against = pages.filter((page) => !ours.passed(page) && chromium.of(page)?.status !== "fail").length;
   const isExact = pages.every((page) => ours.of(page) && chromium.of(page));
   const share = both / (both + against);
   if (both > 0) {

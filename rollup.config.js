@@ -26,6 +26,7 @@ const ENTRIES = {
   "http-worker.cjs": ["workers/http-worker", "common"],
   "level-worker.cjs": ["workers/level-worker", "common"],
   "video-worker.cjs": ["workers/video-worker", "common"],
+  "unwrap-worker.cjs": ["workers/unwrap-worker", "common"],
   "webgl.cjs": ["webgl", "common"],
   "page.cjs": ["page", "common"],
   "page-worker.cjs": ["node/page-worker", "node/host", "common"],
@@ -148,7 +149,8 @@ function configFor(name) {
       format: ext === ".cjs" ? "cjs" : "es",
       entryFileNames: name,
       chunkFileNames: `${stem}-[name]${ext}`,
-      dynamicImportInCjs: false,
+      // watlas is an ES module that finds its WebAssembly beside itself.
+      dynamicImportInCjs: name === "unwrap-worker.cjs",
       generatedCode: "es2015",
     },
   };

@@ -49,6 +49,7 @@ WorldMethods lightMethods();
 WorldMethods rayMethods();
 WorldMethods audioMethods();
 WorldMethods probeMethods();
+WorldMethods lightmapMethods();
 WorldMethods renderMethods();
 WorldMethods levelMethods();
 WorldMethods passMethods();

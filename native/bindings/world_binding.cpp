@@ -53,6 +53,7 @@ Napi::Object createWorld(Napi::Env env, const std::shared_ptr<DisplayHolder>& ho
            rayMethods,
            audioMethods,
            probeMethods,
+           lightmapMethods,
            renderMethods,
            levelMethods,
            passMethods,

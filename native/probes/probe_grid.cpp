@@ -30,16 +30,6 @@ size_t appendLookUp(const Lattice& lattice, const Arrangement& arrangement, std:
   return firstCell;
 }
 
-Arrangement arrangementOf(const ProbeData& data) {
-  size_t next = 0;
-  Arrangement arrangement(
-      data.lattice, [&](const Brick& /*brick*/) { return next < data.splits.size() && data.splits[next++] != 0; });
-  require(arrangement.splits == data.splits && arrangement.probes.size() == data.records.size() &&
-              data.nearness.size() == data.records.size(),
-          "its probes do not fit its subdivision");
-  return arrangement;
-}
-
 }  // namespace
 
 void ProbeGrid::set(gl::Device& device, ProbeData data) {
@@ -63,6 +53,19 @@ void ProbeGrid::set(gl::Device& device, ProbeData data) {
   firstCellTexel_ = firstCell;
   columnBits_ = bits;
   data_ = std::move(data);
+}
+
+void ProbeGrid::replace(size_t index, const Record& record, const NearnessMap& nearness) {
+  if (!data_) return;
+  data_->records.at(index) = record;
+  glBindBuffer(GL_TEXTURE_BUFFER, tableBuffer_.name());
+  glBufferSubData(GL_TEXTURE_BUFFER, static_cast<GLintptr>(index * sizeof(Record)), sizeof(Record), record.data());
+  if (std::exchange(data_->nearness[index], nearness) == nearness) return;
+  const auto tile = static_cast<int>(index);
+  const int columns = 1 << columnBits_;
+  gl::edit(GL_TEXTURE_2D, nearness_);
+  glTexSubImage2D(GL_TEXTURE_2D, 0, tile % columns * kNearnessSide, tile / columns * kNearnessSide, kNearnessSide,
+                  kNearnessSide, GL_RED, GL_HALF_FLOAT, nearness.data());
 }
 
 void ProbeGrid::uploadTable(const std::vector<Record>& table) {

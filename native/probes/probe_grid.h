@@ -19,6 +19,8 @@ class ProbeGrid : public IndirectLight {
 
   /// Throws, and stays as it was, if the parts of `data` do not fit each other.
   void set(gl::Device& device, ProbeData data);
+  /// Changes one of the probes that it has.
+  void replace(size_t index, const Record& record, const NearnessMap& nearness);
   [[nodiscard]] const std::optional<ProbeData>& data() const { return data_; }
 
   [[nodiscard]] size_t byteSize() const override;

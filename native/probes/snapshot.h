@@ -59,4 +59,10 @@ class Snapshot {
   std::vector<Look> looks_;
 };
 
+/// A snapshot that a script holds. It keeps the ray trees of its meshes for the next one.
+struct SceneCopy : Resource {
+  SceneCopy(World& world, const Scene& scene, dvec3 origin) : snapshot(world, scene, origin) {}
+  Snapshot snapshot;
+};
+
 }  // namespace gp::probes

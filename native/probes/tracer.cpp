@@ -9,13 +9,6 @@ constexpr int kMaxLayers = 64;
 /// Enough to get clear of a surface, for all the rounding of numbers of this size.
 double clearance(vec3 position, double distance) { return 1e-5 * (1 + maxOf(glm::abs(position)) + distance); }
 
-/// From 0 to 1. PCG, from Jarzynski and Olano, "Hash Functions for GPU Rendering".
-float nextRandom(uint32_t& state) {
-  state = state * 747796405U + 2891336453U;
-  const uint32_t word = ((state >> ((state >> 28U) + 4U)) ^ state) * 277803737U;
-  return static_cast<float>(((word >> 22U) ^ word) >> 8U) * 0x1p-24F;
-}
-
 vec3 onSphere(float y, float turns) {
   const float radius = std::sqrt(std::max(1 - y * y, 0.0F));
   return {radius * std::cos(2 * kPi * turns), y, radius * std::sin(2 * kPi * turns)};
@@ -28,6 +21,12 @@ vec3 scatter(vec3 normal, uint32_t& random) {
 }
 
 }  // namespace
+
+float nextRandom(uint32_t& state) {
+  state = state * 747796405U + 2891336453U;
+  const uint32_t word = ((state >> ((state >> 28U) + 4U)) ^ state) * 277803737U;
+  return static_cast<float>(((word >> 22U) ^ word) >> 8U) * 0x1p-24F;
+}
 
 vec3 spiralDirection(uint32_t index, uint32_t count) {
   constexpr double kGoldenSection = 0.6180339887498949;

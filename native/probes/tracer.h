@@ -4,6 +4,11 @@
 
 namespace gp::probes {
 
+struct Quality {
+  uint32_t samples = 0;
+  int bounces = 0;
+};
+
 /// Follows light through a snapshot. Its answers depend on its arguments alone.
 class Tracer {
  public:
@@ -29,6 +34,9 @@ class Tracer {
   const Snapshot& scene_;
   bool ignoresInsides_;
 };
+
+/// From 0 to 1. PCG, from Jarzynski and Olano, "Hash Functions for GPU Rendering".
+float nextRandom(uint32_t& state);
 
 /// One of `count` directions that are spread evenly over the sphere, on a Fibonacci spiral.
 vec3 spiralDirection(uint32_t index, uint32_t count);

@@ -32,6 +32,18 @@ bool Model::setMaterial(uint32_t part, Library& library, const std::shared_ptr<M
   return changesHooks;
 }
 
+void Model::setGeometry(uint32_t part, Library& library, const std::shared_ptr<Geometry>& geometry) {
+  Item& item = items_.at(part);
+  if (item.primitive->geometry == geometry) return;
+  std::shared_ptr<Primitive> primitive = library.primitive(geometry, item.primitive->material);
+  if (scene_ != nullptr) scene_->remove(item);
+  item.primitive = primitive.get();
+  // Levels of detail would join the charts of its lightmap.
+  item.isRestless = geometry != asset().parts[part].primitive->geometry;
+  ownPrimitives_.resize(items_.size());
+  ownPrimitives_[part] = std::move(primitive);
+}
+
 void Model::setShaderData(std::optional<uint32_t> socket, vec4 data) {
   for (Item& item : items_) {
     if (socket ? asset().parts[item.part].node != *socket : hookDataOf(item).isOfNode) continue;

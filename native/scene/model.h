@@ -14,6 +14,10 @@ class Model : public Component {
 
   /// Tells whether the model must be placed again.
   bool setMaterial(uint32_t part, Library& library, const std::shared_ptr<Material>& material);
+  /// Takes the part's own triangles on other vertices. The model must be placed again.
+  void setGeometry(uint32_t part, Library& library, const std::shared_ptr<Geometry>& geometry);
+  /// One for each part, hidden or not.
+  [[nodiscard]] const std::vector<Item>& items() const { return items_; }
   /// Takes effect at once.
   void setSurface(uint32_t part, const SurfaceRow& surface);
   /// For changing the pose; follow it with NodeGraph::prepareLater unless `awaitsUpdate` was true.
@@ -56,7 +60,7 @@ class Model : public Component {
   void posePart(size_t index);
 
   std::shared_ptr<const ModelAsset> asset_;
-  /// For each part that has had another material than the file's; empty until one has.
+  /// For each part that has had another material or geometry than the file's; empty until one has.
   std::vector<std::shared_ptr<Primitive>> ownPrimitives_;
   Animator animator_;
   std::vector<Affine> nodeMatrices_;

@@ -5,6 +5,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { parseArgs, types } from "node:util";
 import { Worker } from "node:worker_threads";
+import { floorFile } from "../probes/floor.js";
 import { Mutator } from "./files/mutate.js";
 import { makePackedSeeds } from "./files/packed-seeds.js";
 import { makeSeeds } from "./files/seeds.js";
@@ -76,6 +77,12 @@ const USES = {
     draw(engine.volumeDataLoader.loadRawVolumeFile(path, 8, 4, 4, { x: 0.2, y: 0.3, z: 0.4 }, 2), (data) =>
       scene.add(new engine.VolumeIsosurfaceModel(data)),
     ).finally(() => scene.children.find((child) => "isovalue" in child)?.dispose()),
+  dat: (path) => USES.probes(path),
+  "plain.dat": (path) => draw(engine.probeGridLoader.loadFile(path), (grid) => (scene.indirectLight = grid)),
+  lightmap: (path) =>
+    draw(engine.gltfLoader.loadModelFromMemory(floorFile({ across: 2 })), (floor) =>
+      scene.add(floor.loadLightmap(path)),
+    ),
   cube: (lut) => draw(new engine.ColorGrade({ lut }), (grade) => renderer.effects.push(grade)),
   dds: (path) => draw(engine.DDSImageLoader.loadFile(path), (image) => box.setColorTexture(image)),
   webm: (path) =>

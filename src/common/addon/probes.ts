@@ -8,6 +8,28 @@ export interface ProbeData {
   nearness: Uint16Array;
 }
 
+/** The parts of one of Three.V8's files: see native/probes/foreign.h. */
+export interface ForeignProbeData {
+  layout: Float64Array;
+  rows: Float32Array;
+  tree: Uint32Array;
+  visibility: Uint32Array;
+  mapSide: number;
+  mapsAcross: number;
+}
+
+/** Stepper::Step in native/probes/stepping.h. */
+export interface ProbeStep {
+  first: number;
+  count: number;
+  surveys: boolean;
+  rate: number;
+  samples: number;
+  bounces: number;
+  near?: number;
+  far?: number;
+}
+
 export interface ProbeMethods {
   /** The engine goes on reading `settings`: the normal bias, and whether to light per primitive. */
   createProbeGrid(settings: Float64Array): Handle;
@@ -20,4 +42,19 @@ export interface ProbeMethods {
   bakeProgress(bake: Handle): number;
   /** Gives the probes of a bake that is done to a grid, and returns their number. */
   finishBake(bake: Handle, grid: Handle): number;
+  /** Converts them, and returns their new number. */
+  setForeignProbes(grid: Handle, data: ForeignProbeData): number;
+  /** For the methods that take a `copy`, whose origin must be the low corner of their grid. */
+  copyScene(scene: Handle, origin: Float64Array): Handle;
+  /** Gives a grid dark probes, and returns their number. */
+  arrangeProbes(grid: Handle, layout: Float64Array, copy: Handle): number;
+  /** It is good until the grid gets other probes. */
+  createStepper(grid: Handle, areSurveyed: boolean): Handle;
+  stepProbes(stepper: Handle, copy: Handle, step: ProbeStep): void;
+  /** For each point of the lattice, 1 if a surface takes light from it. */
+  referencedProbes(layout: Float64Array, copy: Handle, normalBias: number): Uint8Array;
+  /** Gives a grid a probe at each point of the source's lattice. */
+  flattenProbes(grid: Handle, source: Handle): void;
+  /** Three whole numbers for each probe. */
+  readProbePoints(grid: Handle): Uint16Array;
 }

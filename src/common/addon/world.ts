@@ -4,6 +4,7 @@ import type { ParticleMethods } from "./particles.js";
 import type { HookMethods } from "./hooks.js";
 import type { LevelMethods } from "./levels.js";
 import type { PassMethods, Staging } from "./passes.js";
+import type { LightmapMethods } from "./lightmaps.js";
 import type { ProbeMethods } from "./probes.js";
 import type { TexelMethods } from "./texels.js";
 
@@ -252,6 +253,7 @@ export interface NativeWorld
     AnimationMethods,
     LightMethods,
     ProbeMethods,
+    LightmapMethods,
     RenderMethods {
   /** Frees everything. Any other use afterwards throws. */
   close(): void;

@@ -4,7 +4,7 @@ import { join } from "node:path";
 /** What a pack can do without, by the names that `pack --keep` takes. */
 export const PARTS = {
   gui: "text, the GUI and canvases",
-  rays: "ray casting and probe baking",
+  rays: "ray casting and baking",
   sound: "sound",
   decoders: "compressed models",
   webgl: "WebGL",

@@ -27,6 +27,7 @@ const RUN_TIME_PACKAGES: Record<string, { part?: Part; only?: RegExp; needsNone?
     only: /^examples\/jsm\/libs\/(basis\/[^/]+|draco\/(README\.md|draco_wasm_wrapper\.js|draco_decoder\.wasm))$/,
   },
   undici: { only: /\.js$/ },
+  watlas: { part: "rays" },
   ws: {},
 };
 

@@ -4,7 +4,7 @@ import { PARTS, type Part } from "../../common/disk/parts.js";
 const GATEWAYS: Record<Part, RegExp> = {
   // The kit's UIViewDispatcher draws nothing.
   gui: /\b(UI(?!ViewDispatcher)[A-Z\d][A-Za-z]+|OffscreenCanvas|Label|createFontFrom\w+)\b/,
-  rays: /\b(BoundingVolumeHierarchy|bake\w*)\b/,
+  rays: /\b(BoundingVolumeHierarchy|bake\w*|update(Probes?|Lightmap)|constructVisibility|getReferences|toProbeGrid)\b|\bLODProbeGrid\b[^]*\.initialize\(/,
   sound: /\b(Sound|MMAudio|MMVideo|AudioBus|getListOfAudioDevices)\b/,
   decoders: /\bgltfLoader\b/,
   webgl: /["'`](experimental-)?webgl(2?["'`]|\$\{)/,

@@ -1,9 +1,10 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { crc32 } from "node:zlib";
+import { crc32, deflateSync, inflateSync } from "node:zlib";
 import { binaryFbx, binaryStl, fbxRecords, OBJ, ply, textFbx, textStl } from "../../formats/samples.js";
 import { writeJpeg } from "../../images/jpeg-writer.js";
 import { writeBmp, writeGif, writeTga } from "../../images/plain-writers.js";
+import { FOREIGN_LOD, writeForeignProbes } from "../../probes/foreign-writer.js";
 import { GltfBuilder, TRIANGLE } from "../../support/gltf-builder.js";
 import { writeHdr } from "../../support/hdr.js";
 
@@ -71,6 +72,9 @@ export function makeSeeds({ Image, imageSaver }, folder) {
   const progressive = writeJpeg({ width: 16, height: 8, blocks: [[10], [200]], progressive: true });
   const hdrs = [false, true].map((packed) => writeHdr(8, 4, (x, y) => [x >> 2, y, 1], { packed }));
   const probes = fixture("probes/version-1.probes");
+  const foreign = writeForeignProbes(FOREIGN_LOD);
+  const foreignPlain = writeForeignProbes({ divisions: [3, 3, 1], probes: FOREIGN_LOD.probes });
+  const lightmap = fixture("probes/version-1.lightmap");
   const replay = fixture("host/fixtures/recording-v1.jsonl");
   const [gltf, glb] = [model(png).gltf(), model(png).glb()];
   const binaryStart = glb.length - model(png).binary().length;
@@ -145,6 +149,19 @@ export function makeSeeds({ Image, imageSaver }, folder) {
       const bytes = m.below(2) ? m.bytes(probes, true) : Buffer.from(probes);
       if (m.below(2)) bytes.writeDoubleLE(m.number(), 32 + 8 * m.below(12));
       else bytes[bytes.length - 1 - m.below(4)] = m.below(256);
+      bytes.writeUInt32LE(crc32(bytes.subarray(16)), 12);
+      return bytes;
+    }),
+    dat: either(foreign, (m) => m.bytes(foreign, true)),
+    "plain.dat": either(foreignPlain, (m) => m.bytes(foreignPlain, true)),
+    lightmap: either(lightmap, (m) => {
+      const content = inflateSync(lightmap.subarray(32));
+      content.writeFloatLE(m.number(), content.length - 4 - 4 * m.below(48));
+      const bytes = Buffer.concat([
+        lightmap.subarray(0, 32),
+        deflateSync(m.below(2) ? m.bytes(content, true) : content),
+      ]);
+      if (m.below(2)) bytes[16 + m.below(16)] = m.below(256);
       bytes.writeUInt32LE(crc32(bytes.subarray(16)), 12);
       return bytes;
     }),

@@ -1,9 +1,11 @@
+import { Vector3 } from "three/src/math/Vector3.js";
 import { amount, boolean, finite, instance, integer, outOfRange } from "../core/checks.js";
 import { world } from "../core/engine.js";
-import { HANDLE } from "../core/engine-object.js";
+import { HANDLE, IS_DISPOSED } from "../core/engine-object.js";
 import { type BoundingBox, toBoundingBox } from "../core/vectors.js";
 import type { Object3D } from "../scene/object3d.js";
 import { Scene } from "../scene/scene.js";
+import { SKETCH, type Sketch, sketchOf } from "../scene/sketch.js";
 import { DEFAULT_TONES, TONE_NAMES, type ToneName } from "../scene/tones.js";
 import { Light, SETTINGS } from "./light.js";
 import { LightTarget, TARGET } from "./light-target.js";
@@ -39,6 +41,13 @@ export class DirectionalLight extends Light {
   }
   set target(value: Object3D | null) {
     this.#target.set(value);
+  }
+
+  /** @internal */
+  [SKETCH](): Sketch {
+    const placeOf = (object: Object3D) =>
+      object[IS_DISPOSED] ? new Vector3() : object.getWorldPosition(new Vector3());
+    return sketchOf([placeOf(this), placeOf(this.target)]);
   }
 
   /** Turns its shadow on or off. Each map has `width` × `height` texels, by default 2048 each way. */

@@ -10,16 +10,19 @@ import { type PlayOptions, readPlayOptions } from "../animation/play-settings.js
 import { WHOLE_MODEL } from "../animation/steps.js";
 import type { Camera } from "../cameras/camera.js";
 import * as check from "../core/checks.js";
-import { world } from "../core/engine.js";
-import { alive, HANDLE, RELEASE } from "../core/engine-object.js";
+import { warnOnce, world } from "../core/engine.js";
+import { alive, EngineObject, HANDLE, RELEASE } from "../core/engine-object.js";
 import { type BoundingBox, type ColorLike, fillVector, toBoundingBox, type Vector3Like } from "../core/vectors.js";
+import { fileSource, memorySource } from "../files/sources.js";
 import { DDSImage } from "../images/dds-image.js";
 import { HDRImage } from "../images/hdr-image.js";
 import { TEXTURE, type TextureSource } from "../images/texture-source.js";
+import { LIGHTMAPPER, type LightmapOptions, Lightmapper } from "../lightmaps/lightmapper.js";
 import type { Light } from "../lights/light.js";
 import type { Material } from "../materials/material.js";
 import { readToon } from "../materials/toon.js";
 import { COPY_TO, Object3D, SOCKET_MATRIX } from "../scene/object3d.js";
+import type { Scene } from "../scene/scene.js";
 import { ADD_AT, ADDED, CARRIED, HAS_INNER_NODES } from "../scene/tree-node.js";
 import { partsOfPrimitive, posedMeshes, type PrimitiveId, primitiveOfPart } from "./mesh-parts.js";
 import { excerptOf } from "./model-excerpt.js";
@@ -50,6 +53,7 @@ export class GLTFModel extends Object3D {
   #animation: ModelAnimation | undefined;
   #nodes: ModelNodes | undefined;
   #materials: ModelMaterials | undefined;
+  #lightmapper: Lightmapper | undefined;
 
   /** Makes an empty model. */
   constructor();
@@ -177,8 +181,54 @@ export class GLTFModel extends Object3D {
     if (image !== null && !(image instanceof DDSImage))
       check.instance(where, "image", image, HDRImage, "an HDRImage or a DDSImage");
     const lightmap = image?.[TEXTURE]();
-    materials.setLightmap(lightmap);
+    this.#lightmapper?.stop("a lightmap has been set");
+    materials.lightmap = lightmap;
     lightmap?.release();
+    if (lightmap && !this.isBakable) {
+      warnOnce(
+        `${where}: the model has no second UV set; saveLightmap and loadLightmap keep the one that a bake makes`,
+      );
+    }
+    return this;
+  }
+
+  /** Whether it has a second UV set, which `setLightmap` and `initializeLightmap` need. `bakeLightmap` makes one. */
+  get isBakable(): boolean {
+    return world.secondUvFacts(this[HANDLE]).exists;
+  }
+
+  /** The lightmap that it shows, or null. Later changes leave the image as it is. */
+  getLightmap(): HDRImage | null {
+    return this[LIGHTMAPPER].get();
+  }
+
+  /**
+   * Works out its indirect light from the scene as it is now, on other threads, and unwraps it if its second UV set
+   * will not do. It keeps its old light until then. It rejects if the model is disposed or gets other light meanwhile.
+   */
+  async bakeLightmap(scene: Scene, options: LightmapOptions = {}): Promise<this> {
+    await this[LIGHTMAPPER].bake("GLTFModel.bakeLightmap", scene, options);
+    return this;
+  }
+
+  /** Gives it a black lightmap for `updateLightmap` to fill, and returns the number of texels. `renderer` is a `GLRenderer`. */
+  initializeLightmap(renderer: object): number {
+    const where = "GLTFModel.initializeLightmap";
+    check.instance(where, "renderer", renderer, EngineObject, "a GLRenderer");
+    return this[LIGHTMAPPER].initialize(where);
+  }
+
+  /** Writes its lightmap to a file in one step, with the unwrapping that belongs to it. */
+  saveLightmap(path: string): this {
+    const where = "GLTFModel.saveLightmap";
+    this[LIGHTMAPPER].save(where, check.string(where, "path", path));
+    return this;
+  }
+
+  /** Takes what `saveLightmap` wrote for the same model, from a path or from the file's bytes. */
+  loadLightmap(path: string | check.Bytes): this {
+    const where = "GLTFModel.loadLightmap";
+    this[LIGHTMAPPER].load((typeof path === "string" ? fileSource : memorySource)(where, "path", path));
     return this;
   }
 
@@ -269,6 +319,7 @@ export class GLTFModel extends Object3D {
     const clone = new GLTFModel(alive(this).#template);
     clone.#clips = this.#clips;
     if (this.#materials) clone.#dressed.copy(this.#materials);
+    if (this.#lightmapper) clone.#copyLayout(this, () => true);
     world.copyModelNodes(clone[HANDLE], this[HANDLE]);
     if (this.rootMotion !== null) clone.rootMotion = this.rootMotion;
     return this[COPY_TO](clone);
@@ -277,6 +328,11 @@ export class GLTFModel extends Object3D {
   /** Does nothing: batching is automatic. */
   batchPrimitives(): void {
     alive(this);
+  }
+
+  /** @internal */
+  get [LIGHTMAPPER](): Lightmapper {
+    return (alive(this).#lightmapper ??= new Lightmapper(this, this.#dressed, this.#template.outline.extras));
   }
 
   /** @internal */
@@ -317,6 +373,7 @@ export class GLTFModel extends Object3D {
 
   /** @internal */
   protected override [RELEASE](): void {
+    this.#lightmapper?.stop("the model has been disposed");
     this.#animation?.release();
     this.#nodes?.release();
     this.#materials?.disposeOwn();
@@ -343,11 +400,23 @@ export class GLTFModel extends Object3D {
     ));
   }
 
+  /** Takes the unwrapping of those parts of another whose nodes it has too. */
+  #copyLayout(other: GLTFModel, hasNode: (node: number) => boolean): void {
+    const parts = other.#template.shape.parts.flatMap(({ node }, part) => (hasNode(node) ? part : []));
+    world.copyLayout(this[HANDLE], other[HANDLE], Uint32Array.from(parts));
+    // So that its own copies take it too.
+    this.#lightmapper = this[LIGHTMAPPER];
+  }
+
   #excerpt(node: number): GLTFModel {
     const { template, sources } = excerptOf(this.#template, node, this.#clips.all);
     const model = new GLTFModel(template);
     model.#inner.copyFlags(this.#inner, sources, node);
     if (this.#materials) model.#dressed.copy(this.#materials, sources);
+    if (this.#lightmapper) {
+      const drawn = new Set(template.shape.parts.map((part) => sources[part.node]));
+      model.#copyLayout(this, (source) => drawn.has(source));
+    }
     return Object.assign(model, { name: this.#template.rig.nodeNames[node] });
   }
 }

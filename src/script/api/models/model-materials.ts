@@ -58,7 +58,10 @@ export class ModelMaterials {
     this.#update();
   }
 
-  setLightmap(lightmap: NativeRef | undefined): void {
+  get lightmap(): NativeRef | undefined {
+    return this.#dresser.lightmap;
+  }
+  set lightmap(lightmap: NativeRef | undefined) {
     this.#dresser.lightmap = lightmap;
   }
 

@@ -1,3 +1,4 @@
+import { Vector3 } from "three/src/math/Vector3.js";
 import { amount, instance, integer } from "../core/checks.js";
 import { world } from "../core/engine.js";
 import { alive, HANDLE, IS_DISPOSED } from "../core/engine-object.js";
@@ -5,6 +6,7 @@ import { withRefs } from "../core/native-ref.js";
 import { PLAIN_LOOK } from "../materials/look.js";
 import { METALNESS, ROUGHNESS, SURFACE_ROW, surfaces } from "../scene/node-store.js";
 import { Object3D } from "../scene/object3d.js";
+import { SKETCH, type Sketch, sketchOf } from "../scene/sketch.js";
 import { SLOT } from "../scene/tree-node.js";
 import { GLTFModel, PARTS_OF } from "./gltf-model.js";
 import { unitShape } from "./shapes.js";
@@ -82,6 +84,12 @@ export class Reflector extends Object3D {
     world.clearReflectingParts(this[HANDLE]);
     this.#references = [];
     return this;
+  }
+
+  /** @internal */
+  [SKETCH](): Sketch {
+    const cornerAt = (i: number) => new Vector3(((i & 1) - 0.5) * this.#width, ((i >> 1) - 0.5) * this.#height, 0);
+    return sketchOf([0, 1, 1, 3, 3, 2, 2, 0].map((i) => cornerAt(i).applyMatrix4(this.matrixWorld)));
   }
 
   #resize(width: number, height: number): void {

@@ -6,6 +6,9 @@ import { onClose, world } from "../core/engine.js";
 const POLL_MS = 15;
 const OPTIONS = ["samples", "bounces", "onProgress"];
 
+export const DEFAULT_SAMPLES = 512;
+export const DEFAULT_BOUNCES = 3;
+
 export interface BakeOptions {
   /** How many paths of light each probe follows, from 16 to 65536. More give smoother light. Default 512. */
   samples?: number;
@@ -15,13 +18,27 @@ export interface BakeOptions {
   onProgress?: (share: number) => void;
 }
 
-export function readBakeOptions(where: string, options: BakeOptions): Required<BakeOptions> {
-  const { samples = 512, bounces = 3, onProgress = () => {} } = check.lenientOptions(where, options, OPTIONS);
+/** `others` are the options that the caller reads. */
+export function readBakeOptions(
+  where: string,
+  options: BakeOptions,
+  defaultSamples = DEFAULT_SAMPLES,
+  others: string[] = [],
+): Required<BakeOptions> {
+  const {
+    samples = defaultSamples,
+    bounces = DEFAULT_BOUNCES,
+    onProgress = () => {},
+  } = check.lenientOptions(where, options, [...OPTIONS, ...others]);
   return {
     samples: check.integer(where, "samples", samples, 16, 65536),
     bounces: check.integer(where, "bounces", bounces, 0, 32),
     onProgress: check.callable(where, "onProgress", onProgress),
   };
+}
+
+export function abortError(where: string, reason: string): Error {
+  return Object.assign(new Error(`${where}: ${reason}`), { name: "AbortError" });
 }
 
 interface Listener {

@@ -2,13 +2,14 @@ import { explainingFailure } from "../../../common/disk/errors.js";
 import * as check from "../core/checks.js";
 import { saveFile } from "../files/paths.js";
 import { fileSource, memorySource, type Source } from "../files/sources.js";
+import { readForeignFile } from "./foreign-file.js";
 import { LODProbeGrid } from "./lod-probe-grid.js";
-import { readProbeFile, writeProbeFile } from "./probe-file.js";
+import { isOwnProbeFile, readProbeFile, writeProbeFile } from "./probe-file.js";
 import { ProbeGrid } from "./probe-grid.js";
 import { LOAD, type ProbeVolume, SAVE } from "./probe-volume.js";
 
 export interface GridLoader<Grid> {
-  /** Reads a grid that was saved. */
+  /** Reads a grid that was saved, here or by Three.V8. */
   loadFile(path: string): Grid;
   /** The same, from a file's bytes. */
   loadMemory(buffer: check.Bytes): Grid;
@@ -22,7 +23,7 @@ export interface GridSaver<Grid> {
 function loaderOf<Grid extends ProbeVolume>(name: string, Kind: new () => Grid, isLod: boolean): GridLoader<Grid> {
   const load = (source: Source) =>
     explainingFailure(`Cannot load ${source.name}`, () => {
-      const file = readProbeFile(source.bytes);
+      const file = isOwnProbeFile(source.bytes) ? readProbeFile(source.bytes) : readForeignFile(source.bytes, isLod);
       if (file.isLod !== isLod) {
         throw new Error(`it holds the other kind of grid; use ${isLod ? "probeGridLoader" : "LODProbeGridLoader"}`);
       }

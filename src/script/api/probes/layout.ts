@@ -19,6 +19,8 @@ export const checkDivisions = (where: string, name: string, value: unknown) =>
 export const checkLevels = (where: string, name: string, value: unknown) => integer(where, name, value, 0, MAX_LEVELS);
 export const checkYPower = (where: string, name: string, value: unknown) => between(where, name, value, 0.1, 10);
 
+export const originOf = (layout: Float64Array) => layout.slice(COVERAGE_MIN, COVERAGE_MIN + 3);
+
 export function countDivisions(layout: Float64Array): number {
   return layout[DIVISIONS] * layout[DIVISIONS + 1] * layout[DIVISIONS + 2];
 }

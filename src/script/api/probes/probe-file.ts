@@ -47,9 +47,10 @@ export function writeProbeFile(grid: ProbeFile): Uint8Array {
   return file;
 }
 
-/** Throws if the file is not a whole, sound one. It allocates only what the file really holds. */
+export const isOwnProbeFile = (file: Uint8Array) => MAGIC.every((byte, i) => file[i] === byte);
+
+/** For a file that starts as ours do. Throws if it is not a whole, sound one. It allocates only what the file really holds. */
 export function readProbeFile(file: Uint8Array): ProbeFile {
-  if (!MAGIC.every((byte, i) => file[i] === byte)) throw new Error("it is not a GamePlayer probe grid");
   if (file.length < HEADER_BYTES) throw new Error("it is cut short in its header");
   const header = new DataView(file.buffer, file.byteOffset, HEADER_BYTES);
   const word = (at: number) => header.getUint32(at, true);

@@ -23,7 +23,12 @@ import { naming } from "../core/naming.js";
 import { NativeRef } from "../core/native-ref.js";
 import { readVector, type Vector3Like } from "../core/vectors.js";
 import { TextureSource } from "../images/texture-source.js";
-import { LAYER_MASK } from "../scene/object3d.js";
+import { lightmapperOf } from "../lightmaps/lightmapper.js";
+import type { LODProbeGrid } from "../probes/lod-probe-grid.js";
+import type { ProbeGrid } from "../probes/probe-grid.js";
+import { NOTE_USE, ProbeVolume } from "../probes/probe-volume.js";
+import { updateProbe, updateProbes } from "../probes/update-probes.js";
+import { LAYER_MASK, type Object3D } from "../scene/object3d.js";
 import { Scene } from "../scene/scene.js";
 import { trianglesOf } from "../scene/shape.js";
 import { MOST_LOD_BIAS } from "../scene/showing.js";
@@ -36,6 +41,7 @@ import { planPasses } from "./pass-plan.js";
 import { BEGIN_DRAWING, GLRenderTarget } from "./render-target.js";
 import { ShaderPass } from "./shader-pass.js";
 import { edgesOf, readViewport, type Viewport } from "./viewport.js";
+import { withWidgets } from "./widgets.js";
 import { autoScale, followFrameRate } from "./window-quality.js";
 
 const viewpoint = new Matrix4();
@@ -214,7 +220,10 @@ export class GLRenderer extends EngineObject {
     if (target == null) noteWindowView(scene, camera, viewpoint, edges, isOverlay);
     if (target == null) firstWindowFrame = Math.min(firstWindowFrame, frameNumber);
     const defersPrograms = target == null && !host.isRepeatable && frameNumber > firstWindowFrame;
-    naming(where, () => world.render(scene[HANDLE], view, canvas, startsAfresh, isOverlay, staging, defersPrograms));
+    if (scene.indirectLight instanceof ProbeVolume) scene.indirectLight[NOTE_USE](scene);
+    withWidgets(scene, () =>
+      naming(where, () => world.render(scene[HANDLE], view, canvas, startsAfresh, isOverlay, staging, defersPrograms)),
+    );
   }
 
   /**
@@ -249,6 +258,58 @@ export class GLRenderer extends EngineObject {
     alive(this);
     const field = new HeightField(...checkField(where, min, max, width, height));
     return field[COVER](trianglesOf(instance(where, "scene", scene, Scene, "a Scene")));
+  }
+
+  /**
+   * Traces one probe's light as `bake` does, from `near` (0.01) to `far` (100), and blends it in at the share `k` (1).
+   * `index` is its number, or in a `ProbeGrid` its cell. Nothing is drawn on `cubeTarget`, which may be null.
+   */
+  updateProbe(
+    scene: Scene,
+    cubeTarget: CubeRenderTarget | null,
+    grid: ProbeGrid | LODProbeGrid,
+    index: number | Vector3Like,
+    near = 0.01,
+    far = 100,
+    k = 1,
+  ): void {
+    const where = "GLRenderer.updateProbe";
+    alive(this);
+    if (cubeTarget !== null) instance(where, "cubeTarget", cubeTarget, CubeRenderTarget);
+    updateProbe(where, scene, grid, index, near, far, k);
+  }
+
+  /**
+   * Traces `directions` (256) paths for some probes from `start` (0) on, blends their light in at the share `rateIrr`
+   * (1), and returns how many it did. With any `rateVis` above 0, as by default, their visibility is found anew.
+   */
+  updateProbes(
+    scene: Scene,
+    grid: ProbeGrid | LODProbeGrid,
+    start = 0,
+    directions = 256,
+    rateVis = 0.5,
+    rateIrr = 1,
+  ): number {
+    alive(this);
+    return updateProbes("GLRenderer.updateProbes", scene, grid, start, directions, rateVis, rateIrr);
+  }
+
+  /**
+   * Traces `directions` (64) paths for some texels of a `GLTFModel`'s lightmap from `start` (0) on, blends their light
+   * in at the share `k` (1), and returns how many it did. Call the model's `initializeLightmap` first.
+   */
+  updateLightmap(scene: Scene, model: Object3D, start = 0, directions = 64, k = 1): number {
+    const where = "GLRenderer.updateLightmap";
+    alive(this);
+    return lightmapperOf(where, model).update(where, scene, start, directions, k);
+  }
+
+  /** Smooths what `updateLightmap` has traced for a `GLTFModel`, and closes its seams. Twice is as once. */
+  filterLightmap(model: Object3D): void {
+    const where = "GLRenderer.filterLightmap";
+    alive(this);
+    lightmapperOf(where, model).filter(where);
   }
 
   /**

@@ -128,20 +128,6 @@ void packHdrImage(World& world, Call& call) {
   call.returns(toTypedArray<uint32_t>(call.env(), words));
 }
 
-void readCubeImageBytes(World& world, Call& call) {
-  const GLuint name = world.resources.get<CubeImage>(call[0].handle())->glName(world.device);
-  const GLenum face = GL_TEXTURE_CUBE_MAP_POSITIVE_X + call[1].integer(0, 5);
-  GLint before = 0;
-  GLint side = 0;
-  glGetIntegerv(GL_TEXTURE_BINDING_CUBE_MAP, &before);
-  glBindTexture(GL_TEXTURE_CUBE_MAP, name);
-  glGetTexLevelParameteriv(face, 0, GL_TEXTURE_WIDTH, &side);
-  std::vector<uint8_t> bytes(size_t{4} * side * side);
-  glGetTexImage(face, 0, GL_RGBA, GL_UNSIGNED_BYTE, bytes.data());
-  glBindTexture(GL_TEXTURE_CUBE_MAP, before);
-  call.returns(toTypedArray<uint8_t>(call.env(), bytes));
-}
-
 }  // namespace
 
 WorldMethods lightmapMethods() {
@@ -174,7 +160,6 @@ WorldMethods lightmapMethods() {
          call.returns(addPicture(world, world.resources.get<probes::LightmapBake>(call[0].handle())->take()));
        }},
       {"packHdrImage", packHdrImage},
-      {"readCubeImageBytes", readCubeImageBytes},
   };
 }
 

@@ -58,8 +58,6 @@ export interface LightmapMethods {
   finishLightmapBake(bake: Handle): Handle;
   /** Its pixels as RGB9_E5. */
   packHdrImage(image: Handle): Uint32Array;
-  /** RGBA. */
-  readCubeImageBytes(cube: Handle, face: number): Uint8Array;
 }
 
 /** As in native/probes/atlas.h. */

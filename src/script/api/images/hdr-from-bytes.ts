@@ -35,10 +35,10 @@ export function imageFromRgbm(where: string, { data, width, height }: Image, rat
 
 export function cubeFromRgbm(where: string, cube: CubeImage, rate: number): HDRCubeImage {
   return withRefs((hold) => {
-    let side = 0;
+    const side = cube.width;
+    const bytes = new Uint8Array(4 * side * side);
     const faces = Array.from({ length: 6 }, (_, face) => {
-      const bytes = world.readCubeImageBytes(cube[HANDLE], face);
-      side = Math.sqrt(bytes.length / 4);
+      world.readCubeFace(cube[HANDLE], face, bytes);
       return hold(fromRgbmBytes(where, bytes, side, side, rate));
     });
     return new HDRCubeImage()[SET_FACES](world.createHdrCubeImage(faces), side);

@@ -40,25 +40,10 @@ Napi::Object createWorld(Napi::Env env, const std::shared_ptr<DisplayHolder>& ho
   const auto world = std::make_shared<WorldHolder>(holder);
   auto object = Napi::Object::New(env);
   for (const auto methods : {
-           nodeMethods,
-           imageMethods,
-           texelMethods,
-           modelMethods,
-           loadingMethods,
-           animationMethods,
-           modelNodeMethods,
-           shapeMethods,
-           particleMethods,
-           lightMethods,
-           rayMethods,
-           audioMethods,
-           probeMethods,
-           lightmapMethods,
-           renderMethods,
-           levelMethods,
-           passMethods,
-           hookMethods,
-           uiMethods,
+           nodeMethods,      imageMethods,     texelMethods, modelMethods,    loadingMethods,
+           animationMethods, modelNodeMethods, shapeMethods, particleMethods, lightMethods,
+           rayMethods,       audioMethods,     probeMethods, lightmapMethods, renderMethods,
+           levelMethods,     passMethods,      hookMethods,  uiMethods,
        }) {
     for (const WorldMethod& method : methods()) {
       define(object, method.name, [world, method](Call& call) { world->run(method, call); });

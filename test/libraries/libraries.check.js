@@ -1,0 +1,3 @@
+import { testPages } from "./compare.js";
+
+testPages(["three", "react-three-fiber", "regl", "react-ogl", "gl-react", "use-shader-fx", "pixi", "babylon"]);

@@ -1,3 +1,0 @@
-import { testPages } from "./compare.js";
-
-testPages(["react-ogl", "gl-react", "use-shader-fx", "pixi", "babylon"]);

@@ -1,3 +1,0 @@
-import { testPages } from "./compare.js";
-
-testPages(["three", "react-three-fiber", "regl"]);

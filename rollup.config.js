@@ -141,7 +141,8 @@ function configFor(name) {
       }),
       CACHED.includes(name) && codeCache(),
     ],
-    preserveEntrySignatures: "allow-extension",
+    // The library must not export what its own chunks share.
+    preserveEntrySignatures: name === "host.cjs" ? "strict" : "allow-extension",
     makeAbsoluteExternalsRelative: false,
     onwarn: (warning, warn) => void (warning.code !== "CIRCULAR_DEPENDENCY" && warn(warning)),
     output: {

@@ -119,7 +119,7 @@ class SurfaceNet {
     const auto span = [&](size_t a, size_t b) {
       return glm::distance(mesh_.positions[quad[a]], mesh_.positions[quad[b]]);
     };
-    if (span(1, 3) < span(0, 2)) std::ranges::rotate(quad, quad.begin() + 1);
+    if (span(1, 3) < span(0, 2)) std::rotate(quad.begin(), quad.begin() + 1, quad.end());
     mesh_.indices.insert(mesh_.indices.end(), {quad[0], quad[1], quad[2], quad[0], quad[2], quad[3]});
   }
 

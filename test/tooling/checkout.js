@@ -10,6 +10,7 @@ set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 option(GAMEPLAYER_WERROR "" OFF)
 add_library(gameplayer MODULE native/addon.cpp)
 set_target_properties(gameplayer PROPERTIES PREFIX "" SUFFIX ".node")
+add_custom_command(TARGET gameplayer POST_BUILD COMMAND cp $<TARGET_FILE:gameplayer> $<TARGET_FILE_DIR:gameplayer>/webgl.node)
 target_compile_options(gameplayer PRIVATE -Wall $<$<BOOL:\${GAMEPLAYER_WERROR}>:-Werror>)`;
 
 /** The real set-up and checks around tiny sources. Its command line prints its arguments and returns 7. */

@@ -181,7 +181,7 @@ test.each([
     /cannot pack the runtime game.js: it is not a self-contained Node for linux/,
   ],
   [["-o", "new", "--target", "mac"], 2, /--target must be windows or linux, not "mac"/],
-  [["-o", "new", "--keep", "music"], 2, /--keep must be gui, rays, sound, decoders, webgl or all, not "music"/],
+  [["-o", "new", "--keep", "music"], 2, /--keep must be gui, rays, sound, decoders, webgl, video or all, not "music"/],
   [[], 2, /-o <dir> is missing/],
 ])("pack %j fails and changes nothing", async (words, status, message) => {
   const cwd = makeFolder({ "game.js": "", "mine/work.txt": "mine", "old/.gameplayer-pack": "", "old/level.txt": "" });
